@@ -1,0 +1,11 @@
+/** Reads a pattern as Unicode if it can, and else the old way, which forgives needless escapes. */
+export function compilePattern(source: string): RegExp | undefined {
+  for (const flags of ['u', '']) {
+    try {
+      return new RegExp(source, flags);
+    } catch {
+      // Try the next reading.
+    }
+  }
+  return undefined;
+}

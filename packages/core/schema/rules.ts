@@ -1,0 +1,184 @@
+import { entriesOf, isArray, isObject, isString, JSON_TYPES, keysOf, type JsonType } from '../json/value.js';
+import { isClassic, knowsKeyword } from './dialect.js';
+import type { Reference, SchemaNode } from './node.js';
+import { compilePattern } from './pattern.js';
+import { isSchema } from './subschemas.js';
+
+export const BOUNDS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'] as const;
+export const COUNTS = [
+  'minLength',
+  'maxLength',
+  'minItems',
+  'maxItems',
+  'minProperties',
+  'maxProperties',
+  'minContains',
+  'maxContains',
+] as const;
+const SINGLES = [
+  'not',
+  'if',
+  'then',
+  'else',
+  'contains',
+  'propertyNames',
+  'additionalProperties',
+  'unevaluatedProperties',
+  'unevaluatedItems',
+] as const;
+const LISTS = ['allOf', 'anyOf', 'oneOf'] as const;
+const REFERENCES = ['$ref', '$dynamicRef', '$recursiveRef'] as const;
+
+export type NumericKeyword = (typeof BOUNDS)[number] | (typeof COUNTS)[number] | 'multipleOf';
+
+/** What applies when the property `trigger` is present. */
+export interface Dependency {
+  readonly keyword: string;
+  readonly trigger: string;
+  readonly required?: readonly string[];
+  readonly schema?: SchemaNode;
+}
+
+type MutableRules = { [K in NumericKeyword]?: number } & { [K in (typeof SINGLES)[number]]?: SchemaNode } & {
+  [K in (typeof LISTS)[number]]?: readonly SchemaNode[];
+} & {
+  references?: readonly Reference[];
+  types?: readonly JsonType[];
+  enum?: readonly unknown[];
+  /** The one allowed value, wrapped because it may be `null`. */
+  const?: readonly [unknown];
+  pattern?: RegExp;
+  format?: string;
+  uniqueItems?: boolean;
+  required?: readonly string[];
+  properties?: ReadonlyMap<string, SchemaNode>;
+  patternProperties?: readonly (readonly [RegExp, SchemaNode])[];
+  dependencies?: readonly Dependency[];
+  /** The positions of a tuple, in either spelling. */
+  prefixItems?: readonly SchemaNode[];
+  /** The items after those, in either spelling. */
+  items?: SchemaNode;
+};
+
+export type Rules = Readonly<MutableRules>;
+
+const strings = (list: readonly unknown[]): string[] => [...new Set(list.filter(isString))];
+
+export function readRules(node: SchemaNode): Rules {
+  const { raw } = node;
+  const { dialect } = node.resource;
+  const rules: MutableRules = {};
+  if (!isObject(raw)) return rules;
+  const onlyReference = isClassic(dialect) && isString(raw.$ref);
+  const keywords = new Map(
+    entriesOf(raw).filter(([name]) => (onlyReference ? name === '$ref' : knowsKeyword(dialect, name))),
+  );
+  readValueRules(keywords, rules);
+  readSubschemas(node, keywords, rules);
+  readObjectRules(node, keywords, rules);
+  for (const keyword of REFERENCES) {
+    const text = keywords.get(keyword);
+    if (isString(text)) rules.references = [...(rules.references ?? []), node.follow(keyword, text)];
+  }
+  return rules;
+}
+
+type Keywords = ReadonlyMap<string, unknown>;
+
+function readValueRules(keywords: Keywords, rules: MutableRules): void {
+  for (const [name, value] of keywords) {
+    if (name === 'type') {
+      const types = strings([value, keywords.get('nullable') === true ? 'null' : []].flat(2)) as JsonType[];
+      if (types.length && types.every((type) => JSON_TYPES.includes(type))) rules.types = types;
+    } else if (name === 'const') rules.const = [value];
+    else if (name === 'enum' && isArray(value)) rules.enum = value;
+    else if (name === 'pattern' && isString(value)) rules.pattern = compilePattern(value);
+    else if (name === 'format' && isString(value)) rules.format = value;
+    else if (name === 'uniqueItems') rules.uniqueItems = value === true;
+    else if (typeof value === 'number' && Number.isFinite(value)) {
+      const among = (names: readonly string[]): boolean => names.includes(name);
+      if (among(BOUNDS) || (among(COUNTS) && value >= 0) || (name === 'multipleOf' && value > 0)) {
+        rules[name as NumericKeyword] = value;
+      }
+    }
+  }
+  // Draft 4 marks a bound as exclusive with a flag beside it.
+  for (const [bound, exclusive] of [
+    ['minimum', 'exclusiveMinimum'],
+    ['maximum', 'exclusiveMaximum'],
+  ] as const) {
+    if (keywords.get(exclusive) !== true) continue;
+    rules[exclusive] = rules[bound];
+    rules[bound] = undefined;
+  }
+}
+
+function readSubschemas(node: SchemaNode, keywords: Keywords, rules: MutableRules): void {
+  const single = (name: string): SchemaNode | undefined =>
+    isSchema(keywords.get(name)) ? node.child(name) : undefined;
+  const list = (name: string): SchemaNode[] | undefined => {
+    const value = keywords.get(name);
+    return isArray(value) ? value.map((_, index) => node.child(name, index)) : undefined;
+  };
+  for (const name of SINGLES) if (keywords.has(name)) rules[name] = single(name);
+  for (const name of LISTS) {
+    const nodes = list(name);
+    if (nodes?.length) rules[name] = nodes;
+  }
+  if (keywords.has('items') || keywords.has('prefixItems')) {
+    rules.prefixItems = list('prefixItems') ?? list('items');
+    rules.items = single(isArray(keywords.get('items')) ? 'additionalItems' : 'items');
+  }
+}
+
+function readObjectRules(node: SchemaNode, keywords: Keywords, rules: MutableRules): void {
+  const required = keywords.get('required');
+  if (isArray(required)) rules.required = strings(required);
+  const properties = keywords.get('properties');
+  if (isObject(properties)) {
+    rules.properties = new Map(keysOf(properties).map((name) => [name, node.child('properties', name)]));
+  }
+  if (keywords.has('patternProperties')) {
+    rules.patternProperties = keysOf(keywords.get('patternProperties')).flatMap((source) => {
+      const pattern = compilePattern(source);
+      return pattern ? [[pattern, node.child('patternProperties', source)] as const] : [];
+    });
+  }
+  const dependencies = ['dependencies', 'dependentRequired', 'dependentSchemas'].flatMap((keyword) =>
+    entriesOf(keywords.get(keyword)).map(([trigger, value]) =>
+      isArray(value)
+        ? { keyword, trigger, required: strings(value) }
+        : { keyword, trigger, schema: node.child(keyword, trigger) },
+    ),
+  );
+  if (dependencies.length) rules.dependencies = dependencies;
+}
+
+/** The subschemas that always apply to the same value as `node`: its references and its `allOf`. */
+export function inPlace({ rules }: SchemaNode): readonly SchemaNode[] {
+  const targets = rules.references?.flatMap(({ target }) => target ?? []) ?? [];
+  return rules.allOf ? [...targets, ...rules.allOf] : targets;
+}
+
+/** The nodes with all that always applies beside them, each once, the outermost first. */
+export function flatten(nodes: readonly SchemaNode[]): SchemaNode[] {
+  const parts = new Set<SchemaNode>();
+  const pending = nodes.toReversed();
+  for (let node; (node = pending.pop());) {
+    if (parts.has(node)) continue;
+    parts.add(node);
+    for (const part of inPlace(node).toReversed()) pending.push(part);
+  }
+  return [...parts];
+}
+
+/** The subschemas that `node` itself gives to a property. */
+export function propertySchemas({ rules }: SchemaNode, name: string): SchemaNode[] {
+  const named = rules.properties?.get(name);
+  const nodes = named ? [named] : [];
+  for (const [pattern, node] of rules.patternProperties ?? []) if (pattern.test(name)) nodes.push(node);
+  return nodes.length || !rules.additionalProperties ? nodes : [rules.additionalProperties];
+}
+
+export const itemSchema = ({ rules }: SchemaNode, index: number): SchemaNode | undefined =>
+  rules.prefixItems?.[index] ?? rules.items;
