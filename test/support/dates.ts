@@ -1,0 +1,41 @@
+import type { Hands } from './hands.js';
+
+// Month, day, year, hour, minute, second, millisecond, AM or PM.
+const MOST_SEGMENTS = 8;
+
+/** Types an HTML date or time value into the focused input, in the order of US English. `""` clears it. */
+export async function typeDate(hands: Hands, type: string, value: string) {
+  const goToSegment = async (index: number) => {
+    await repeat(hands, 'ArrowLeft', MOST_SEGMENTS);
+    await repeat(hands, 'ArrowRight', index);
+  };
+
+  if (value === '') {
+    await goToSegment(0);
+    for (let i = 0; i < MOST_SEGMENTS; i++) {
+      await hands.press('Backspace');
+      await hands.press('ArrowRight');
+    }
+    return;
+  }
+
+  const [date, time] = type === 'time' ? [undefined, value] : value.split('T');
+  if (date) {
+    const [year, month, day] = date.split('-');
+    await goToSegment(0);
+    await hands.type(`${month}${day}${year}`);
+  }
+  if (time) {
+    const [hour, minute, second = '00'] = time.split(':');
+    const hourOfTwelve = String(Number(hour) % 12 || 12).padStart(2, '0');
+    // AM or PM goes first: in an input without seconds their zeros land on it, and it then ignores a letter.
+    await goToSegment(MOST_SEGMENTS);
+    await hands.type(Number(hour) < 12 ? 'A' : 'P');
+    await goToSegment(date ? 3 : 0);
+    await hands.type(`${hourOfTwelve}${minute}${second}`);
+  }
+}
+
+async function repeat(hands: Hands, key: string, times: number) {
+  for (let i = 0; i < times; i++) await hands.press(key);
+}
