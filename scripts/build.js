@@ -1,0 +1,25 @@
+import { spawnSync } from 'node:child_process';
+import { rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { build } from 'esbuild';
+import { licenceNotices } from './licences.js';
+
+const NOTICES = 'LICENSES.txt';
+
+rmSync('dist', { recursive: true, force: true });
+
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+if (spawnSync(process.execPath, [tsc], { stdio: 'inherit' }).status !== 0) process.exit(1);
+
+const { metafile } = await build({
+  entryPoints: ['dist/themes/shoelace/json-schema-form.js'],
+  outdir: 'dist/bundle',
+  bundle: true,
+  splitting: true,
+  minify: true,
+  format: 'esm',
+  target: 'es2022',
+  metafile: true,
+  banner: { js: `/*! lit-schema-form, MIT. Includes other free software: see ${NOTICES}. */` },
+});
+writeFileSync(`dist/bundle/${NOTICES}`, licenceNotices(Object.keys(metafile.inputs)));

@@ -1,0 +1,64 @@
+import { dirname, join, relative, resolve, sep } from 'node:path';
+
+const PACKAGES = join(import.meta.dirname, '../packages');
+
+/** What each folder of `packages/` may import besides itself. `types` allows `import type` alone. */
+const MAY_IMPORT = {
+  core: {},
+  ajv: { core: 'all' },
+  sources: { core: 'all' },
+  locales: { core: 'all' },
+  element: { core: 'all' },
+  themes: { element: 'all', core: 'types' },
+  server: { themes: 'all', element: 'all', core: 'all' },
+  react: { themes: 'all' },
+  cli: Object.fromEntries(
+    ['core', 'ajv', 'sources', 'locales', 'element', 'themes', 'server', 'react'].map((name) => [
+      name,
+      'all',
+    ]),
+  ),
+};
+
+/** An ESLint rule that keeps the imports between the folders of `packages/` pointing one way. */
+export const importDirection = {
+  meta: { type: 'problem', schema: [] },
+  create(context) {
+    const from = placeOf(context.filename);
+
+    function check(node) {
+      const path = node.source?.value;
+      if (typeof path !== 'string' || !path.startsWith('.')) return;
+      const to = placeOf(resolve(dirname(context.filename), path));
+      const isType = [node.importKind, node.exportKind].includes('type') || node.type === 'TSImportType';
+      const message = objection(from, to, isType);
+      if (message) context.report({ node, message });
+    }
+
+    return {
+      ImportDeclaration: check,
+      ImportExpression: check,
+      ExportAllDeclaration: check,
+      ExportNamedDeclaration: check,
+      TSImportType: check,
+    };
+  },
+};
+
+function placeOf(file) {
+  const [folder, ...rest] = relative(PACKAGES, file).split(sep);
+  return { folder, theme: folder === 'themes' && rest.length > 1 ? rest[0] : undefined };
+}
+
+function objection(from, to, isType) {
+  if (to.folder === '..') return 'Published code may not import from outside packages/.';
+  if (from.folder === to.folder) {
+    return to.theme && to.theme !== from.theme
+      ? `Only the ${to.theme} theme may import its files.`
+      : undefined;
+  }
+  const allowed = MAY_IMPORT[from.folder]?.[to.folder];
+  if (!allowed) return `${from.folder} may not import ${to.folder}.`;
+  if (allowed === 'types' && !isType) return `${from.folder} may use only "import type" from ${to.folder}.`;
+  return undefined;
+}
