@@ -12,11 +12,13 @@ export interface RecordedEvent {
 
 /** Fills in a form as a person does: by its public DOM hooks, with real keys and clicks. */
 export class FormDriver {
-  readonly element = document.createElement('json-schema-form');
   readonly events: RecordedEvent[] = [];
   private hands: Hands;
 
-  constructor(devices: Devices) {
+  constructor(
+    devices: Devices,
+    readonly element = document.createElement('json-schema-form'),
+  ) {
     this.hands = new Hands(devices);
     for (const type of EVENTS) {
       this.element.addEventListener(type, (event) => {
