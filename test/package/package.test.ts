@@ -1,0 +1,167 @@
+// The package as its users get it: packed, then installed outside the checkout.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { after, before, test } from 'node:test';
+import { build } from 'vite';
+import { CHECKOUT, createProject, install, installTarball } from './install.js';
+import { visit } from './visit.js';
+
+const BUNDLE = '/node_modules/lit-schema-form/dist/bundle/';
+
+const project = createProject();
+const installed = join(project, 'node_modules/lit-schema-form');
+
+before(() => installTarball(project));
+after(() => rmSync(project, { recursive: true, force: true }));
+
+function node(...args) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: project, encoding: 'utf8' });
+  assert.equal(stdout + stderr, '');
+  assert.equal(status, 0);
+}
+
+function assertImports(entry, names = []) {
+  node('--input-type=module', '--eval', `import { ${names.join(', ')} } from '${entry}';`);
+}
+
+async function assertMainJob({ form, messages }) {
+  assert.equal((await form.submit()).type, 'invalid');
+  await form.type('/name', 'Ines');
+  assert.deepEqual(await form.submit(), { type: 'submit', detail: { data: { name: 'Ines' } } });
+  assert.deepEqual(messages, []);
+}
+
+test('it ships the manifest and the licences, and no tests', () => {
+  const files = readdirSync(installed, { recursive: true });
+  assert.deepEqual(
+    files.filter((file) => file.includes('.test.')),
+    [],
+  );
+  for (const file of ['LICENSE', 'custom-elements.json']) assert.ok(files.includes(file), file);
+  const notices = readFileSync(join(project, BUNDLE, 'LICENSES.txt'), 'utf8');
+  for (const name of ['lit-html', '@shoelace-style/shoelace']) assert.ok(notices.includes(name), name);
+});
+
+test('every entry but /ajv imports in Node without the optional peers', () => {
+  assert.equal(existsSync(join(project, 'node_modules/ajv')), false);
+  assertImports('lit-schema-form');
+  assertImports('lit-schema-form/shoelace');
+  assertImports('lit-schema-form/core', ['validate', 'diagnose']);
+  assertImports('lit-schema-form/element', ['JsonSchemaFormElement']);
+  assertImports('lit-schema-form/dist/bundle/json-schema-form.js');
+});
+
+test('TypeScript knows the tags, the properties and the events', () => {
+  node(join(CHECKOUT, 'node_modules/typescript/bin/tsc'));
+});
+
+test('a form works through a bundler', async (t) => {
+  await build({ root: project, logLevel: 'error', build: { rolldownOptions: { input: 'bundled.html' } } });
+  await assertMainJob(await visit(t, join(project, 'dist'), '/bundled.html'));
+});
+
+test('the HTML example works with one script tag', async (t) => {
+  cpSync(join(CHECKOUT, 'examples/html'), join(project, 'site/examples/html'), { recursive: true });
+  cpSync(join(project, BUNDLE), join(project, 'site/dist/bundle'), { recursive: true });
+  const { page, form, messages } = await visit(t, join(project, 'site'), '/examples/html/index.html');
+  await form.type('/name', 'Ines');
+  await form.type('/email', 'ines@example.com');
+  await form.submit();
+  const shown = JSON.parse(await page.$eval('output', (output) => output.value));
+  assert.deepEqual(shown, { name: 'Ines', email: 'ines@example.com', frequency: 'Monthly' });
+  assert.deepEqual(messages, []);
+});
+
+test('two copies of the bundle can share a page', async (t) => {
+  cpSync(join(project, BUNDLE), join(project, 'second-copy'), { recursive: true });
+  await assertMainJob(await visit(t, project, '/twice.html'));
+});
+
+test(`every widget works under default-src 'self', in silence and with no other request`, async (t) => {
+  const headers = { 'Content-Security-Policy': `default-src 'self'` };
+  const { page, form, messages, requests } = await visit(t, project, '/every-widget.html', headers);
+  const click = (pointer) => page.evaluate((at) => inPage.clickControl(at), pointer);
+
+  await form.submit();
+  assert.notEqual(await form.error('/text'), '');
+  await form.type('/text', 'a');
+  await form.type('/number', '1.5');
+  await form.pick('/select', 'b');
+  await form.pick('/multiple', 'a');
+  await form.pick('/multiple', 'b');
+  await form.pick('/checkboxes', 'b');
+  await form.toggle('/checkbox');
+  await form.pick('/radio', 'b');
+  await form.toggle('/switch');
+  await click('/range');
+  await form.press('End');
+  await click('/rating');
+  await form.press('End');
+  await form.type('/password', 'secret');
+  await click('/colour');
+  await form.press('Escape');
+  await form.type('/textarea', 'a\nb');
+  await form.type('/date', '2026-03-01');
+  await form.add('/list');
+  await form.add('/list');
+  await form.type('/list/1', 'second');
+  await form.up('/list/1');
+  await form.remove('/list/1');
+
+  const data = {
+    text: 'a',
+    number: 1.5,
+    select: 'b',
+    multiple: ['a', 'b'],
+    checkboxes: ['b'],
+    checkbox: true,
+    radio: 'b',
+    switch: true,
+    range: 10,
+    rating: 5,
+    password: 'secret',
+    colour: '#336699',
+    textarea: 'a\nb',
+    date: '2026-03-01',
+    list: ['second'],
+  };
+  assert.deepEqual(await form.submit(), { type: 'submit', detail: { data } });
+
+  // A widget name that the form ignored would leave that widget untested.
+  const widgetOf = (name) => page.evaluate((at) => inPage.widgetOf(at), `/${name}`);
+  const [text, number, checkbox, select, checkboxes] = await Promise.all(
+    ['text', 'number', 'checkbox', 'select', 'checkboxes'].map(widgetOf),
+  );
+  const plainer = {
+    password: text,
+    colour: text,
+    textarea: text,
+    range: number,
+    rating: number,
+    switch: checkbox,
+    radio: select,
+    multiple: checkboxes,
+  };
+  for (const [name, widget] of Object.entries(plainer)) assert.notEqual(await widgetOf(name), widget, name);
+
+  assert.deepEqual(await page.evaluate(() => inPage.violations), []);
+  assert.deepEqual(messages, []);
+  // The browser draws its own date button from a data: URL, which the policy does not govern.
+  const isExpected = (url) =>
+    url.startsWith(BUNDLE) || url.startsWith('data:image/') || url === '/favicon.ico';
+  assert.deepEqual(
+    requests.filter((url) => !isExpected(url)),
+    ['/every-widget.html'],
+  );
+});
+
+test('/ajv imports in Node once its peers are installed', () => {
+  const { peerDependencies } = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
+  install(
+    project,
+    Object.entries(peerDependencies).map(([name, range]) => `${name}@${range}`),
+  );
+  assertImports('lit-schema-form/ajv', ['ajvValidator']);
+});
