@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 import { licenceNotices } from './licences.js';
@@ -10,6 +10,12 @@ rmSync('dist', { recursive: true, force: true });
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 if (spawnSync(process.execPath, [tsc], { stdio: 'inherit' }).status !== 0) process.exit(1);
+
+// Shoelace's declarations do not compile with today's DOM types, and would fail a user without `skipLibCheck`.
+for (const file of readdirSync('dist', { recursive: true }).filter((name) => name.endsWith('.d.ts'))) {
+  const text = readFileSync(`dist/${file}`, 'utf8');
+  writeFileSync(`dist/${file}`, text.replace(/^import '@shoelace-style\/.*\s*/gm, ''));
+}
 
 const { metafile } = await build({
   entryPoints: ['dist/themes/shoelace/json-schema-form.js'],

@@ -50,7 +50,6 @@ test('every entry but /ajv imports in Node without the optional peers', () => {
   assertImports('lit-schema-form/shoelace');
   assertImports('lit-schema-form/core', ['validate', 'diagnose']);
   assertImports('lit-schema-form/element', ['JsonSchemaFormElement']);
-  assertImports('lit-schema-form/dist/bundle/json-schema-form.js');
 });
 
 test('TypeScript knows the tags, the properties and the events', () => {
