@@ -45,7 +45,9 @@ function draw() {
       </header>
       <nav aria-label="Examples">${examples.map(link)}</nav>
       <main>
-        <section class="card" aria-label="Form">${keyed(example, form(example))}</section>
+        <section class="card" aria-label="Form">
+          ${guard(example, () => keyed(example, form(example)))}
+        </section>
         ${inspector(example, snapshot)}
       </main>
     `,
@@ -57,21 +59,18 @@ function link({ id, name }: Example) {
   return html`<a href="#${id}" aria-current=${id === example.id ? 'page' : 'false'}>${name}</a>`;
 }
 
+// Guarded where it is drawn: Lit sets objects again on each render, which would put the example's data back.
 function form({ schema, uiSchema, data }: Example) {
   const refresh = (event: Event) => readForm({ submitted: event.type === 'submit' });
-  // Lit sets an object again on every render, which would put the example's data back.
-  return guard(
-    [],
-    () => html`
-      <json-schema-form
-        .schema=${schema}
-        .uiSchema=${uiSchema}
-        .data=${data}
-        @data=${refresh}
-        @input=${refresh}
-        @invalid=${refresh}
-        @submit=${refresh}
-      ></json-schema-form>
-    `,
-  );
+  return html`
+    <json-schema-form
+      .schema=${schema}
+      .uiSchema=${uiSchema}
+      .data=${data}
+      @data=${refresh}
+      @input=${refresh}
+      @invalid=${refresh}
+      @submit=${refresh}
+    ></json-schema-form>
+  `;
 }
