@@ -10,7 +10,7 @@ export async function run(folder: string, grep?: RegExp) {
   const names = readdirSync(folder).filter(
     (name) => existsSync(join(folder, name, 'schema.json')) && (!grep || grep.test(name)),
   );
-  const opened = new Score('schemas open empty in both modes, and fill defaults around each sample');
+  const opened = new Score('schemas open empty in both modes, and keep each sample while filling defaults');
   const verdicts = {
     valid: new Score('valid samples come back deep-equal and valid'),
     invalid: new Score('invalid samples are refused with a visible reason'),

@@ -19,5 +19,6 @@ export async function withForm<Result extends { faults: string[] }>(
     form.element.remove();
     // An error in work that was still queued belongs to this check, not the next.
     await nextFrame();
+    await new Promise((resolve) => setTimeout(resolve));
   }
 }
