@@ -1,0 +1,134 @@
+import { cached, JSON_TYPES } from '../json/value.js';
+import type { SchemaNode } from '../schema/node.js';
+import { inPlace, propertySchemas, type NumericKeyword } from '../schema/rules.js';
+import type { Evaluator } from '../validation/evaluator.js';
+import { quote, type Report } from './fault.js';
+import { allows, subjectOf } from './keywords.js';
+import { reach, sameValue } from './walk.js';
+
+/** So many parts are compared, the nearest first. That keeps long chains linear, and can only miss a fault. */
+const COMPARED_PARTS = 32;
+
+const RANGES: readonly (readonly [NumericKeyword, NumericKeyword])[] = [
+  ['minimum', 'maximum'],
+  ['minimum', 'exclusiveMaximum'],
+  ['exclusiveMinimum', 'maximum'],
+  ['exclusiveMinimum', 'exclusiveMaximum'],
+  ...(['Length', 'Items', 'Properties', 'Contains'] as const).map(
+    (unit) => [`min${unit}`, `max${unit}`] as const,
+  ),
+];
+
+const partsOf = (nodes: readonly SchemaNode[], edges = inPlace as typeof sameValue): SchemaNode[] => [
+  ...reach(nodes, edges, COMPARED_PARTS),
+];
+
+/** The pairs of bounds that leave no value between them. */
+function emptyRanges(parts: readonly SchemaNode[]): string[] {
+  const isWhole = parts.some(
+    ({ rules }) => rules.types?.includes('integer') && !rules.types.includes('number'),
+  );
+  return RANGES.flatMap(([lower, upper]) => {
+    let min = -Infinity;
+    let max = Infinity;
+    for (const { rules } of parts) {
+      // The counts of two different `contains` have nothing to do with each other.
+      if (lower === 'minContains' && (parts.length > 1 || !rules.contains)) continue;
+      min = Math.max(min, rules[lower] ?? min);
+      max = Math.min(max, rules[upper] ?? max);
+    }
+    const isOpenBelow = lower === 'exclusiveMinimum';
+    const isOpenAbove = upper === 'exclusiveMaximum';
+    const isEmpty = isWhole
+      ? (isOpenBelow ? Math.floor(min) + 1 : Math.ceil(min)) >
+        (isOpenAbove ? Math.ceil(max) - 1 : Math.floor(max))
+      : min > max || (min === max && (isOpenBelow || isOpenAbove));
+    return isEmpty && parts.every(({ rules }) => allows(rules.types, subjectOf(lower)))
+      ? `nothing lies between "${lower}": ${min} and "${upper}": ${max}`
+      : [];
+  });
+}
+
+/** Why no value satisfies all the parts, where that is plain to see. */
+function contradiction(parts: readonly SchemaNode[], evaluator: Evaluator): string | undefined {
+  if (parts.some(({ raw }) => raw === false)) return 'a subschema is false';
+  const typeLists = parts.map(({ rules }) => rules.types).filter((types) => !!types);
+  if (!JSON_TYPES.some((type) => typeLists.every((types) => allows(types, type)))) {
+    return `the types ${typeLists.map((types) => types.join('|')).join(' and ')} exclude each other`;
+  }
+  const values = parts.map(({ rules }) => rules.const ?? rules.enum).find((list) => list?.length);
+  return values && !values.some((value) => parts.every((part) => evaluator.accepts(part, value)))
+    ? `each value of "enum" or "const" (${quote(values)}) breaks another keyword`
+    : emptyRanges(parts)[0];
+}
+
+/** Which keyword of `part` rules out a property by its name alone. */
+function forbiddenBy(part: SchemaNode, name: string, evaluator: Evaluator): string | false {
+  const { additionalProperties, unevaluatedProperties, propertyNames } = part.rules;
+  if (propertyNames && !evaluator.accepts(propertyNames, name)) return 'propertyNames';
+  if (additionalProperties?.raw === false && propertySchemas(part, name)[0] === additionalProperties) {
+    return 'additionalProperties';
+  }
+  if (unevaluatedProperties?.raw !== false) return false;
+  const beside = partsOf([part], sameValue);
+  const mayDeclare = (other: SchemaNode): unknown =>
+    propertySchemas(other, name).length ||
+    other.rules.references?.some(({ target }) => !target) ||
+    (other !== part && other.rules.unevaluatedProperties);
+  return beside.length < COMPARED_PARTS && !beside.some(mayDeclare) && 'unevaluatedProperties';
+}
+
+type Fault = readonly [code: string, message: string];
+
+function impossibleRequired(parts: readonly SchemaNode[], evaluator: Evaluator): Fault[] {
+  if (!parts.every(({ rules }) => allows(rules.types, 'object'))) return [];
+  const names = [...new Set(parts.flatMap(({ rules }) => rules.required ?? []))];
+  const isCrowded = parts.some(({ rules }) => names.length > (rules.maxProperties ?? Infinity));
+  return names.flatMap((name, index) => {
+    const keyword =
+      (isCrowded && index === names.length - 1 && 'maxProperties') ||
+      parts.map((part) => forbiddenBy(part, name, evaluator)).find(Boolean);
+    const schemas = parts.flatMap((part) => propertySchemas(part, name));
+    // A lone subschema that contradicts itself has a diagnostic of its own.
+    const isSuspect = schemas.length > 1 || partsOf(schemas).some(({ raw }) => raw === false);
+    const cause = keyword
+      ? `"${keyword}" forbids it`
+      : isSuspect && contradiction(partsOf(schemas), evaluator);
+    const message = `The required property ${quote(name)} can never be given: ${cause}. Allow it, or do not require it.`;
+    return cause ? [['impossible-required', message] as const] : [];
+  });
+}
+
+function findConflicts(node: SchemaNode, evaluator: Evaluator): Fault[] {
+  const { rules } = node;
+  const ranges = emptyRanges([node]);
+  if (ranges.length)
+    return ranges.map((cause) => ['min-over-max', `No value fits: ${cause}. Swap or widen the bounds.`]);
+  // `false`, or a reference to it, forbids a value on purpose.
+  const parts = partsOf([node]).filter(({ raw }) => raw !== false || rules.allOf);
+  const cause = contradiction(parts, evaluator);
+  if (!cause) return impossibleRequired(parts, evaluator);
+  return parts.length > 1
+    ? [
+        [
+          'impossible-all-of',
+          `No value fits all parts of "${rules.allOf ? 'allOf' : '$ref'}": ${cause}. Loosen one, or use "anyOf".`,
+        ],
+      ]
+    : [['impossible-enum', `No value fits: ${cause}. Change the values or that keyword.`]];
+}
+
+/** Makes the check for keywords that contradict each other. It blames the innermost node that has them all. */
+export function conflictCheck(evaluator: Evaluator): (node: SchemaNode, report: Report) => void {
+  const found = new Map<SchemaNode, Fault[]>();
+  const conflictsOf = (node: SchemaNode): Fault[] =>
+    cached(found, node, () => findConflicts(node, evaluator));
+  return (node, report) => {
+    // A bare reference adds nothing to its target, and most nodes of a large schema are such.
+    if (Object.keys(node.rules).join() === 'references' || !conflictsOf(node).length) return;
+    const isInherited = partsOf([node]).some((part) => part !== node && conflictsOf(part).length);
+    for (const [code, message] of conflictsOf(node)) {
+      if (!isInherited || code === 'min-over-max') report(code, message, true);
+    }
+  };
+}

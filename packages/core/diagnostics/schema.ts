@@ -1,0 +1,107 @@
+import type { SchemaNode } from '../schema/node.js';
+import { inPlace, propertySchemas } from '../schema/rules.js';
+import { isSchema } from '../schema/subschemas.js';
+import type { Diagnostic } from '../schema/types.js';
+import type { Evaluator } from '../validation/evaluator.js';
+import type { Failure } from '../validation/result.js';
+import { conflictCheck } from './conflicts.js';
+import { findCycles } from './cycles.js';
+import { quote, type Report } from './fault.js';
+import { checkKeywords } from './keywords.js';
+import { applied, reach, sameValue, shown, written, type Edges } from './walk.js';
+
+/** What a value cannot do without. A cycle of these edges asks for data that never ends. */
+const needed: Edges = (node) => {
+  const { types, required = [] } = node.rules;
+  const names = types?.join() === 'object' ? required : [];
+  return [...inPlace(node), ...names.flatMap((name) => propertySchemas(node, name))];
+};
+
+/** Finds the faults of a schema. Only one that breaks a field of the form is an `error`. */
+export function diagnoseSchema(root: SchemaNode, evaluator: Evaluator): Diagnostic[] {
+  const fields = reach([root], shown);
+  const used = reach(fields, applied);
+  const all = reach(used, written);
+  const cycles = findCycles(all, sameValue);
+  const endless = findCycles(all, (node) => (cycles.has(node) ? [] : needed(node)));
+  const checkConflicts = conflictCheck(evaluator);
+  // Keyed, because a subschema has a node in each dynamic scope.
+  const diagnostics = new Map<string, Diagnostic>();
+
+  for (const node of all) {
+    const reporter =
+      (matters: ReadonlySet<SchemaNode>): Report =>
+      (code, message, breaks) => {
+        const key = node.pointer + message;
+        const severity = breaks && matters.has(node) ? 'error' : 'warning';
+        if (!diagnostics.has(key))
+          diagnostics.set(key, { code, severity, schemaPointer: node.pointer, message });
+      };
+    const report = reporter(fields);
+    // A broken reference leaves data unchecked even where it only stands in a condition.
+    checkReferences(node, cycles.get(node), reporter(used));
+    if (!isSchema(node.raw)) {
+      report(
+        'invalid-schema',
+        `${quote(node.raw)} is not a schema. Write an object, such as {"type":"string"}.`,
+        true,
+      );
+    }
+    if (endless.has(node)) {
+      report(
+        'impossible-required',
+        `Required properties nest without end: ${endless.get(node)}. Make one optional.`,
+        true,
+      );
+    }
+    checkKeywords(node, report);
+    checkConflicts(node, report);
+    checkIdlePairs(node, report);
+    checkDefault(node, evaluator, report);
+  }
+  return [...diagnostics.values()];
+}
+
+function checkReferences({ rules }: SchemaNode, cycle: string | undefined, report: Report): void {
+  for (const { text, target, missingDocument } of rules.references ?? []) {
+    if (target) continue;
+    const fix = missingDocument
+      ? `Supply ${quote(missingDocument)} through "schemas" or "loadSchema".`
+      : 'Correct it, or add the definition.';
+    report('unresolved-ref', `The reference ${quote(text)} cannot be resolved. ${fix}`, true);
+  }
+  if (cycle) {
+    report(
+      'ref-cycle',
+      `References form a cycle: ${cycle}. Remove one, or move it into "properties" or "items".`,
+      true,
+    );
+  }
+}
+
+function checkIdlePairs(node: SchemaNode, report: Report): void {
+  for (const [plain, exclusive, sign] of [
+    ['minimum', 'exclusiveMinimum', 1],
+    ['maximum', 'exclusiveMaximum', -1],
+  ] as const) {
+    const { [plain]: closed, [exclusive]: open } = node.rules;
+    if (closed === undefined || open === undefined) continue;
+    const [idle, stricter] = sign * closed > sign * open ? [exclusive, plain] : [plain, exclusive];
+    report('idle-bound', `"${idle}" has no effect, as "${stricter}" is stricter. Keep one of them.`);
+  }
+  if (node.keyword('readOnly') === true && node.keyword('writeOnly') === true) {
+    report('read-write-only', '"readOnly" and "writeOnly" exclude each other. Keep one of them.');
+  }
+}
+
+function checkDefault(node: SchemaNode, evaluator: Evaluator, report: Report): void {
+  const value = node.keyword('default');
+  let failure: Failure | undefined = value === undefined ? undefined : evaluator.evaluate(node, value)[0];
+  while (failure && 'result' in failure) failure = failure.result[0];
+  if (failure) {
+    report(
+      'invalid-default',
+      `The default ${quote(value)} breaks "${failure.keyword}" and is not filled in. Correct or remove it.`,
+    );
+  }
+}
