@@ -4,7 +4,7 @@ import { inPlace, propertySchemas, type NumericKeyword } from '../schema/rules.j
 import type { Evaluator } from '../validation/evaluator.js';
 import { quote, type Report } from './fault.js';
 import { allows, subjectOf } from './keywords.js';
-import { reach, sameValue } from './walk.js';
+import { sameValue, type Edges } from './walk.js';
 
 /** So many parts are compared, the nearest first. That keeps long chains linear, and can only miss a fault. */
 const COMPARED_PARTS = 32;
@@ -19,24 +19,29 @@ const RANGES: readonly (readonly [NumericKeyword, NumericKeyword])[] = [
   ),
 ];
 
-const partsOf = (nodes: readonly SchemaNode[], edges = inPlace as typeof sameValue): SchemaNode[] => [
-  ...reach(nodes, edges, COMPARED_PARTS),
-];
+function partsOf(nodes: readonly SchemaNode[], edges: Edges = inPlace): SchemaNode[] {
+  const parts = nodes.slice(0, COMPARED_PARTS);
+  for (const part of parts) {
+    for (const next of edges(part)) {
+      if (parts.length === COMPARED_PARTS) return parts;
+      if (next && !parts.includes(next)) parts.push(next);
+    }
+  }
+  return parts;
+}
 
 /** The pairs of bounds that leave no value between them. */
 function emptyRanges(parts: readonly SchemaNode[]): string[] {
+  const bounded = parts.filter(({ rules }) => Object.keys(rules).some((keyword) => /^max|Max/.test(keyword)));
+  if (!bounded.length) return [];
   const isWhole = parts.some(
-    ({ rules }) => rules.types?.includes('integer') && !rules.types.includes('number'),
+    ({ rules: { types } }) => types?.includes('integer') && !types.includes('number'),
   );
   return RANGES.flatMap(([lower, upper]) => {
-    let min = -Infinity;
-    let max = Infinity;
-    for (const { rules } of parts) {
-      // The counts of two different `contains` have nothing to do with each other.
-      if (lower === 'minContains' && (parts.length > 1 || !rules.contains)) continue;
-      min = Math.max(min, rules[lower] ?? min);
-      max = Math.min(max, rules[upper] ?? max);
-    }
+    // The counts of two different `contains` have nothing to do with each other.
+    if (lower === 'minContains' && (parts.length > 1 || !parts[0]?.rules.contains)) return [];
+    const min = Math.max(...parts.map(({ rules }) => rules[lower] ?? -Infinity));
+    const max = Math.min(...bounded.map(({ rules }) => rules[upper] ?? Infinity));
     const isOpenBelow = lower === 'exclusiveMinimum';
     const isOpenAbove = upper === 'exclusiveMaximum';
     const isEmpty = isWhole
@@ -53,7 +58,7 @@ function emptyRanges(parts: readonly SchemaNode[]): string[] {
 function contradiction(parts: readonly SchemaNode[], evaluator: Evaluator): string | undefined {
   if (parts.some(({ raw }) => raw === false)) return 'a subschema is false';
   const typeLists = parts.map(({ rules }) => rules.types).filter((types) => !!types);
-  if (!JSON_TYPES.some((type) => typeLists.every((types) => allows(types, type)))) {
+  if (typeLists[1] && !JSON_TYPES.some((type) => typeLists.every((types) => allows(types, type)))) {
     return `the types ${typeLists.map((types) => types.join('|')).join(' and ')} exclude each other`;
   }
   const values = parts.map(({ rules }) => rules.const ?? rules.enum).find((list) => list?.length);
@@ -81,7 +86,11 @@ function forbiddenBy(part: SchemaNode, name: string, evaluator: Evaluator): stri
 type Fault = readonly [code: string, message: string];
 
 function impossibleRequired(parts: readonly SchemaNode[], evaluator: Evaluator): Fault[] {
-  if (!parts.every(({ rules }) => allows(rules.types, 'object'))) return [];
+  if (
+    !parts.some(({ rules }) => rules.required) ||
+    !parts.every(({ rules }) => allows(rules.types, 'object'))
+  )
+    return [];
   const names = [...new Set(parts.flatMap(({ rules }) => rules.required ?? []))];
   const isCrowded = parts.some(({ rules }) => names.length > (rules.maxProperties ?? Infinity));
   return names.flatMap((name, index) => {
@@ -94,8 +103,13 @@ function impossibleRequired(parts: readonly SchemaNode[], evaluator: Evaluator):
     const cause = keyword
       ? `"${keyword}" forbids it`
       : isSuspect && contradiction(partsOf(schemas), evaluator);
-    const message = `The required property ${quote(name)} can never be given: ${cause}. Allow it, or do not require it.`;
-    return cause ? [['impossible-required', message] as const] : [];
+    if (!cause) return [];
+    return [
+      [
+        'impossible-required',
+        `The required property ${quote(name)} can never be given: ${cause}. Allow it, or do not require it.`,
+      ] as const,
+    ];
   });
 }
 
@@ -124,8 +138,9 @@ export function conflictCheck(evaluator: Evaluator): (node: SchemaNode, report: 
   const conflictsOf = (node: SchemaNode): Fault[] =>
     cached(found, node, () => findConflicts(node, evaluator));
   return (node, report) => {
-    // A bare reference adds nothing to its target, and most nodes of a large schema are such.
-    if (Object.keys(node.rules).join() === 'references' || !conflictsOf(node).length) return;
+    // Most nodes of a large schema hold nothing that could conflict: a type, a container, a bare reference.
+    const keywords = Object.keys(node.rules).join();
+    if (!/max|enum|const|required|allOf|,references/i.test(keywords) || !conflictsOf(node).length) return;
     const isInherited = partsOf([node]).some((part) => part !== node && conflictsOf(part).length);
     for (const [code, message] of conflictsOf(node)) {
       if (!isInherited || code === 'min-over-max') report(code, message, true);

@@ -1,13 +1,4 @@
-import {
-  entriesOf,
-  fingerprint,
-  isArray,
-  isString,
-  JSON_TYPES,
-  keysOf,
-  typeOf,
-  type JsonType,
-} from '../json/value.js';
+import { fingerprint, isArray, isString, JSON_TYPES, keysOf, typeOf, type JsonType } from '../json/value.js';
 import { LIMITS } from '../limits.js';
 import { isClassic, knowsKeyword } from '../schema/dialect.js';
 import type { SchemaNode } from '../schema/node.js';
@@ -15,35 +6,31 @@ import { compilePattern } from '../schema/pattern.js';
 import { quote, type Report } from './fault.js';
 
 const COUNT = /^m(in|ax)(Length|Items|Properties|Contains)$/;
+const SCHEMA = 'object or boolean';
 
-/** The keywords that assert something, and the types that their values may have. */
-const VALUE_TYPES: readonly [RegExp, ...string[]][] = [
-  [COUNT, 'number'],
-  [/^(m(in|ax)imum|multipleOf)$/, 'number'],
-  [/^exclusiveM(in|ax)imum$/, 'number', 'boolean'],
-  [/^(pattern|format|\$(r|dynamicR|recursiveR)ef)$/, 'string'],
-  [/^uniqueItems$/, 'boolean'],
-  [/^(enum|required|prefixItems|(all|any|one)Of)$/, 'array'],
-  [/^((p|patternP)roperties|dependen(cies|tRequired|tSchemas))$/, 'object'],
-  [
-    /^(not|if|then|else|contains|propertyNames|(additional|unevaluated)(Items|Properties))$/,
-    'object',
-    'boolean',
-  ],
-  [/^items$/, 'object', 'array', 'boolean'],
-  [/^(type|const)$/],
+/** The keywords that assert something: the types that their value may have, and the data that they are about. */
+const GROUPS: readonly [keywords: string, expected?: string, subject?: JsonType][] = [
+  ['type const'],
+  ['format $ref $dynamicRef $recursiveRef', 'string'],
+  ['enum allOf anyOf oneOf', 'array'],
+  ['not if then else', SCHEMA],
+  ['minimum maximum multipleOf', 'number', 'number'],
+  ['exclusiveMinimum exclusiveMaximum', 'number or boolean', 'number'],
+  ['minLength maxLength', 'number', 'string'],
+  ['pattern', 'string', 'string'],
+  ['minItems maxItems minContains maxContains', 'number', 'array'],
+  ['uniqueItems', 'boolean', 'array'],
+  ['prefixItems', 'array', 'array'],
+  ['items', `array or ${SCHEMA}`, 'array'],
+  ['contains additionalItems unevaluatedItems', SCHEMA, 'array'],
+  ['minProperties maxProperties', 'number', 'object'],
+  ['required', 'array', 'object'],
+  ['properties patternProperties dependencies dependentRequired dependentSchemas', 'object', 'object'],
+  ['propertyNames additionalProperties unevaluatedProperties', SCHEMA, 'object'],
 ];
+const KEYWORDS = new Map(GROUPS.flatMap((group) => group[0].split(' ').map((keyword) => [keyword, group])));
 
-/** Tells the asserting keywords apart by the type of data that they are about. */
-const SUBJECTS: readonly [RegExp, JsonType][] = [
-  [/imum|multiple/, 'number'],
-  [/propert|required|depend/i, 'object'],
-  [/items|contains/i, 'array'],
-  [/Length|pattern/, 'string'],
-];
-
-export const subjectOf = (keyword: string): JsonType | undefined =>
-  SUBJECTS.find(([names]) => names.test(keyword))?.[1];
+export const subjectOf = (keyword: string): JsonType | undefined => KEYWORDS.get(keyword)?.[2];
 
 export const allows = (types: readonly JsonType[] | undefined, subject: JsonType | undefined): boolean =>
   !types || !subject || types.some((type) => (type === 'integer' ? 'number' : type) === subject);
@@ -53,11 +40,11 @@ export function checkKeywords(node: SchemaNode, report: Report): void {
   const { dialect } = node.resource;
   const { types } = node.rules;
   const isReplaced = isClassic(dialect) && isString(node.keyword('$ref'));
-  for (const [keyword, value] of entriesOf(node.raw)) {
-    const row = VALUE_TYPES.find(([names]) => names.test(keyword));
-    if (!row) continue;
-    const [, ...expected] = row;
-    const subject = subjectOf(keyword);
+  for (const keyword of keysOf(node.raw)) {
+    const group = KEYWORDS.get(keyword);
+    if (!group) continue;
+    const [, expected, subject] = group;
+    const value = node.keyword(keyword);
     if (isReplaced && keyword !== '$ref') {
       report(
         'ignored-keyword',
@@ -70,8 +57,8 @@ export function checkKeywords(node: SchemaNode, report: Report): void {
         'invalid-keyword',
         `"required": true is ignored. List the name in the parent's "required" array.`,
       );
-    } else if (expected.length && !expected.includes(typeOf(value) ?? '')) {
-      const message = `"${keyword}": ${quote(value)} is ignored. Give it a value of type ${expected.join(' or ')}.`;
+    } else if (expected && !expected.includes(String(typeOf(value)))) {
+      const message = `"${keyword}": ${quote(value)} is ignored. Give it a value of type ${expected}.`;
       report('invalid-keyword', message, keyword === 'items' || keyword === '$ref');
     } else {
       if (!allows(types, subject)) {
@@ -86,7 +73,6 @@ export function checkKeywords(node: SchemaNode, report: Report): void {
 }
 
 function checkValue(keyword: string, value: unknown, report: Report): void {
-  const stated = (): string => `"${keyword}": ${quote(value)}`;
   const list = isArray(value) ? value : [value];
   if (keyword === 'type') {
     for (const type of list.length ? list : [value]) {
@@ -110,17 +96,17 @@ function checkValue(keyword: string, value: unknown, report: Report): void {
       );
     }
   } else if (COUNT.test(keyword) && (value as number) < 0) {
-    report('negative-count', `${stated()} is negative. Use 0 or more.`);
+    report('negative-count', `"${keyword}": ${quote(value)} is negative. Use 0 or more.`);
   } else if (keyword === 'minItems' && (value as number) > LIMITS.filledItems) {
     report(
       'too-many-items',
-      `${stated()} is more than the ${LIMITS.filledItems} items that a form fills in. Lower it.`,
+      `"${keyword}": ${quote(value)} is more than the ${LIMITS.filledItems} items that a form fills in. Lower it.`,
     );
   } else if (keyword === 'multipleOf' && (value as number) <= 0) {
-    report('invalid-keyword', `${stated()} is ignored. Use a number above 0.`);
+    report('invalid-keyword', `"${keyword}": ${quote(value)} is ignored. Use a number above 0.`);
   } else if (keyword === 'required' && !list.every(isString)) {
-    report('invalid-keyword', `${stated()} is partly ignored. List only strings.`);
+    report('invalid-keyword', `"${keyword}": ${quote(value)} is partly ignored. List only strings.`);
   } else if (keyword.endsWith('Of') && !list.length) {
-    report('invalid-keyword', `${stated()} is ignored. Add a schema, or remove it.`);
+    report('invalid-keyword', `"${keyword}": ${quote(value)} is ignored. Add a schema, or remove it.`);
   }
 }

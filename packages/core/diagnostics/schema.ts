@@ -1,3 +1,4 @@
+import { cached } from '../json/value.js';
 import type { SchemaNode } from '../schema/node.js';
 import { inPlace, propertySchemas } from '../schema/rules.js';
 import { isSchema } from '../schema/subschemas.js';
@@ -8,38 +9,36 @@ import { conflictCheck } from './conflicts.js';
 import { findCycles } from './cycles.js';
 import { quote, type Report } from './fault.js';
 import { checkKeywords } from './keywords.js';
-import { applied, reach, sameValue, shown, written, type Edges } from './walk.js';
+import { sameValue, walk, type Edges } from './walk.js';
 
 /** What a value cannot do without. A cycle of these edges asks for data that never ends. */
 const needed: Edges = (node) => {
-  const { types, required = [] } = node.rules;
-  const names = types?.join() === 'object' ? required : [];
-  return [...inPlace(node), ...names.flatMap((name) => propertySchemas(node, name))];
+  const { types, required } = node.rules;
+  if (!required || types?.join() !== 'object') return inPlace(node);
+  return [...inPlace(node), ...required.flatMap((name) => propertySchemas(node, name))];
 };
 
 /** Finds the faults of a schema. Only one that breaks a field of the form is an `error`. */
 export function diagnoseSchema(root: SchemaNode, evaluator: Evaluator): Diagnostic[] {
-  const fields = reach([root], shown);
-  const used = reach(fields, applied);
-  const all = reach(used, written);
-  const cycles = findCycles(all, sameValue);
-  const endless = findCycles(all, (node) => (cycles.has(node) ? [] : needed(node)));
+  const roles = walk(root, { unused: true });
+  const cycles = findCycles(roles, sameValue);
+  const endless = findCycles(roles, (node) => (cycles.has(node) ? [] : needed(node)));
   const checkConflicts = conflictCheck(evaluator);
   // Keyed, because a subschema has a node in each dynamic scope.
   const diagnostics = new Map<string, Diagnostic>();
 
-  for (const node of all) {
-    const reporter =
-      (matters: ReadonlySet<SchemaNode>): Report =>
-      (code, message, breaks) => {
-        const key = node.pointer + message;
-        const severity = breaks && matters.has(node) ? 'error' : 'warning';
-        if (!diagnostics.has(key))
-          diagnostics.set(key, { code, severity, schemaPointer: node.pointer, message });
-      };
-    const report = reporter(fields);
-    // A broken reference leaves data unchecked even where it only stands in a condition.
-    checkReferences(node, cycles.get(node), reporter(used));
+  for (const [node, role] of roles) {
+    const report: Report = (code, message, breaks) => {
+      // A broken reference leaves data unchecked even where it only stands in a condition.
+      const matters = code.includes('ref') ? role !== 'unused' : role === 'field';
+      const severity = breaks && matters ? 'error' : 'warning';
+      cached(
+        diagnostics,
+        node.pointer + message,
+        () => ({ code, severity, schemaPointer: node.pointer, message }) as const,
+      );
+    };
+    checkReferences(node, cycles.get(node), report);
     if (!isSchema(node.raw)) {
       report(
         'invalid-schema',
@@ -80,15 +79,13 @@ function checkReferences({ rules }: SchemaNode, cycle: string | undefined, repor
 }
 
 function checkIdlePairs(node: SchemaNode, report: Report): void {
-  for (const [plain, exclusive, sign] of [
-    ['minimum', 'exclusiveMinimum', 1],
-    ['maximum', 'exclusiveMaximum', -1],
-  ] as const) {
-    const { [plain]: closed, [exclusive]: open } = node.rules;
-    if (closed === undefined || open === undefined) continue;
-    const [idle, stricter] = sign * closed > sign * open ? [exclusive, plain] : [plain, exclusive];
-    report('idle-bound', `"${idle}" has no effect, as "${stricter}" is stricter. Keep one of them.`);
-  }
+  const { minimum = NaN, maximum = NaN, exclusiveMinimum = NaN, exclusiveMaximum = NaN } = node.rules;
+  const idle = (keyword: string, other: string): void =>
+    report('idle-bound', `"${keyword}" has no effect beside "${other}". Keep one of them.`);
+  if (minimum <= exclusiveMinimum) idle('minimum', 'exclusiveMinimum');
+  if (minimum > exclusiveMinimum) idle('exclusiveMinimum', 'minimum');
+  if (maximum >= exclusiveMaximum) idle('maximum', 'exclusiveMaximum');
+  if (maximum < exclusiveMaximum) idle('exclusiveMaximum', 'maximum');
   if (node.keyword('readOnly') === true && node.keyword('writeOnly') === true) {
     report('read-write-only', '"readOnly" and "writeOnly" exclude each other. Keep one of them.');
   }
