@@ -9,3 +9,12 @@ export function compilePattern(source: string): RegExp | undefined {
   }
   return undefined;
 }
+
+/** An engine throws when the pattern or the text is too much for it. What it cannot confirm does not match. */
+export function matchesPattern(pattern: RegExp, text: string): boolean {
+  try {
+    return pattern.test(text);
+  } catch {
+    return false;
+  }
+}

@@ -1,7 +1,7 @@
 import { entriesOf, isArray, isObject, isString, JSON_TYPES, keysOf, type JsonType } from '../json/value.js';
 import { isClassic, knowsKeyword } from './dialect.js';
 import type { Reference, SchemaNode } from './node.js';
-import { compilePattern } from './pattern.js';
+import { compilePattern, matchesPattern } from './pattern.js';
 import { isSchema } from './subschemas.js';
 
 export const BOUNDS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'] as const;
@@ -156,7 +156,8 @@ function readObjectRules(node: SchemaNode, keywords: Keywords, rules: MutableRul
 
 /** The subschemas that always apply to the same value as `node`: its references and its `allOf`. */
 export function inPlace({ rules }: SchemaNode): readonly SchemaNode[] {
-  const targets = rules.references?.flatMap(({ target }) => target ?? []) ?? [];
+  if (!rules.references) return rules.allOf ?? [];
+  const targets = rules.references.map(({ target }) => target).filter((target) => !!target);
   return rules.allOf ? [...targets, ...rules.allOf] : targets;
 }
 
@@ -176,7 +177,8 @@ export function flatten(nodes: readonly SchemaNode[]): SchemaNode[] {
 export function propertySchemas({ rules }: SchemaNode, name: string): SchemaNode[] {
   const named = rules.properties?.get(name);
   const nodes = named ? [named] : [];
-  for (const [pattern, node] of rules.patternProperties ?? []) if (pattern.test(name)) nodes.push(node);
+  for (const [pattern, node] of rules.patternProperties ?? [])
+    if (matchesPattern(pattern, name)) nodes.push(node);
   return nodes.length || !rules.additionalProperties ? nodes : [rules.additionalProperties];
 }
 

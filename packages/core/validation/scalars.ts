@@ -1,4 +1,5 @@
 import type { SchemaNode } from '../schema/node.js';
+import { matchesPattern } from '../schema/pattern.js';
 import type { NumericKeyword } from '../schema/rules.js';
 import { matchesFormat } from './formats.js';
 import type { Failure } from './result.js';
@@ -50,7 +51,7 @@ const codePoints = (text: string): number => text.replace(/[\ud800-\udbff][\udc0
 export function checkString(node: SchemaNode, value: string, formats: boolean, failures: Failure[]): void {
   const { minLength, maxLength, pattern, format } = node.rules;
   if (minLength || maxLength !== undefined) checkCount(node, 'Length', codePoints(value), failures);
-  if (pattern && !pattern.test(value))
+  if (pattern && !matchesPattern(pattern, value))
     failures.push({ node, keyword: 'pattern', limit: node.keyword('pattern') });
   if (formats && format && !matchesFormat(format, value))
     failures.push({ node, keyword: 'format', limit: format });
