@@ -1,0 +1,133 @@
+import { isWithin } from '../json/pointer.js';
+import {
+  displayText,
+  isArray,
+  isContainer,
+  keysOf,
+  own,
+  valueAt,
+  type Key,
+  type Path,
+} from '../json/value.js';
+import { annotation } from '../shape/options.js';
+import { resolve } from '../shape/resolve.js';
+import { rowId } from '../state/cell.js';
+import { baseOf, canBeEmptied } from './base.js';
+import { childSource, inheritFrom, previousChildren, sources, totals } from './children.js';
+import type { BuildField, Look } from './context.js';
+import type { ArrayField, Field } from './types.js';
+import { pickWidget } from './widget-names.js';
+
+/** What an item says about itself, for a list that shows only headings. */
+function headingOf(item: unknown, path: readonly string[] | undefined): string | undefined {
+  const isTelling = (value: unknown): boolean => value !== '' && value !== null && !isContainer(value);
+  const value = path
+    ? valueAt(item, path)
+    : [item, ...keysOf(item).map((key) => own(item, key))].find(isTelling);
+  return value !== undefined && isTelling(value) ? displayText(value) : undefined;
+}
+
+/** Where `path` leads once the item at `removed` has gone from its array. */
+function afterRemoval(path: Path, removed: Path): Path {
+  const depth = removed.length - 1;
+  const isSibling = removed.slice(0, depth).every((key, i) => key === path[i]);
+  return isSibling && Number(path[depth]) > Number(removed[depth])
+    ? path.with(depth, Number(path[depth]) - 1)
+    : path;
+}
+
+export function arrayField(look: Look, build: BuildField): ArrayField {
+  const { place, path, pointer, options, settings, ui } = look;
+  const { host, language, context } = settings;
+  const { shape, meta } = place;
+  const base = baseOf(look, look.errors.own, false);
+  const inherited = inheritFrom(look, base);
+  const items = isArray(place.value) ? place.value : [];
+  const { positions } = shape;
+  const further = resolve(shape.child(positions), undefined);
+  const isOpenEnded = !further.shape.slot.isForbidden;
+  const isLocked = base.disabled || base.readonly;
+  const canAdd =
+    !isLocked && options.addable !== false && items.length < (shape.limit('maxItems') ?? Infinity);
+  const canGrow = canAdd && isOpenEnded;
+  const order = !isLocked && options.orderable !== false;
+  const { named } = further.shape.members;
+  const isFlat = (): boolean =>
+    [...named].every((name) => !/object|array/.test(resolve(further.shape.child(name), undefined).kind));
+  let widget = pickWidget('array', options.widget);
+  if (
+    widget === 'files' ||
+    (widget === 'table' && (positions || further.choices.length || !named.size || !isFlat()))
+  )
+    widget = 'array';
+  const showsHeadings = widget === 'list' || !!options.itemLabelPath;
+
+  const previous = previousChildren(look.previous);
+  const children: Field[] = [];
+  const count = isArray(place.value) ? Math.max(items.length, positions) : 0;
+  for (let index = 0; index < count; index++) {
+    const isPosition = index < positions;
+    const identity = isPosition ? `[${index}]` : rowId(meta, index);
+    const itemUi = ui?.item?.(index, { value: items[index], isPosition, context });
+    const title = itemUi?.options.title ?? annotation(shape.child(index).fixed, 'title');
+    const numbered = (): string =>
+      language.text('itemLabel', {
+        label: title ?? (base.label || language.text('item')),
+        number: index + 1,
+      });
+    const itemLabel =
+      (isPosition ? title : showsHeadings ? headingOf(items[index], options.itemLabelPath) : undefined) ??
+      numbered();
+    const rights = isPosition
+      ? undefined
+      : {
+          index,
+          remove: options.removable !== false,
+          copy: canGrow && !!options.copyable,
+          order,
+          up: order && index > positions,
+          down: order && index < items.length - 1,
+        };
+    const field = build(
+      { ...childSource(look, index, inherited, identity), ui: itemUi, itemLabel, rights },
+      previous(identity),
+    );
+    if (field) children.push(field);
+  }
+
+  function accepts(item: Field): boolean {
+    const from = sources.get(item)?.place;
+    if (!from || !canGrow || !item.row?.remove || isWithin(pointer, item.pointer)) return false;
+    const { slot } = further.shape;
+    // An unfinished item may move between lists of one definition; elsewhere it has to be valid.
+    const last = from.slot.fixed.findLast(({ rules }) => rules.properties ?? rules.types);
+    if (last && slot.fixed.includes(last)) return true;
+    const target = resolve(slot, from.value).shape.members.named;
+    return slot.accepts(from.value) && (!target.size || keysOf(from.value).every((key) => target.has(key)));
+  }
+
+  return {
+    ...base,
+    ...totals(base, children),
+    kind: 'array',
+    widget,
+    children,
+    clearable: place.role !== 'row' && !items.length && canBeEmptied(look),
+    add: canGrow || (canAdd && positions && !count) ? () => host.dispatch({ type: 'add', path }) : undefined,
+    active: Math.max(0, Math.min(meta.panels?.get('item') ?? 0, children.length - 1)),
+    show: (index) => host.dispatch({ type: 'show', path, id: 'item', index }),
+    move: (from, to) => host.dispatch({ type: 'move', path, from, to: Math.max(to, positions) }),
+    accepts,
+    take(item, index) {
+      host.dispatch(
+        { type: 'remove', path: item.path.slice(0, -1), key: item.path.at(-1) as Key },
+        {
+          type: 'insert',
+          path: afterRemoval(path, item.path),
+          index: Math.max(index, positions),
+          value: sources.get(item)?.place.value,
+        },
+      );
+    },
+  };
+}

@@ -1,0 +1,148 @@
+import { cached, deepEqual, displayText, isContainer, isObject, isString } from '../json/value.js';
+import { annotation } from '../shape/options.js';
+import type { Shape } from '../shape/shape.js';
+import { defaultOf } from '../state/fill.js';
+import type { Draft } from '../state/meta.js';
+import type { Place } from '../state/place.js';
+import { humanize } from '../text/humanize.js';
+import type { FormError } from '../validation/types.js';
+import { isForbidding } from '../validation/wording.js';
+import type { Look } from './context.js';
+import type { FieldBase } from './types.js';
+
+/** The typed text, as long as nothing else has changed the value since. */
+export const liveDraft = ({ meta: { draft }, value }: Pick<Place, 'meta' | 'value'>): Draft | undefined =>
+  draft && deepEqual(draft.value, value) ? draft : undefined;
+
+/** A default that is not in the data is shown as a hint, unless the person has cleared it away. */
+export const hintedDefault = ({ place }: Look): unknown =>
+  place.value === undefined && !place.meta.cleared ? defaultOf(place) : undefined;
+
+/** Loaded data that the field cannot hold is pointed out at once; the rest waits for the person. */
+function isDue(error: FormError, { place, settings }: Look): boolean {
+  const { keyword } = error;
+  const { touched, edited, placeholder } = place.meta;
+  if (settings.showAllErrors || settings.urgent(error) || keyword === 'key' || keyword === 'propertyNames')
+    return true;
+  const isMisfit =
+    /^(type|enum|const)$/.test(keyword) ||
+    isForbidding(keyword) ||
+    (/Of$/.test(keyword) && place.kind === 'enum');
+  if (isMisfit && !edited && !placeholder && !(place.kind === 'boolean' && typeof place.value === 'boolean'))
+    return true;
+  return settings.validateOn !== 'submit' && !!(touched || (edited && settings.validateOn === 'input'));
+}
+
+function messagesOf(errors: readonly FormError[], look: Look): string[] {
+  const due = errors.filter((error) => isDue(error, look));
+  // "Enter text" beside "Choose one of the options" would only confuse.
+  const told =
+    look.place.kind === 'enum' && due.length > 1 ? due.filter(({ keyword }) => keyword !== 'type') : due;
+  return [...new Set(told.map(({ message }) => message))];
+}
+
+const writtenSchemas = new WeakMap<Shape, FieldBase['schema']>();
+const writtenSchema = (shape: Shape): FieldBase['schema'] =>
+  cached(writtenSchemas, shape, () =>
+    shape.parts.reduceRight((under, { raw }) => (isObject(raw) ? { ...under, ...raw } : under), {}),
+  );
+
+function labelOf(look: Look, isEntry: boolean): string {
+  const { options, place, path, itemLabel, settings } = look;
+  const key = path.at(-1);
+  if (isEntry) return String(key);
+  const fallback = isString(key) ? (options.keyText ?? humanize)(key) : '';
+  const title = options.title ?? annotation(place.shape.outer, 'title');
+  const label = itemLabel ?? look.translate('label', title ?? fallback);
+  const isDeprecated =
+    place.shape.keyword('deprecated') === true && (options.deprecatedHandling ?? 'label') === 'label';
+  return isDeprecated ? settings.language.text('deprecated', { label }) : label;
+}
+
+function descriptionOf({ options, place: { shape }, ...look }: Look, isLeaf: boolean): string {
+  const written =
+    annotation(shape.outer, 'description') ?? (isLeaf ? annotation(shape.parts, 'description') : undefined);
+  return look.translate('description', options.description ?? written) ?? '';
+}
+
+/** What every kind of field has. `errors` are those that stand here and not at a child. */
+export function baseOf(look: Look, errors: readonly FormError[], isLeaf: boolean): Omit<FieldBase, 'widget'> {
+  const { id, pointer, path, place, options, inherited, settings } = look;
+  const { host, language } = settings;
+  const { shape, role, value } = place;
+  const isEntry = role === 'row' && isString(path.at(-1));
+  const isRequired = role === 'required' && (path.length > 0 || isLeaf);
+  const isRetired = options.deprecatedHandling === 'disable' && shape.keyword('deprecated') === true;
+  const label = labelOf(look, isEntry);
+  const messages =
+    !errors.length || (options.hideError ?? inherited.hideError) ? [] : messagesOf(errors, look);
+  const preset = isLeaf ? hintedDefault(look) : undefined;
+  return {
+    id,
+    pointer,
+    path,
+    part: 'control',
+    ui: options,
+    schema: writtenSchema(shape),
+    value: isLeaf && isContainer(value) ? host.handOut(value) : value,
+    label: label || (isLeaf ? language.text('value') : ''),
+    showLabel: options.label !== false && !!label && !isEntry && !(isLeaf && look.rights),
+    description: descriptionOf(look, isLeaf),
+    help: options.help ?? '',
+    placeholder: options.placeholder ?? (preset === undefined ? '' : displayText(preset)),
+    hint: preset === undefined ? '' : language.text('defaultHint', { value: displayText(preset) }),
+    required: isRequired && !inherited.dormant,
+    mark: isRequired && !options.hideRequiredMark ? (inherited.dormant ? 'later' : 'required') : undefined,
+    disabled:
+      settings.disabled ||
+      (inherited.forced?.disabled ?? options.disabled ?? (isRetired || inherited.disabled)),
+    readonly:
+      settings.readonly ||
+      (inherited.forced?.readonly ??
+        options.readonly ??
+        (shape.keyword('readOnly') === true || inherited.readonly)),
+    errors,
+    messages,
+    size: 1,
+    errorCount: errors.length,
+    shownErrorCount: messages.length,
+    diagnostics: settings.faults.size
+      ? shape.parts.flatMap((part) => settings.faults.get(part.pointer) ?? [])
+      : [],
+    choosers: [],
+    clearable: false,
+    set: (next) => host.dispatch({ type: 'set', path, reading: { value: host.takeIn(next) } }),
+    touch: () => host.dispatch({ type: 'touch', path }),
+  };
+}
+
+/** Whether clearing would lead somewhere that the schema allows. */
+export function canBeEmptied({ place: { role, value, shape } }: Look): boolean {
+  return role === 'optional' ? value !== undefined : value !== null && shape.isNullable;
+}
+
+/** A control that belongs to a field without being its value: a chooser, a name input, a part of a date. */
+export function accessory(
+  owner: Omit<FieldBase, 'widget'>,
+  part: FieldBase['part'],
+  name: string,
+  label: string,
+): Omit<FieldBase, 'widget'> {
+  return {
+    ...owner,
+    id: `${owner.id}-${name}`,
+    part,
+    label,
+    ui: {},
+    showLabel: false,
+    description: '',
+    help: '',
+    placeholder: '',
+    hint: '',
+    required: false,
+    mark: undefined,
+    errors: [],
+    messages: [],
+    clearable: false,
+  };
+}

@@ -1,0 +1,127 @@
+import { fromPointer } from '../json/pointer.js';
+import { cached, displayText, own, textOrNothing } from '../json/value.js';
+import type { SchemaNode } from '../schema/node.js';
+import { flatten } from '../schema/rules.js';
+import { splitUri } from '../schema/uri.js';
+import { annotation, optionsOf } from '../shape/options.js';
+import type { Choice } from '../shape/resolve.js';
+import { declaredTypes, impliedType } from '../shape/types.js';
+import { propertyNamesOf, unionsOf, type Alternative, type Union } from '../shape/union.js';
+import { humanize } from '../text/humanize.js';
+import type { Language } from '../text/language.js';
+import { pairCache } from '../ui/merge.js';
+import { accessory } from './base.js';
+import type { Look, Settings } from './context.js';
+import type { EnumField, FieldBase, FieldOption } from './types.js';
+import { MANY, pickWidget } from './widget-names.js';
+
+const few = (words: readonly string[]): string =>
+  words.slice(0, 3).join(', ') + (words.length > 3 ? '…' : '');
+
+function referenceName(parts: readonly SchemaNode[]): string | undefined {
+  const [address, fragment] = splitUri(parts[0]?.rules.references?.[0]?.text ?? '');
+  const name = fromPointer(fragment).at(-1) ?? (fragment || /([^/.]+)[^/]*$/.exec(address)?.[1]);
+  return name && !/^(\d+|items)$/.test(name) ? humanize(name) : undefined;
+}
+
+function typeName(parts: readonly SchemaNode[], language: Language, depth = 0): string {
+  const inner = depth ? [] : parts.flatMap(unionsOf).flatMap(({ alternatives }) => alternatives);
+  const types = declaredTypes(parts) ?? [impliedType(parts) ?? []].flat();
+  const names = types.length
+    ? types.map((type) => language.text(`kind.${type}`))
+    : inner.map((one) => typeName(one.parts, language, 1));
+  return [...new Set(names)].filter(Boolean).join(' / ');
+}
+
+/** Ways to name an alternative, the most telling first. */
+function namesFor(alternative: Alternative, union: Union, look: Look): (string | undefined)[] {
+  const { language } = look.settings;
+  const { parts, tags, isNull } = alternative;
+  const selector =
+    look.options.optionsSchemaSelector ??
+    textOrNothing(own(look.place.shape.keyword('discriminator'), 'propertyName'));
+  const tag = tags.get(selector ?? '') ?? [...tags.values()].find(({ length }) => length === 1);
+  const values = isNull ? undefined : optionsOf(parts);
+  const others = new Set(
+    union.alternatives.flatMap((other) => (other === alternative ? [] : propertyNamesOf(other.parts))),
+  );
+  const required = parts.flatMap(({ rules }) => rules.required ?? []);
+  const properties = [...new Set([...required, ...propertyNamesOf(parts)])];
+  const distinct = properties.filter((name) => !others.has(name));
+  const type = typeName(parts, language);
+  const detail =
+    annotation(parts, 'format') ??
+    typeName(flatten(parts.flatMap(({ rules }) => rules.items ?? [])), language);
+  const isOnlyObject = union.alternatives.filter((other) => propertyNamesOf(other.parts).length).length === 1;
+  return [
+    annotation(parts, 'title'),
+    (tag ?? values) && few((tag ?? values ?? []).map(({ title, value }) => title ?? displayText(value))),
+    referenceName(parts),
+    isOnlyObject && properties.length > 3
+      ? type
+      : few((distinct.length ? distinct : properties).map(humanize)),
+    detail ? `${type} (${detail})` : type,
+    annotation(parts, 'description')?.replace(/^(.{50})[^]+/, '$1…'),
+    annotation(parts, 'pattern') && `${type} (${annotation(parts, 'pattern')})`,
+  ];
+}
+
+function unionOptions(union: Union, look: Look): FieldOption[] {
+  const { language } = look.settings;
+  const candidates = union.alternatives.map((alternative, index) =>
+    [
+      look.outerUi?.branch?.(union.keyword, index)?.options.title,
+      ...namesFor(alternative, union, look),
+    ].filter((name) => !!name),
+  );
+  const uses = new Map<string | undefined, number>();
+  for (const names of candidates)
+    for (const name of new Set(names)) uses.set(name, (uses.get(name) ?? 0) + 1);
+  return candidates.map((names, index) => {
+    const [first] = names;
+    const clashes = candidates.some((other) => other !== names && other[0] === first);
+    const numbered = first ? `${first} ${index + 1}` : language.text('option', { number: index + 1 });
+    const label = (clashes ? names.find((name) => uses.get(name) === 1) : first) ?? numbered;
+    return {
+      value: index,
+      label: look.translate(label, label),
+      description: annotation(union.alternatives[index]?.parts ?? [], 'description'),
+    };
+  });
+}
+
+/** Naming alternatives compares each with all others, which is too slow to repeat on every key. */
+const named = pairCache(
+  (_union: Union, _settings: Settings) => new WeakMap<object, readonly FieldOption[]>(),
+);
+
+function optionsOfChoice({ union, kinds }: Choice, look: Look): readonly FieldOption[] {
+  const { language } = look.settings;
+  if (union) return cached(named(union, look.settings), look.options, () => unionOptions(union, look));
+  return kinds.map((kind, value) => ({ value, label: language.find(`kind.${kind}`) ?? kind }));
+}
+
+export function choosersOf(look: Look, owner: Omit<FieldBase, 'widget'>, isLeaf: boolean): EnumField[] {
+  const { place, path, settings } = look;
+  const { language } = settings;
+  if (place.slot.isForbidden) return [];
+  const label = language.text('branchLabel', { label: owner.label || language.text('value') });
+  return place.resolved.choices.map((choice, index) => {
+    const options = optionsOfChoice(choice, look);
+    const description = options[choice.selected]?.description ?? '';
+    return {
+      ...accessory(owner, 'branch', `branch${index}`, label),
+      kind: 'enum',
+      widget: pickWidget(
+        'enum',
+        !isLeaf && look.outerUi?.options.widget,
+        options.length > MANY.select && 'search',
+      ),
+      description: isLeaf || description === owner.description ? '' : description,
+      value: choice.selected,
+      options,
+      selected: choice.selected,
+      pick: (picked) => settings.host.dispatch({ type: 'choose', path, id: choice.id, index: picked }),
+    };
+  });
+}

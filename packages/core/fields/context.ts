@@ -1,0 +1,92 @@
+import type { Path } from '../json/value.js';
+import type { Diagnostic } from '../schema/types.js';
+import type { Place } from '../state/place.js';
+import type { Action } from '../state/reduce.js';
+import type { Language } from '../text/language.js';
+import type { UiNode, UiOptions } from '../ui/types.js';
+import type { FormError } from '../validation/types.js';
+import type { ErrorTree } from './error-tree.js';
+import type { Field, FormNode } from './types.js';
+
+export type ValidateOn = 'blur' | 'input' | 'submit';
+
+/** What all fields of a form share. When any of it changes, every field is made anew. */
+export interface Settings {
+  readonly language: Language;
+  readonly validateOn: ValidateOn;
+  /** After a refused submit. */
+  readonly showAllErrors: boolean;
+  readonly disabled: boolean;
+  readonly readonly: boolean;
+  readonly ui: UiNode;
+  readonly context: unknown;
+  /** The faults that break a field, by the pointer of their subschema. */
+  readonly faults: ReadonlyMap<string, readonly Diagnostic[]>;
+  /** Errors from a server, which are shown at once. */
+  readonly urgent: (error: FormError) => boolean;
+  readonly host: Host;
+}
+
+/** The form, as its fields see it. */
+export interface Host {
+  /** Several actions are one step for the page and for undo. */
+  dispatch(...actions: Action[]): void;
+  /** Translate between the form's own data and the copies that widgets may hold. */
+  handOut(value: unknown): unknown;
+  takeIn(value: unknown): unknown;
+  rootValue(): unknown;
+  nextId(): string;
+}
+
+/** What a field takes over from those around it. */
+export interface Inherited {
+  readonly disabled: boolean;
+  readonly readonly: boolean;
+  readonly hideError: boolean;
+  /** Inside an absent optional object, where `required` and defaults do not apply yet. */
+  readonly dormant: boolean;
+  readonly globals?: UiOptions;
+  /** A layout's rule, which outranks the field's own options. */
+  readonly forced?: { readonly disabled?: boolean; readonly readonly?: boolean };
+}
+
+/** Which buttons a row has. */
+export interface RowRights {
+  readonly index: number;
+  readonly remove: boolean;
+  readonly copy: boolean;
+  readonly order: boolean;
+  readonly up: boolean;
+  readonly down: boolean;
+}
+
+/** Everything that a field is made from. With the same source, the field is the same object. */
+export interface Source {
+  readonly settings: Settings;
+  readonly place: Place;
+  readonly path: Path;
+  readonly errors: ErrorTree;
+  readonly ui?: UiNode;
+  readonly inherited: Inherited;
+  /** Tells the field from its siblings, whatever its index or key has become. */
+  readonly identity: string;
+  /** An item's label comes from its array. */
+  readonly itemLabel?: string;
+  readonly rights?: RowRights;
+  readonly suggestedKeys?: readonly string[];
+}
+
+/** A source with its UI options worked out. */
+export interface Look extends Source {
+  readonly id: string;
+  readonly pointer: string;
+  readonly options: UiOptions;
+  /** The UI node before the chosen branches have their say. */
+  readonly outerUi?: UiNode;
+  readonly previous?: FormNode;
+  /** The field's text under `<prefix>.<name>` in the page's translations. */
+  translate<T extends string | undefined>(name: string, fallback: T): string | T;
+}
+
+/** Makes a field, or finds it among the children of the previous version of its parent. */
+export type BuildField = (source: Source, previous: FormNode | undefined) => Field | undefined;

@@ -1,0 +1,129 @@
+import { isContainer, isString } from '../json/value.js';
+import { mergeUi, NO_UI, pairCache } from '../ui/merge.js';
+import type { ControlLayout, Layout, SectionLayout, UiNode } from '../ui/types.js';
+import { childSource, identities, previousChildren, totals } from './children.js';
+import type { BuildField, Inherited, Look, Source } from './context.js';
+import type { FormNode, Section } from './types.js';
+
+const NOTHING = { size: 0, errorCount: 0, shownErrorCount: 0 };
+
+/** A control for the value itself must not bring the layout that it stands in. */
+const withoutLayout = pairCache((ui: UiNode, _: UiNode): UiNode => ({ ...ui, layout: undefined }));
+
+/** Nothing, where the path leads to a property that the schema does not have at present. */
+function controlSource(
+  look: Look,
+  { path, ui }: ControlLayout,
+  around: Inherited,
+  identity: string,
+): Source | undefined {
+  let source: Source = {
+    ...look,
+    ui: look.ui && withoutLayout(look.ui, NO_UI),
+    rights: undefined,
+    inherited: around,
+    identity,
+  };
+  for (const segment of path) {
+    const { place, inherited } = source;
+    const key = place.keyFor(segment);
+    if (isString(key) && !place.shape.members.named.has(key)) return undefined;
+    const readonly =
+      inherited.readonly || (source.place !== look.place && place.shape.keyword('readOnly') === true);
+    const childUi = isString(key) ? source.ui?.property?.(key, false) : undefined;
+    source = {
+      ...childSource(source, key, { ...inherited, readonly, dormant: !isContainer(place.value) }, identity),
+      ui: childUi,
+    };
+  }
+  return { ...source, ui: mergeUi(source.ui, ui) };
+}
+
+/** The fields and sections that a layout asks for, with its rules applied to the current value. */
+export function layOut(
+  look: Look,
+  layout: SectionLayout,
+  inheritedByChildren: Inherited,
+  build: BuildField,
+): readonly FormNode[] {
+  const { place, path, pointer, settings } = look;
+  const { host, language } = settings;
+
+  function buildNode(
+    node: Layout,
+    outer: Inherited,
+    identity: string,
+    previous?: FormNode,
+  ): FormNode | undefined {
+    const { rule } = node;
+    const holds = rule?.holds(place.value, { root: host.rootValue(), path });
+    if (rule?.effect === 'shown' && !holds) return undefined;
+    const forced =
+      rule?.effect === 'enabled'
+        ? { disabled: !holds }
+        : rule?.effect === 'writable'
+          ? { readonly: !holds }
+          : undefined;
+    if (node.type === 'control') {
+      const source = controlSource(look, node, forced ? { ...outer, forced } : outer, identity);
+      return source && build(source, previous);
+    }
+    const { disabled = outer.disabled, readonly = outer.readonly } = { ...node.options, ...forced };
+    return buildSection(node, { ...outer, disabled, readonly }, identity, previous);
+  }
+
+  function buildSection(
+    node: SectionLayout,
+    inherited: Inherited,
+    identity: string,
+    previous?: FormNode,
+  ): Section {
+    const earlier = previousChildren(previous);
+    const shown = node.children.flatMap((child, position) => {
+      const built = buildNode(
+        child,
+        inherited,
+        `${identity}/${position}`,
+        earlier(`${identity}/${position}`),
+      );
+      return built ? { built, position } : [];
+    });
+    const children = shown.map(({ built }) => built);
+    // The open panel is remembered by its place in the layout, so a rule that hides another does not move it.
+    const wanted = place.meta.panels?.get(identity) ?? 0;
+    const active = Math.max(
+      0,
+      shown.findLastIndex(({ position }) => position <= wanted),
+    );
+    const label = language.translate(node.labelKey ?? node.label ?? '', node.label ?? '');
+    const ui = node.options ?? NO_UI.options;
+    const isSame =
+      previous?.kind === 'section' &&
+      previous.type === node.type &&
+      previous.ui === ui &&
+      previous.label === label &&
+      previous.pointer === pointer &&
+      previous.active === active &&
+      previous.children.length === children.length &&
+      children.every((child, index) => child === previous.children[index]);
+    if (isSame) return previous;
+    const section: Section = {
+      ...totals(NOTHING, children),
+      kind: 'section',
+      type: node.type,
+      id: previous?.id ?? host.nextId(),
+      pointer,
+      label,
+      ui,
+      children,
+      active,
+      show: (index) =>
+        host.dispatch({ type: 'show', path, id: identity, index: shown[index]?.position ?? 0 }),
+    };
+    identities.set(section, identity);
+    return section;
+  }
+
+  const root = buildNode(layout, inheritedByChildren, 'layout', previousChildren(look.previous)('layout'));
+  return root ? [root] : [];
+}

@@ -1,0 +1,65 @@
+import { toPointer } from '../json/pointer.js';
+import { isString } from '../json/value.js';
+import { annotation } from '../shape/options.js';
+import type { Shape } from '../shape/shape.js';
+import type { Language } from '../text/language.js';
+import { optionsInSchema } from '../ui/in-schema.js';
+import { mergeOptions, mergeUi, NO_UI, pairCache } from '../ui/merge.js';
+import type { UiNode, UiOptions } from '../ui/types.js';
+import type { Look, Source } from './context.js';
+import type { FormNode } from './types.js';
+
+const inSchema = pairCache(
+  (shape: Shape, language: Language) => optionsInSchema(shape.parts, language.tag) ?? NO_UI.options,
+);
+
+/** A branch's title names its option in the chooser, and the parent's widget is the chooser's. */
+const withBranch = pairCache((parent: UiNode, branch: UiNode): UiNode => {
+  const { title: _, ...options } = branch.options;
+  return mergeUi(parent, { ...branch, options }) ?? parent;
+});
+
+function withDefinitions({ place, settings, ui }: Source): UiNode | undefined {
+  const { definitions } = settings.ui;
+  if (!definitions) return ui;
+  const references = place.shape.parts.flatMap(({ rules }) => rules.references ?? []);
+  return references.reduce((over, { text }) => mergeUi(definitions.get(text), over), ui);
+}
+
+/** The start of a field's translation keys, where no `i18n` gives one: its path without indexes. */
+export const keyPrefix = (path: Source['path']): string => path.filter(isString).join('.') || 'root';
+
+/** Gathers a field's options: the UI schema over keywords in the schema over global options. */
+export function lookOf(source: Source, previous: FormNode | undefined): Look {
+  const { place, settings, inherited, path } = source;
+  const { language } = settings;
+  const outerUi = withDefinitions(source);
+  let ui = outerUi;
+  for (const [union, alternative] of ui ? place.resolved.picks : []) {
+    const branch = ui?.branch?.(union.keyword, union.alternatives.indexOf(alternative));
+    if (ui && branch) ui = withBranch(ui, branch);
+  }
+  const globals = mergeOptions(inherited.globals, ui?.globals);
+  const own = inSchema(place.shape, language);
+  const options: UiOptions = mergeOptions(mergeOptions(globals, own), ui?.options) ?? own;
+  return {
+    ...source,
+    ui,
+    outerUi,
+    options,
+    inherited: globals === inherited.globals ? inherited : { ...inherited, globals },
+    previous,
+    id: previous?.id ?? settings.host.nextId(),
+    pointer: toPointer(path),
+    translate(name, fallback) {
+      if (!language.translates) return fallback;
+      const prefix = options.i18n ?? annotation(place.shape.parts, 'i18n') ?? keyPrefix(path);
+      return language.translate(`${prefix}.${name}`, fallback, { path, schema: place.slot.nodes[0]?.raw });
+    },
+  };
+}
+
+export function isHidden({ options, place }: Look): boolean {
+  const isRetired = options.deprecatedHandling === 'hide' && place.shape.keyword('deprecated') === true;
+  return !!options.hidden || /^hidden(widget)?$/i.test(options.widget ?? '') || isRetired;
+}

@@ -1,0 +1,34 @@
+/** What the other packages of this repository use. Not a public entry. */
+export { missingDocuments } from './diagnostics/documents.js';
+export { accessory } from './fields/base.js';
+export type { ValidateOn } from './fields/context.js';
+export { errorId } from './fields/error-tree.js';
+export type * from './fields/types.js';
+export { fieldAt, fieldsIn, trailTo } from './fields/walk.js';
+export { canonicalWidget } from './fields/widget-names.js';
+export { findExcess } from './json/measure.js';
+export { fromPointer, isWithin, toPointer } from './json/pointer.js';
+export {
+  displayText,
+  entriesOf,
+  isArray,
+  isObject,
+  isString,
+  jsonText,
+  own,
+  type Path,
+} from './json/value.js';
+export { compileSchema } from './schema/node.js';
+export type { Diagnostic, JsonSchema, SchemaDocuments } from './schema/types.js';
+export type { DefaultsMode } from './state/fill.js';
+export { reasonOf } from './store/check.js';
+export type { CustomValidate, FormConfig, TransformErrors } from './store/config.js';
+export type { OwnErrors, StandardSchema } from './store/own-errors.js';
+export { lastResult, stabilizer } from './store/stable.js';
+export { FormStore, type DataChange } from './store/store.js';
+export { localClock, localDay, pad } from './text/dates.js';
+export { findRoundedNumber } from './text/json-text.js';
+export { Language, type I18n, type Parameters } from './text/language.js';
+export type { MessageKey, Messages } from './text/messages.js';
+export type { UiOptions } from './ui/types.js';
+export type { ErrorInput, FormError, Validator } from './validation/types.js';

@@ -1,0 +1,90 @@
+import { isArray, isContainer, isObject, keysOf, type Key, type Path } from '../json/value.js';
+import { childCell, rowsOf, sameCell, withChild, withChildren, withMeta } from './cell.js';
+import type { Filler } from './fill.js';
+import type { Cell, Meta } from './meta.js';
+import type { Place } from './place.js';
+import { settle } from './settle.js';
+
+/** What an action does at its own place. */
+export type Change = (place: Place, filler: Filler) => Cell;
+
+/** Whether a container holds nothing but what had to be there. */
+export const isHollow = (place: Place): boolean =>
+  keysOf(place.value).every((key) => {
+    const child = place.child(key);
+    if (child.role === 'row') return false;
+    return child.meta.placeholder || (isObject(child.value) && child.meta.implicit && isHollow(child));
+  });
+
+/** The place with its value taken out, as far as its role allows. */
+export function emptied(place: Place, filler: Filler, meta: Meta): Cell {
+  if (place.role === 'row') return { value: filler.blank(place).value, meta };
+  return { value: place.role === 'required' && place.shape.isNullable ? null : undefined, meta };
+}
+
+/** An object that only existed for its values goes with the last of them, and remembers what was cleared. */
+export function pruned(place: Place, filler: Filler): Cell {
+  if (!place.meta.implicit || !isObject(place.value) || !isHollow(place)) return place;
+  if (place.role !== 'optional' && !place.shape.isNullable) return place;
+  return emptied(place, filler, { ...place.meta, cleared: true });
+}
+
+function putItem(filler: Filler, array: Place, index: number, item: Cell): Cell {
+  const rows = rowsOf(array);
+  if (index < rows.length) return withChild(array, index, item);
+  // A tuple's later position can be filled in first.
+  const changes = new Map<number, Cell>([[index, item]]);
+  for (let gap = rows.length; gap < index; gap++) changes.set(gap, filler.newRow(array.child(gap)));
+  return withChildren({ value: array.value ?? [], meta: array.meta }, changes);
+}
+
+/** A cleared last position of a tuple is dropped, where that is allowed, instead of becoming `null`. */
+function dropsOffTuple(array: Place, index: number, item: Place): boolean {
+  const isLast = isArray(array.value) && index >= array.value.length - 1;
+  const isOptional = index < array.shape.positions && index >= (array.shape.limit('minItems') ?? 0);
+  return isLast && isOptional && item.value === null && !!item.meta.cleared;
+}
+
+function putChild(filler: Filler, parent: Place, key: Key, child: Place): Cell {
+  if (typeof key === 'number') {
+    if (child.value !== undefined && !dropsOffTuple(parent, key, child))
+      return putItem(filler, parent, key, child);
+    const rows = rowsOf(parent);
+    const rest =
+      key < rows.length ? { ...parent, value: rows.slice(0, key).map(({ value }) => value) } : parent;
+    const draft = child.meta.draft && { ...child.meta.draft, value: undefined };
+    return withChild(rest, key, { value: undefined, meta: { ...child.meta, draft } });
+  }
+  const cell = withChild(parent, key, child);
+  if (isContainer(parent.value) || cell.value === parent.value) return cell;
+  // The first edit inside an absent object makes it exist, and only now do its other defaults apply.
+  const others = filler.fillObject(parent.with(withChild({ value: {}, meta: parent.meta }, key, child)));
+  return withMeta(withChild(others, key, child), { implicit: true, cleared: false });
+}
+
+/** Applies a change at `path` and lets each container on the way out react to it. */
+export function editAt(unpinned: Place, path: Path, change: Change, filler: Filler): Cell {
+  const place = unpinned.pinned();
+  const [segment, ...rest] = path;
+  if (segment === undefined) {
+    const cell = change(place, filler);
+    return sameCell(cell, place) ? unpinned : withMeta(cell, { edited: true });
+  }
+  const key = place.keyFor(segment);
+  const old = place.child(key);
+  const child = old.with(editAt(old, rest, change, filler));
+  if (child === old) return unpinned;
+
+  const changed = place.with(
+    withMeta(putChild(filler, place, key, child), { edited: true, placeholder: false }),
+  );
+  if (changed.value === place.value) return changed;
+  const settled = changed.with(isContainer(place.value) ? settle(filler, place, changed, key) : changed);
+  return pruned(settled, filler);
+}
+
+/** Changes what is remembered at `path`, and no data. */
+export function noteAt(cell: Cell, [key, ...rest]: Path, note: (meta: Meta) => Meta): Cell {
+  if (key === undefined) return { value: cell.value, meta: note(cell.meta) };
+  return withChild(cell, key, noteAt(childCell(cell, key), rest, note));
+}

@@ -1,0 +1,39 @@
+import type { ValidateOn } from '../fields/context.js';
+import type { JsonSchema, SchemaDocuments } from '../schema/types.js';
+import type { DefaultsMode } from '../state/fill.js';
+import type { I18n } from '../text/language.js';
+import type { Messages } from '../text/messages.js';
+import type { FormError, Validator } from '../validation/types.js';
+import type { OwnErrors, StandardSchema } from './own-errors.js';
+
+type Answer = OwnErrors | undefined | null | void;
+
+/** Rules that a schema cannot state. The signal aborts when newer data makes the answer useless. */
+export type CustomValidate = (
+  data: unknown,
+  run: { readonly signal: AbortSignal },
+) => Answer | Promise<Answer>;
+
+export type TransformErrors = (errors: FormError[]) => readonly FormError[];
+
+/** Everything about a form but its data. */
+export interface FormConfig {
+  readonly schema: JsonSchema;
+  readonly schemas?: SchemaDocuments;
+  /** Where the schema was loaded from. */
+  readonly address?: string;
+  readonly uiSchema?: unknown;
+  readonly widgetNames?: readonly string[];
+  readonly context?: unknown;
+  readonly defaults?: DefaultsMode;
+  readonly validator?: Validator | StandardSchema;
+  readonly customValidate?: CustomValidate;
+  readonly transformErrors?: TransformErrors;
+  readonly extraErrors?: OwnErrors;
+  readonly validateOn?: ValidateOn;
+  readonly disabled?: boolean;
+  readonly readonly?: boolean;
+  readonly lang?: string;
+  readonly messages?: Messages;
+  readonly i18n?: I18n;
+}

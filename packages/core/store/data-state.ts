@@ -1,0 +1,112 @@
+import { describeExcess, findExcess } from '../json/measure.js';
+import { Mirror } from '../json/mirror.js';
+import { toPointer } from '../json/pointer.js';
+import { deepEqual } from '../json/value.js';
+import { LIMITS } from '../limits.js';
+import type { Model } from '../shape/model.js';
+import { Filler, type DefaultsMode } from '../state/fill.js';
+import { EMPTY_CELL, NO_META, type Cell } from '../state/meta.js';
+import type { Place } from '../state/place.js';
+import { isNote, reduce, rootPlace, type Action } from '../state/reduce.js';
+import { History } from './history.js';
+
+/** The data of one form through time: what was loaded, the state now, and the way back. */
+export class DataState {
+  readonly mirror = new Mirror();
+  state: Cell = EMPTY_CELL;
+  /** The state as of the last edit. Leaving a field or opening a tab does not change it. */
+  edited: Place;
+  /** Which limit the data is past. With `refused`, it is kept as it came and no form is shown. */
+  excess?: string;
+  refused?: { readonly data: unknown };
+  #loaded: unknown;
+  #baseline: unknown;
+  #history = new History<Cell>();
+
+  constructor(
+    public model: Model,
+    public defaults: DefaultsMode,
+  ) {
+    this.edited = rootPlace(model, EMPTY_CELL);
+  }
+
+  /** The page's copy. */
+  get value(): unknown {
+    return this.refused ? this.refused.data : this.mirror.handOut(this.state.value);
+  }
+
+  get dirty(): boolean {
+    return !deepEqual(this.state.value, this.#baseline);
+  }
+
+  /** Takes data from the page; says whether it differs. An `answer` to an edit carries that edit on. */
+  receive(given: unknown, { answer }: { answer: boolean }): boolean {
+    const excess = findExcess(given);
+    const wasRefused = !!this.refused;
+    this.refused = excess && { data: given };
+    this.excess = excess && describeExcess('data', excess);
+    const value = excess ? undefined : this.mirror.takeIn(given, this.state.value);
+    if (!excess && !wasRefused && value !== undefined && deepEqual(value, this.state.value)) return false;
+    if (answer && value !== undefined) this.#enter({ value, meta: this.state.meta });
+    else {
+      this.#loaded = value;
+      this.reset();
+    }
+    return true;
+  }
+
+  /** Goes back to the loaded data, with its defaults. */
+  reset(): void {
+    this.#fill({ value: this.#loaded, meta: NO_META });
+    this.#baseline = this.state.value;
+    this.#history = new History();
+  }
+
+  /** For a new schema: what the person entered stays; untouched data starts again, without the old defaults. */
+  refill(): void {
+    if (this.state.meta.edited) this.#fill(this.state);
+    else this.reset();
+  }
+
+  /** Applies actions as one step; says whether anything changed. */
+  apply(actions: readonly Action[]): boolean {
+    const before = this.state;
+    const filler = new Filler(this.defaults);
+    const after = actions.reduce((state, action) => reduce(this.model, state, action, filler), before);
+    if (actions.every(isNote)) {
+      this.#history.endRun();
+      this.state = after;
+    } else if (after.value !== before.value || after.meta !== before.meta) {
+      const [first] = actions;
+      this.#history.record(
+        before,
+        first?.type === 'set' && first.text !== undefined ? toPointer(first.path) : undefined,
+      );
+      this.#enter(after);
+      this.#noteExhaustion(filler);
+    }
+    return after.value !== before.value || after.meta !== before.meta;
+  }
+
+  travel(direction: 'undo' | 'redo'): boolean {
+    const state = this.#history[direction](this.state);
+    if (state) this.#enter(state);
+    return !!state;
+  }
+
+  #fill(cell: Cell): void {
+    const filler = new Filler(this.defaults);
+    this.#enter(filler.fill(rootPlace(this.model, cell)));
+    this.#noteExhaustion(filler);
+  }
+
+  #noteExhaustion({ isExhausted }: Filler): void {
+    if (isExhausted)
+      this.excess = `The schema requires more than ${LIMITS.filledValues} values; the rest is not filled in.`;
+  }
+
+  #enter({ value, meta }: Cell): void {
+    this.state = { value, meta };
+    this.edited = rootPlace(this.model, this.state);
+  }
+}

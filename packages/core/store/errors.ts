@@ -1,0 +1,131 @@
+import { keyPrefix } from '../fields/look.js';
+import { fromPointer } from '../json/pointer.js';
+import { annotation } from '../shape/options.js';
+import type { Place } from '../state/place.js';
+import type { Language } from '../text/language.js';
+import { collectErrors } from '../validation/collect.js';
+import type { FormError } from '../validation/types.js';
+import { Check, reasonOf, whenReady } from './check.js';
+import type { FormConfig } from './config.js';
+import { ExtraErrors } from './extra-errors.js';
+import { isStandardSchema, readErrors, standardErrors } from './own-errors.js';
+import { lastResult } from './stable.js';
+import { typingErrors } from './typing-errors.js';
+
+type Errors = readonly FormError[];
+
+/** The page's translation of an error, under the keys of JSON Forms. */
+function translated(error: FormError, root: Place, language: Language): FormError {
+  const segments = fromPointer(error.pointer);
+  const prefix =
+    annotation(root.descend(segments).shape.parts, 'i18n') ??
+    keyPrefix(segments.filter((key) => !/^\d+$/.test(key)));
+  for (const key of [
+    `${prefix}.error.custom`,
+    `${prefix}.error.${error.keyword}`,
+    `error.${error.keyword}`,
+  ]) {
+    const message = language.translate(key, undefined, { error });
+    if (message !== undefined && message !== key) return { ...error, message };
+  }
+  return error;
+}
+
+/** Brings together the errors of the schema, the validator, own rules, a server and half-typed text. */
+export class ErrorSources {
+  readonly extra = new ExtraErrors();
+  readonly validator: Check;
+  readonly custom: Check;
+
+  constructor(onLateAnswer: () => void) {
+    this.validator = new Check(onLateAnswer);
+    this.custom = new Check(onLateAnswer);
+  }
+
+  get pending(): Promise<unknown> | undefined {
+    return this.validator.pending ?? this.custom.pending;
+  }
+
+  readonly #own = lastResult(collectErrors);
+
+  /** `root` changes with each edit, and not when a field is merely left. `data` is the page's copy. */
+  current(root: Place, data: unknown, language: Language, config: FormConfig): Errors {
+    const { validator, customValidate, schema, schemas, address } = config;
+    const own = this.#own(root, language);
+    const isStandard = isStandardSchema(validator);
+    this.validator.update([validator, isStandard ? root.value : own], () => {
+      if (!validator || data === undefined) return [];
+      if (isStandard)
+        return whenReady(validator['~standard'].validate(data), (result) =>
+          readErrors(standardErrors(result), 'validator'),
+        );
+      const usesKeyword = (pointer: string, keyword: string): boolean =>
+        root.descend(fromPointer(pointer)).shape.keyword(keyword) !== undefined;
+      return whenReady(
+        validator.validate({ schema, schemas, address, data, errors: own, usesKeyword }),
+        (errors) => errors,
+      );
+    });
+    this.custom.update([customValidate, root.value], (signal) =>
+      whenReady(customValidate?.(data, { signal }), (answer) => readErrors(answer, 'custom')),
+    );
+    this.extra.update(config.extraErrors, root.value);
+
+    const decides =
+      !!validator &&
+      !isStandard &&
+      data !== undefined &&
+      !this.validator.pending &&
+      this.validator.failure === undefined;
+    const failure = this.custom.failure ?? (isStandard ? this.validator.failure : undefined);
+    const added = isStandard ? this.validator.errors : undefined;
+    return this.#combine(
+      root,
+      language,
+      decides ? this.validator.errors : own,
+      added,
+      this.custom.errors,
+      failure,
+      this.extra.entries,
+      config.transformErrors,
+    );
+  }
+
+  readonly #combine = lastResult(
+    (
+      root: Place,
+      language: Language,
+      ofSchema: Errors,
+      added: Errors | undefined,
+      custom: Errors,
+      failure: string | undefined,
+      _extra: unknown,
+      transform: FormConfig['transformErrors'],
+    ): Errors => {
+      const typing = typingErrors(root, language);
+      // "Enter a number" says it all; that the value is missing meanwhile is no second problem.
+      const unreadable = new Set(
+        typing.flatMap(({ keyword, pointer }) => (keyword === 'input' ? pointer : [])),
+      );
+      // Where both object, the validator's wording is the one that its author chose.
+      const reworded = new Set(added?.map(({ pointer }) => pointer));
+      const missing = new Set(
+        added && ofSchema.flatMap(({ keyword, pointer }) => (keyword === 'required' ? pointer : [])),
+      );
+      let errors: Errors = [
+        ...ofSchema.filter(({ pointer }) => !reworded.has(pointer) || missing.has(pointer)),
+        ...(added ?? []).filter(({ pointer }) => !missing.has(pointer)),
+      ].filter(({ pointer }) => !unreadable.has(pointer));
+      if (language.translates) errors = errors.map((error) => translated(error, root, language));
+      errors = [...errors, ...typing, ...custom, ...this.extra.standing(root.value)];
+      try {
+        if (transform)
+          errors = readErrors(transform(errors.map((error) => ({ ...error }))) ?? errors, 'custom');
+      } catch (cause) {
+        failure = reasonOf(cause);
+      }
+      if (failure === undefined) return errors;
+      return [...errors, ...readErrors(language.text('checkFailed', { reason: failure }), 'exception')];
+    },
+  );
+}

@@ -1,0 +1,37 @@
+import { diagnoseSchema } from '../diagnostics/schema.js';
+import { describeExcess, findExcess } from '../json/measure.js';
+import { compileSchema } from '../schema/node.js';
+import type { Diagnostic, JsonSchema, SchemaDocuments } from '../schema/types.js';
+import { Model } from '../shape/model.js';
+import { compileUi } from '../ui/compile.js';
+import { Evaluator } from '../validation/evaluator.js';
+
+export const limitDiagnostic = (message: string): Diagnostic => ({
+  code: 'limit',
+  severity: 'error',
+  schemaPointer: '',
+  message,
+});
+
+export interface SchemaModel {
+  readonly model: Model;
+  readonly diagnostics: readonly Diagnostic[];
+  /** The schema is past a limit, so there is no form. */
+  readonly isRefused: boolean;
+}
+
+export function modelOf(schema: JsonSchema, schemas?: SchemaDocuments, address?: string): SchemaModel {
+  const excess = findExcess(schema, { shared: true }) ?? findExcess(schemas, { shared: true });
+  const evaluator = new Evaluator({ formats: true });
+  const root = excess ? compileSchema(true) : compileSchema(schema, { schemas, address });
+  const diagnostics = excess
+    ? [limitDiagnostic(describeExcess('schema', excess))]
+    : diagnoseSchema(root, evaluator);
+  return { model: new Model(root, evaluator), diagnostics, isRefused: !!excess };
+}
+
+/** The faults of a schema, and of a UI schema for it. */
+export function diagnose(schema: JsonSchema, uiSchema?: unknown): Diagnostic[] {
+  const { model, diagnostics } = modelOf(schema);
+  return [...diagnostics, ...compileUi(uiSchema, { model, widgetNames: [] }).diagnostics];
+}

@@ -1,0 +1,43 @@
+import { findExcess } from '../json/measure.js';
+import { cached } from '../json/value.js';
+
+const functionIds = new WeakMap<object, number>();
+let functionCount = 0;
+
+function signatureOf(value: unknown): unknown {
+  if (typeof value !== 'object' || findExcess(value)) return value;
+  try {
+    return JSON.stringify(value, (_, part: unknown) =>
+      typeof part === 'function' ? `ƒ${cached(functionIds, part, () => functionCount++)}` : part,
+    );
+  } catch {
+    return value;
+  }
+}
+
+/**
+ * Gives back the earlier object for an equal one, so that a copy made on each render changes nothing.
+ * It compares with the earlier text, not the earlier object, which its owner may have mutated since.
+ */
+export function stabilizer<T>(): (value: T) => T {
+  let last: { given: T; kept: T; signature: unknown } | undefined;
+  return (given) => {
+    if (!last || given !== last.given) {
+      const signature = signatureOf(given);
+      last = { given, signature, kept: last && signature === last.signature ? last.kept : given };
+    }
+    return last.kept;
+  };
+}
+
+/** Runs `compute` again only when one of its arguments is another than last time. */
+export function lastResult<A extends readonly unknown[], R>(
+  compute: (...inputs: A) => R,
+): (...inputs: A) => R {
+  let last: { inputs: A; result: R } | undefined;
+  return (...inputs) => {
+    if (!last?.inputs.every((input, index) => Object.is(input, inputs[index])))
+      last = { inputs, result: compute(...inputs) };
+    return last.result;
+  };
+}

@@ -1,0 +1,76 @@
+import { isString, own } from '../json/value.js';
+import { ENGLISH, type Message, type MessageKey, type Messages } from './messages.js';
+
+export type Parameters = Readonly<Record<string, string | number>>;
+
+/** Looks up the texts of fields and layouts by key, in the manner of JSON Forms. */
+export interface I18n {
+  readonly locale?: string;
+  translate?(key: string, fallback: string | undefined, context?: unknown): string | undefined;
+}
+
+function validTag(tag: string | undefined): string {
+  try {
+    return Intl.getCanonicalLocales(tag?.replace('_', '-') || 'en')[0] ?? 'en';
+  } catch {
+    return 'en';
+  }
+}
+
+/** The words and number conventions that one form uses. */
+export class Language {
+  readonly tag: string;
+  readonly decimalMark: '.' | ',';
+  readonly #messages?: Messages;
+  readonly #i18n?: I18n;
+  #plurals?: Intl.PluralRules;
+
+  constructor(tag?: string, messages?: Messages, i18n?: I18n) {
+    this.tag = validTag(i18n?.locale ?? tag);
+    this.#i18n = i18n;
+    this.#messages = messages;
+    // Making a number format is slow, and the most common language does not need one.
+    this.decimalMark =
+      /^en(-US|-GB)?$/.test(this.tag) || !(1.5).toLocaleString(this.tag).includes(',') ? '.' : ',';
+  }
+
+  get translates(): boolean {
+    return !!(this.#messages ?? this.#i18n?.translate);
+  }
+
+  /** The page's own text for a field or layout, under a key such as `address.city.label`. */
+  translate<T extends string | undefined>(key: string, fallback: T, context?: unknown): string | T {
+    const listed = own(ENGLISH, key) ? undefined : own(this.#messages, key);
+    return isString(listed) ? listed : (this.#i18n?.translate?.(key, fallback, context) ?? fallback);
+  }
+
+  /** The message under a key that may not exist. */
+  find(key: string, parameters: Parameters = {}): string | undefined {
+    const message = (own(this.#messages, key) ?? own(ENGLISH, key)) as Message | undefined;
+    const template = isString(message) ? message : message && this.#plural(message, parameters);
+    return template?.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
+      const value = own(parameters, name) ?? placeholder;
+      return typeof value === 'number' ? this.number(value) : String(value);
+    });
+  }
+
+  text(key: MessageKey, parameters?: Parameters): string {
+    return this.find(key, parameters) ?? key;
+  }
+
+  /** The wording for a special case, such as `format.email`, unless only the general one was reworded. */
+  variant(key: MessageKey, variant: unknown, parameters?: Parameters): string {
+    const special = `${key}.${String(variant)}`;
+    const preferGeneral = own(this.#messages, key) && !own(this.#messages, special);
+    return (preferGeneral ? undefined : this.find(special, parameters)) ?? this.text(key, parameters);
+  }
+
+  number(value: number): string {
+    return String(value).replace('.', this.decimalMark);
+  }
+
+  #plural(forms: Exclude<Message, string>, { limit, count }: Parameters): string {
+    this.#plurals ??= new Intl.PluralRules(this.tag);
+    return forms[this.#plurals.select(Number(limit ?? count))] ?? forms.other;
+  }
+}

@@ -1,0 +1,93 @@
+import { toPointer } from '../json/pointer.js';
+import { cached, own, type Path } from '../json/value.js';
+import type { SchemaNode } from '../schema/node.js';
+import { agreesOn, unionsOf } from '../shape/union.js';
+import type { Place } from '../state/place.js';
+import type { Language } from '../text/language.js';
+import { schemaWording, type Step } from './error-message.js';
+import type { Result, Violation } from './result.js';
+import type { FormError } from './types.js';
+import { wordViolation } from './wording.js';
+
+/** A property that `not` forbids is at fault itself: removing it is the fix. */
+function forbiddenKey({ node, keyword }: Violation): string | undefined {
+  const negated = keyword === 'not' ? node.rules.not?.rules : undefined;
+  return negated?.required?.length === 1 && !negated.properties ? negated.required[0] : undefined;
+}
+
+/** Turns the evaluator's verdict into errors at the fields that can fix them, following chosen branches. */
+export function collectErrors(root: Place, language: Language): FormError[] {
+  const { evaluator, rootNode } = root.slot.model;
+  const errors = new Map<string, FormError>();
+  const visited = new Map<Result, Set<Place>>();
+  const steps: Step[] = [];
+
+  function report(violation: Violation, place: Place, placePath: Path): void {
+    const key = violation.key ?? forbiddenKey(violation);
+    const path = key === undefined ? placePath : [...placePath, key];
+    const { node, keyword } = violation;
+    const pointer = toPointer(path);
+    const message =
+      schemaWording(steps, violation, path, root.value) ?? wordViolation(violation, place, language);
+    const schemaPointer = keyword === 'false' ? node.pointer : `${node.pointer}/${keyword}`;
+    cached(errors, `${pointer}\n${keyword}\n${message}`, () => ({
+      pointer,
+      keyword,
+      message,
+      schemaPointer,
+    }));
+  }
+
+  function explainUnion(violation: Violation, place: Place, path: Path): void {
+    const union = unionsOf(violation.node).find(({ keyword }) => keyword === violation.keyword);
+    const picked = union && place.resolved.picks.get(union)?.node;
+    const inBranch = picked && evaluator.evaluate(picked, place.value);
+    if (picked && inBranch?.length) return visit(picked, inBranch, place, path);
+    if (!union || violation.limit) return report(violation, place, path);
+    const strayTag = [...place.resolved.sharedTags].find(
+      (name) =>
+        own(place.value, name) !== undefined &&
+        !union.alternatives.some((alternative) => agreesOn([name], alternative, place.value)),
+    );
+    report(
+      strayTag === undefined ? violation : { ...violation, keyword: 'enum', key: strayTag },
+      place,
+      path,
+    );
+  }
+
+  function visit(node: SchemaNode, result: Result, place: Place, path: Path): void {
+    // References that multiply lead to the same result many times over.
+    const places = cached(visited, result, () => new Set<Place>());
+    if (places.has(place)) return;
+    places.add(place);
+    steps.push({ node, depth: path.length });
+    for (const failure of result) {
+      if ('result' in failure) {
+        const { key } = failure;
+        if (key === undefined) visit(failure.node, failure.result, place, path);
+        else visit(failure.node, failure.result, childOf(place, key), [...path, key]);
+      } else if (failure.keyword === 'oneOf' || failure.keyword === 'anyOf')
+        explainUnion(failure, place, path);
+      else report(failure, place, path);
+    }
+    steps.pop();
+  }
+
+  const children = new Map<Place, Map<string | number, Place>>();
+  const childOf = (place: Place, key: string | number): Place =>
+    cached(
+      cached(children, place, () => new Map<string | number, Place>()),
+      key,
+      () => place.child(key),
+    );
+
+  if (root.value === undefined) report({ node: rootNode, keyword: 'required' }, root, []);
+  else {
+    const result = evaluator.evaluate(rootNode, root.value);
+    visit(rootNode, result, root, []);
+    // Alternatives that lead back to themselves explain nothing, but the verdict still stands.
+    if (result.length && !errors.size) report({ node: rootNode, keyword: 'anyOf' }, root, []);
+  }
+  return [...errors.values()];
+}
