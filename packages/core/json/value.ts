@@ -72,7 +72,7 @@ export function jsonText(value: unknown, indent?: number): string {
   try {
     return typeof value === 'number' ? String(value) : (JSON.stringify(value, null, indent) ?? '');
   } catch {
-    return String(value);
+    return isContainer(value) ? Object.prototype.toString.call(value) : String(value);
   }
 }
 
