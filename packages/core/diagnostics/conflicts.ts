@@ -6,7 +6,7 @@ import { quote, type Report } from './fault.js';
 import { allows, subjectOf } from './keywords.js';
 import { sameValue, type Edges } from './walk.js';
 
-/** So many parts are compared, the nearest first. That keeps long chains linear, and can only miss a fault. */
+/** So many parts are compared, the nearest first. Long chains stay linear; at worst a fault is missed. */
 const COMPARED_PARTS = 32;
 
 const RANGES: readonly (readonly [NumericKeyword, NumericKeyword])[] = [
@@ -132,7 +132,7 @@ function findConflicts(node: SchemaNode, evaluator: Evaluator): Fault[] {
     : [['impossible-enum', `No value fits: ${cause}. Change the values or that keyword.`]];
 }
 
-/** Makes the check for keywords that contradict each other. It blames the innermost node that has them all. */
+/** Makes the check for keywords that contradict each other. It blames the innermost node with them all. */
 export function conflictCheck(evaluator: Evaluator): (node: SchemaNode, report: Report) => void {
   const found = new Map<SchemaNode, Fault[]>();
   const conflictsOf = (node: SchemaNode): Fault[] =>

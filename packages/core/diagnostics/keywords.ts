@@ -8,7 +8,7 @@ import { quote, type Report } from './fault.js';
 const COUNT = /^m(in|ax)(Length|Items|Properties|Contains)$/;
 const SCHEMA = 'object or boolean';
 
-/** The keywords that assert something: the types that their value may have, and the data that they are about. */
+/** The keywords that assert something, the types of their values, and the data that they are about. */
 const GROUPS: readonly [keywords: string, expected?: string, subject?: JsonType][] = [
   ['type const'],
   ['format $ref $dynamicRef $recursiveRef', 'string'],
@@ -28,7 +28,9 @@ const GROUPS: readonly [keywords: string, expected?: string, subject?: JsonType]
   ['properties patternProperties dependencies dependentRequired dependentSchemas', 'object', 'object'],
   ['propertyNames additionalProperties unevaluatedProperties', SCHEMA, 'object'],
 ];
-const KEYWORDS = new Map(GROUPS.flatMap((group) => group[0].split(' ').map((keyword) => [keyword, group])));
+export const KEYWORDS = new Map(
+  GROUPS.flatMap((group) => group[0].split(' ').map((keyword) => [keyword, group])),
+);
 
 export const subjectOf = (keyword: string): JsonType | undefined => KEYWORDS.get(keyword)?.[2];
 
