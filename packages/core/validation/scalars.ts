@@ -12,7 +12,7 @@ function decimal(value: number): [digits: bigint, exponent: number] {
 }
 
 /** Divides the decimal numbers that were written, not their binary neighbours. */
-function isMultiple(value: number, divisor: number): boolean {
+export function isMultiple(value: number, divisor: number): boolean {
   const [a, aExponent] = decimal(value);
   const [b, bExponent] = decimal(divisor);
   const scale = 10n ** BigInt(Math.abs(aExponent - bExponent));
