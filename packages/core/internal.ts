@@ -29,6 +29,7 @@ export { FormStore, type DataChange } from './store/store.js';
 export { localClock, localDay, pad } from './text/dates.js';
 export { findRoundedNumber } from './text/json-text.js';
 export { Language, type I18n, type Parameters } from './text/language.js';
+export { onLocaleAdded } from './text/locales.js';
 export type { MessageKey, Messages } from './text/messages.js';
 export type { UiOptions } from './ui/types.js';
 export type { ErrorInput, FormError, Validator } from './validation/types.js';

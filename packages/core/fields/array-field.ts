@@ -1,4 +1,4 @@
-import { isWithin } from '../json/pointer.js';
+import { isWithin, toPointer } from '../json/pointer.js';
 import {
   displayText,
   isArray,
@@ -15,16 +15,24 @@ import { rowId } from '../state/cell.js';
 import { baseOf, canBeEmptied } from './base.js';
 import { childSource, inheritFrom, previousChildren, sources, totals } from './children.js';
 import type { BuildField, Look } from './context.js';
+import { keyPrefix } from './look.js';
 import type { ArrayField, Field } from './types.js';
 import { pickWidget } from './widget-names.js';
 
 /** What an item says about itself, for a list that shows only headings. */
-function headingOf(item: unknown, path: readonly string[] | undefined): string | undefined {
+function headingOf({ place, path, options, settings }: Look, index: number): string | undefined {
+  const item = own(place.value, index);
   const isTelling = (value: unknown): boolean => value !== '' && value !== null && !isContainer(value);
-  const value = path
-    ? valueAt(item, path)
-    : [item, ...keysOf(item).map((key) => own(item, key))].find(isTelling);
-  return value !== undefined && isTelling(value) ? displayText(value) : undefined;
+  const first = keysOf(item).find((key) => isTelling(own(item, key)));
+  const inner = options.itemLabelPath ?? (first === undefined ? [] : [first]);
+  const value = valueAt(item, inner);
+  if (value === undefined || !isTelling(value)) return undefined;
+  // A choice is named as in its own field.
+  const { shape } = place.descend([index, ...inner]);
+  const option = shape.options?.find((known) => known.value === value);
+  const text = option?.title ?? displayText(value);
+  const prefix = annotation(shape.parts, 'i18n') ?? keyPrefix([...path, ...inner]);
+  return option ? settings.language.translate(`${prefix}.${text}`, text) : text;
 }
 
 /** Where `path` leads once the item at `removed` has gone from its array. */
@@ -54,7 +62,7 @@ export function arrayField(look: Look, build: BuildField): ArrayField {
   const { named } = further.shape.members;
   const isFlat = (): boolean =>
     [...named].every((name) => !/object|array/.test(resolve(further.shape.child(name), undefined).kind));
-  let widget = pickWidget('array', options.widget);
+  let widget = pickWidget('array', options.widget, options.tables && 'table');
   if (
     widget === 'files' ||
     (widget === 'table' && (positions || further.choices.length || !named.size || !isFlat()))
@@ -75,9 +83,7 @@ export function arrayField(look: Look, build: BuildField): ArrayField {
         label: title ?? (base.label || language.text('item')),
         number: index + 1,
       });
-    const itemLabel =
-      (isPosition ? title : showsHeadings ? headingOf(items[index], options.itemLabelPath) : undefined) ??
-      numbered();
+    const itemLabel = (isPosition ? title : showsHeadings ? headingOf(look, index) : undefined) ?? numbered();
     const rights = isPosition
       ? undefined
       : {
@@ -118,16 +124,14 @@ export function arrayField(look: Look, build: BuildField): ArrayField {
     show: (index) => host.dispatch({ type: 'show', path, id: 'item', index }),
     move: (from, to) => host.dispatch({ type: 'move', path, from, to: Math.max(to, positions) }),
     accepts,
-    take(item, index) {
+    take(item, wanted) {
+      const target = afterRemoval(path, item.path);
+      const index = Math.max(wanted, positions);
       host.dispatch(
         { type: 'remove', path: item.path.slice(0, -1), key: item.path.at(-1) as Key },
-        {
-          type: 'insert',
-          path: afterRemoval(path, item.path),
-          index: Math.max(index, positions),
-          value: sources.get(item)?.place.value,
-        },
+        { type: 'insert', path: target, index, value: sources.get(item)?.place.value },
       );
+      return toPointer([...target, index]);
     },
   };
 }

@@ -21,7 +21,8 @@ export const hintedDefault = ({ place }: Look): unknown =>
 /** Loaded data that the field cannot hold is pointed out at once; the rest waits for the person. */
 function isDue(error: FormError, { place, settings }: Look): boolean {
   const { keyword } = error;
-  const { touched, edited, placeholder } = place.meta;
+  const { touched, edited, placeholder, demanded } = place.meta;
+  if (demanded) return true;
   if (settings.showAllErrors || settings.urgent(error) || keyword === 'key' || keyword === 'propertyNames')
     return true;
   const isMisfit =
@@ -38,7 +39,12 @@ function messagesOf(errors: readonly FormError[], look: Look): string[] {
   // "Enter text" beside "Choose one of the options" would only confuse.
   const told =
     look.place.kind === 'enum' && due.length > 1 ? due.filter(({ keyword }) => keyword !== 'type') : due;
-  return [...new Set(told.map(({ message }) => message))];
+  // The store has translated the errors, but does not know a prefix that the UI schema gives.
+  const reworded = (name: string): string | undefined => {
+    const text = look.options.i18n && look.translate(`error.${name}`, undefined);
+    return text && text !== `${look.options.i18n}.error.${name}` ? text : undefined;
+  };
+  return [...new Set(told.map(({ keyword, message }) => reworded('custom') ?? reworded(keyword) ?? message))];
 }
 
 const writtenSchemas = new WeakMap<Shape, FieldBase['schema']>();
@@ -70,7 +76,7 @@ export function baseOf(look: Look, errors: readonly FormError[], isLeaf: boolean
   const { id, pointer, path, place, options, inherited, settings } = look;
   const { host, language } = settings;
   const { shape, role, value } = place;
-  const isEntry = role === 'row' && isString(path.at(-1));
+  const isEntry = !!look.rights && isString(path.at(-1));
   const isRequired = role === 'required' && (path.length > 0 || isLeaf);
   const isRetired = options.deprecatedHandling === 'disable' && shape.keyword('deprecated') === true;
   const label = labelOf(look, isEntry);
@@ -112,6 +118,7 @@ export function baseOf(look: Look, errors: readonly FormError[], isLeaf: boolean
     choosers: [],
     clearable: false,
     set: (next) => host.dispatch({ type: 'set', path, reading: { value: host.takeIn(next) } }),
+    demandErrors: () => host.dispatch({ type: 'touch', path, demand: true }),
     touch: () => host.dispatch({ type: 'touch', path }),
   };
 }
@@ -128,8 +135,10 @@ export function accessory(
   name: string,
   label: string,
 ): Omit<FieldBase, 'widget'> {
+  const { pointer, path, schema, value, disabled, readonly, set, touch, demandErrors } = owner;
   return {
-    ...owner,
+    ...{ pointer, path, schema, value, disabled, readonly, set, touch, demandErrors },
+    ...{ size: 1, errorCount: 0, shownErrorCount: 0, diagnostics: [], choosers: [] },
     id: `${owner.id}-${name}`,
     part,
     label,

@@ -72,6 +72,8 @@ export interface FieldBase extends NodeBase {
   set(value: unknown): void;
   /** Says that the person has left the field. */
   touch(): void;
+  /** Shows the field's errors from now on, whatever `validateOn` says. */
+  demandErrors(): void;
 }
 
 export interface TextInput {
@@ -155,8 +157,8 @@ export interface ArrayField extends Container {
   move(from: number, to: number): void;
   /** Whether an item from another array would be at home here. */
   accepts(item: Field): boolean;
-  /** Moves an item of another array to `index`, as one step. */
-  take(item: Field, index: number): void;
+  /** Moves an item of another array to `index`, as one step. Returns its new pointer. */
+  take(item: Field, index: number): string;
 }
 
 export type TextField = StringField | NumberField | JsonField;

@@ -9,10 +9,11 @@ import { Place } from './place.js';
 import { settle } from './settle.js';
 
 /** What outlives a value that is replaced as a whole. */
-const lasting = ({ choices, stash, touched, refusedKey, panels }: Meta): Meta => ({
+const lasting = ({ choices, stash, touched, demanded, refusedKey, panels }: Meta): Meta => ({
   choices,
   stash: stash?.filter(({ key }) => key === undefined),
   touched,
+  demanded,
   refusedKey,
   panels,
 });

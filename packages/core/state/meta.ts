@@ -31,6 +31,8 @@ export interface Meta {
   readonly edited?: boolean;
   /** The person has been here and left. */
   readonly touched?: boolean;
+  /** Its errors stand in the way of the next step, so they show. */
+  readonly demanded?: boolean;
   /** The person emptied it, so its default stays away. */
   readonly cleared?: boolean;
   /** Written only because something has to be there: a required `false` or `{}`, a new item's `""`. */

@@ -22,7 +22,8 @@ export type Edit = { readonly path: Path } & (
 
 /** Something that the person did that changes no data. */
 export type Note = { readonly path: Path } & (
-  { readonly type: 'touch' } | { readonly type: 'show'; readonly id: string; readonly index: number }
+  | { readonly type: 'touch'; readonly demand?: boolean }
+  | { readonly type: 'show'; readonly id: string; readonly index: number }
 );
 
 export type Action = Edit | Note;
@@ -56,6 +57,7 @@ function changeFor(edit: Edit): Change {
 
 function noted(meta: Meta, note: Note): Meta {
   if (note.type === 'show') return { ...meta, panels: new Map(meta.panels).set(note.id, note.index) };
+  if (note.demand) return { ...meta, demanded: true };
   const { touched, draft } = meta;
   return touched && (!draft || draft.left)
     ? meta

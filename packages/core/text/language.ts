@@ -1,4 +1,5 @@
-import { isString, own } from '../json/value.js';
+import { cached, isString, own } from '../json/value.js';
+import { localeFor } from './locales.js';
 import { ENGLISH, type Message, type MessageKey, type Messages } from './messages.js';
 
 export type Parameters = Readonly<Record<string, string | number>>;
@@ -23,15 +24,22 @@ export class Language {
   readonly decimalMark: '.' | ',';
   readonly #messages?: Messages;
   readonly #i18n?: I18n;
-  #plurals?: Intl.PluralRules;
+  readonly #locale?: Messages;
+  readonly #plurals = new Map<string, Intl.PluralRules>();
 
-  constructor(tag?: string, messages?: Messages, i18n?: I18n) {
+  constructor(tag?: string, messages?: Messages, i18n?: I18n, locale?: Messages) {
+    this.#locale = locale;
     this.tag = validTag(i18n?.locale ?? tag);
     this.#i18n = i18n;
     this.#messages = messages;
     // Making a number format is slow, and the most common language does not need one.
     this.decimalMark =
       /^en(-US|-GB)?$/.test(this.tag) || !(1.5).toLocaleString(this.tag).includes(',') ? '.' : ',';
+  }
+
+  /** With the locale that is registered for the language, if there is one. */
+  static of(tag?: string, messages?: Messages): Language {
+    return new Language(tag, messages, undefined, localeFor(tag));
   }
 
   get translates(): boolean {
@@ -46,8 +54,11 @@ export class Language {
 
   /** The message under a key that may not exist. */
   find(key: string, parameters: Parameters = {}): string | undefined {
-    const message = (own(this.#messages, key) ?? own(ENGLISH, key)) as Message | undefined;
-    const template = isString(message) ? message : message && this.#plural(message, parameters);
+    const translated = own(this.#messages, key) ?? own(this.#locale, key);
+    const message = (translated ?? own(ENGLISH, key)) as Message | undefined;
+    const template = isString(message)
+      ? message
+      : message && this.#plural(message, parameters, translated ? this.tag : 'en');
     return template?.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
       const value = own(parameters, name) ?? placeholder;
       return typeof value === 'number' ? this.number(value) : String(value);
@@ -69,8 +80,8 @@ export class Language {
     return String(value).replace('.', this.decimalMark);
   }
 
-  #plural(forms: Exclude<Message, string>, { limit, count }: Parameters): string {
-    this.#plurals ??= new Intl.PluralRules(this.tag);
-    return forms[this.#plurals.select(Number(limit ?? count))] ?? forms.other;
+  #plural(forms: Exclude<Message, string>, { limit, count }: Parameters, tag: string): string {
+    const rules = cached(this.#plurals, tag, () => new Intl.PluralRules(tag));
+    return forms[rules.select(Number(limit ?? count))] ?? forms.other;
   }
 }

@@ -1,0 +1,33 @@
+const FIELD = '[part~=field]';
+
+export const wrapperAround = (target: EventTarget | null): HTMLElement | null =>
+  target instanceof Element ? target.closest<HTMLElement>(FIELD) : null;
+
+/** The wrappers around an element, the innermost first. */
+export function wrappersAround(target: EventTarget | null): HTMLElement[] {
+  const wrapper = wrapperAround(target);
+  return wrapper ? [wrapper, ...wrappersAround(wrapper.parentElement)] : [];
+}
+
+export const wrapperAt = (root: ParentNode, pointer: string): HTMLElement | undefined =>
+  [...root.querySelectorAll<HTMLElement>(FIELD)].find(({ dataset }) => dataset.pointer === pointer);
+
+/** The matches in a wrapper that do not belong to a field inside it. */
+export const ownElements = (wrapper: Element | undefined, selector: string): HTMLElement[] =>
+  [...(wrapper?.querySelectorAll<HTMLElement>(selector) ?? [])].filter(
+    (element) => wrapperAround(element) === wrapper,
+  );
+
+/** Resolves once the design system's own elements in `root` have drawn themselves. */
+export const controlsReady = (root: ParentNode): Promise<unknown> =>
+  Promise.all(
+    [...root.querySelectorAll('*')].flatMap(
+      (element) => (element as { updateComplete?: unknown }).updateComplete ?? [],
+    ),
+  );
+
+/** Like `closest`, but on through the shadow roots above. */
+export function closestAcrossShadows(element: Element, selector: string): Element | null {
+  const { host } = element.getRootNode() as Partial<ShadowRoot>;
+  return element.closest(selector) ?? (host instanceof Element ? closestAcrossShadows(host, selector) : null);
+}

@@ -1,0 +1,388 @@
+import { html, nothing, type CSSResultGroup, type PropertyDeclaration, type PropertyValues } from 'lit';
+import {
+  fieldsIn,
+  FormStore,
+  Language,
+  lastResult,
+  toPointer,
+  type DataChange,
+  type Diagnostic,
+  type FormError,
+} from '../core/internal.js';
+import { Commands } from './controllers/commands.js';
+import { Diagnostics } from './controllers/diagnostics.js';
+import { Drag } from './controllers/drag.js';
+import { Focus } from './controllers/focus.js';
+import { Mounter } from './controllers/mounter.js';
+import { styleAdopter } from './controllers/own-styles.js';
+import { PageForm } from './controllers/page-form.js';
+import { PageLanguage } from './controllers/page-language.js';
+import { SchemaSource } from './controllers/schema-source.js';
+import { Submission } from './controllers/submission.js';
+import { Visits } from './controllers/visits.js';
+import { controlsReady } from './dom.js';
+import type { FormHost } from './form-host.js';
+import { FormProperties, JSON_ATTRIBUTES } from './form-properties.js';
+import { FormView } from './form-view.js';
+import { formContent } from './partials/form.js';
+import { baseStyles } from './styles/index.js';
+import type { FormEventMap, Theme } from './types.js';
+
+type Listener<K extends keyof FormEventMap> = (
+  this: JsonSchemaFormElement,
+  event: FormEventMap[K],
+) => unknown;
+
+/**
+ * A form for a JSON Schema. A subclass gives it a theme and a tag.
+ *
+ * @fires data - After each edit, and once after loading if defaults changed the data.
+ * @fires submit - When valid data is submitted. Cancel it to keep the data from going to `action`.
+ * @fires invalid - When a submit is refused.
+ * @fires diagnostic - For each fault of the schema.
+ * @fires field-focus - When the focus enters a field.
+ * @fires field-blur - When the focus leaves a field.
+ *
+ * @slot header - Goes above the fields.
+ * @slot actions - Goes beside the submit button. A button with `type="submit"` or `type="reset"` works here.
+ *
+ * @csspart base - The form.
+ * @csspart field - The wrapper of each value; `data-pointer` says which.
+ * @csspart control - A field's input, select, checkbox or group.
+ * @csspart branch - The chooser of a `oneOf`, an `anyOf` or a list of types.
+ * @csspart key - The name input of a map entry.
+ * @csspart label - A field's label.
+ * @csspart description - A field's description.
+ * @csspart help - A field's help text.
+ * @csspart hint - The note that names a default which is not in the data.
+ * @csspart error - A field's errors.
+ * @csspart summary - The list of errors after a refused submit.
+ * @csspart diagnostic - A fault of the schema.
+ * @csspart submit - The submit button.
+ * @csspart actions - The row with the submit button.
+ * @csspart button - Every other button; `data-action` says which.
+ * @csspart tab - A tab, a step, or an entry of a list with detail.
+ * @csspart section - A collapsible group.
+ * @csspart piece - One select of a date by parts.
+ * @csspart file - A chosen file.
+ * @csspart value - A value in the read mode.
+ * @csspart loading - The note while a schema or a widget loads.
+ * @csspart debug - The debug view.
+ *
+ * @cssprop --jsf-gap - The space between fields.
+ * @cssprop --jsf-label-width - The width of labels at the side.
+ * @cssprop --jsf-accent - The colour of the submit button, links and the open tab.
+ * @cssprop --jsf-danger - The colour of errors.
+ * @cssprop --jsf-border - The colour of the lines around groups.
+ * @cssprop --jsf-radius - The corner radius of groups and buttons.
+ */
+export class JsonSchemaFormElement extends FormProperties {
+  static formAssociated = true;
+  /** The controls that draw the fields. */
+  static theme: Theme;
+  static override properties = { data: { attribute: false, noAccessor: true } };
+
+  protected static override finalizeStyles(
+    styles?: CSSResultGroup,
+  ): ReturnType<(typeof FormProperties)['finalizeStyles']> {
+    return super.finalizeStyles([baseStyles, this.theme?.styles ?? [], styles ?? []]);
+  }
+
+  /** Data from the page that the store has not taken in yet. */
+  #incoming?: { data: unknown; answer: boolean };
+  #isConfigured = false;
+  #hasStore = false;
+  #owesDataEvent = false;
+  #hasAutofocused = false;
+  /** Runs from an edit to the next task: data that is set meanwhile is the page's answer to the edit. */
+  #answerTimer?: ReturnType<typeof setTimeout>;
+
+  readonly #store = new FormStore({
+    changed: () => super.requestUpdate(),
+    edited: (change) => this.#announce(change),
+  });
+  readonly #host: FormHost = {
+    element: this,
+    store: () => this.#currentStore(),
+    emit: (type, detail) =>
+      this.dispatchEvent(
+        new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable: type === 'submit' }),
+      ),
+  };
+  readonly #reconfigure = (): void => {
+    this.#isConfigured = false;
+    super.requestUpdate();
+  };
+  readonly #source = new SchemaSource(this.#reconfigure);
+  readonly #language = new PageLanguage(this, this.#reconfigure);
+  readonly #diagnostics = new Diagnostics(this.#host);
+  readonly #mounter = new Mounter(this);
+  readonly #commands = new Commands(this.#host, new Focus(this.#host, this.#mounter));
+  readonly #visits = new Visits(this.#host, this.#commands);
+  readonly #drag = new Drag(this.#host, this.#commands);
+  readonly #pageForm = new PageForm(this.#host, () => this.name);
+  readonly #submission = new Submission(this.#host, this, this.#commands, this.#pageForm);
+  readonly #view = new FormView(this.#host, this.#commands, this.#mounter, this.#diagnostics);
+  readonly #adoptStyles = styleAdopter();
+  readonly #plainLanguage = lastResult(Language.of);
+
+  /**
+   * The current value. It is never mutated; each edit gives a new one that shares what did not change.
+   * @attr data
+   */
+  get data(): unknown {
+    return this.#incoming ? this.#incoming.data : this.#hasStore ? this.#store.data : undefined;
+  }
+
+  set data(data: unknown) {
+    this.#diagnostics.set('data');
+    if (data !== undefined && !this.#incoming && data === this.data) return;
+    this.#incoming = { data, answer: this.#answerTimer !== undefined };
+    this.#reconfigure();
+  }
+
+  /** All current errors, shown or not. */
+  get errors(): readonly FormError[] {
+    return this.#currentStore()?.errors ?? [];
+  }
+
+  /** The faults of the schema, the UI schema and the attributes. */
+  get diagnostics(): readonly Diagnostic[] {
+    const ofStore = this.#currentStore()?.diagnostics ?? [];
+    return [...this.#diagnostics.own, ...this.#source.documents.diagnostics, ...ofStore];
+  }
+
+  /** Whether the data differs from what was loaded, with its defaults. */
+  get dirty(): boolean {
+    return this.#currentStore()?.dirty ?? false;
+  }
+
+  /** Whether there is a form, and no error in it. */
+  checkValidity(): boolean {
+    return this.#currentStore()?.errors.length === 0;
+  }
+
+  /** Like `checkValidity`, and shows each error and focuses the first. */
+  reportValidity(): boolean {
+    const store = this.#currentStore();
+    return !!store && this.#submission.report(store);
+  }
+
+  /** Submits as the button does, after waiting for async checks. */
+  requestSubmit(): void {
+    this.#submission.request();
+  }
+
+  /** Goes back to the loaded data and its defaults, and hides the errors. */
+  reset(): void {
+    this.#currentStore()?.reset();
+  }
+
+  /** Focuses the field at a JSON Pointer, opening whatever holds it. Resolves with whether that worked. */
+  focusField(pointer: string): Promise<boolean> {
+    return this.#commands.focus.field(pointer);
+  }
+
+  undo(): void {
+    this.#currentStore()?.travel('undo');
+  }
+
+  redo(): void {
+    this.#currentStore()?.travel('redo');
+  }
+
+  /** @ignore */
+  formResetCallback(): void {
+    if (this.#pageForm.form) this.reset();
+  }
+
+  /** @ignore */
+  formDisabledCallback(isDisabled: boolean): void {
+    this.#pageForm.isDisabled = isDisabled;
+    // Also called while an update reflects `disabled`, when a request for another would be lost.
+    queueMicrotask(this.#reconfigure);
+  }
+
+  /** @ignore */
+  formAssociatedCallback(): void {
+    this.#reconfigure();
+  }
+
+  /** @ignore */
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    const property = JSON_ATTRIBUTES[name];
+    if (!property) return super.attributeChangedCallback(name, old, text);
+    const { value, fault } = this.#diagnostics.parse(name, text ?? '');
+    // Malformed text changes nothing, so the last good form and its data stay.
+    if (value !== undefined || !fault) Object.assign(this, { [property]: value });
+    this.#diagnostics.set(property, fault);
+    super.requestUpdate();
+  }
+
+  /** @ignore */
+  override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
+    // Lit calls this from its constructor too, before the fields of this class exist.
+    if (name !== undefined && #diagnostics in this) {
+      this.#isConfigured = false;
+      this.#diagnostics.set(String(name));
+    }
+    super.requestUpdate(name, old, options);
+  }
+
+  #currentStore(): FormStore | undefined {
+    if (!this.#isConfigured) this.#configure();
+    return this.#source.documents.schema === undefined ? undefined : this.#store;
+  }
+
+  #configure(): void {
+    this.#isConfigured = true;
+    this.#source.update(this);
+    const { schema, schemas, address } = this.#source.documents;
+    if (schema === undefined) return;
+    const { uiSchema, uiConfig, uiSchemas, context, defaults, validator, customValidate, transformErrors } =
+      this;
+    const { extraErrors, validateOn, messages, i18n } = this;
+    const incoming = this.#incoming;
+    this.#incoming = undefined;
+    this.#hasStore = true;
+    const config = {
+      ...{
+        schema,
+        schemas,
+        address,
+        uiSchema: uiSchema ?? undefined,
+        uiConfig,
+        uiSchemas,
+        context,
+        defaults,
+        messages,
+        i18n,
+      },
+      ...{ validator, customValidate, transformErrors, extraErrors },
+      validateOn: this.novalidate ? 'submit' : validateOn,
+      widgetNames: Object.keys(this.widgets ?? {}),
+      disabled: this.disabled || this.#pageForm.isDisabled,
+      readonly: this.readonly || this.mode === 'read',
+      lang: this.#language.tag,
+    };
+    if (this.#store.configure(config, incoming)) this.#owesDataEvent = true;
+  }
+
+  #announce({ data, path, value }: DataChange): void {
+    this.#owesDataEvent = false;
+    clearTimeout(this.#answerTimer);
+    this.#answerTimer = setTimeout(() => (this.#answerTimer = undefined));
+    this.#pageForm.publish();
+    this.#host.emit('data', { data, pointer: toPointer(path), value });
+    const schemaPath = path.flatMap((key) => (typeof key === 'number' ? 'items' : ['properties', key]));
+    this.dataChangeCallback?.(data, [...path], value, schemaPath);
+  }
+
+  protected override render(): unknown {
+    const store = this.#currentStore();
+    const { widgets, renderers, context, debug } = this;
+    this.#mounter.renew();
+    this.#view.configure({
+      theme: (this.constructor as typeof JsonSchemaFormElement).theme,
+      language: store?.language ?? this.#plainLanguage(this.#language.tag, this.messages),
+      widgets,
+      renderers,
+      context,
+      isReading: this.mode === 'read',
+      showsAllErrors: !!store?.showsAllErrors,
+    });
+    const parts = {
+      store,
+      debug,
+      diagnostics: this.diagnostics,
+      loading: !!this.#source.loading,
+      disabled: this.disabled || this.#pageForm.isDisabled,
+      hasSubmitButton: this.submitButton && !this.#pageForm.form,
+      submitText: this.submitButtonText ?? this.submitButtonLabel,
+    };
+    return html`<form
+      part="base"
+      novalidate
+      dir=${this.#language.direction ?? nothing}
+      autocomplete=${this.autocomplete ?? nothing}
+      aria-busy=${parts.loading}
+      @submit=${this.#onSubmit}
+      @keydown=${this.#onKey}
+      @click=${this.#submission.onSlottedClick}
+      @pointerdown=${this.#drag.onPointerDown}
+      @focusin=${this.#visits.onFocusChange}
+      @focusout=${this.#visits.onFocusChange}
+    >
+      ${formContent(parts, this.#view)}
+      <span id="status" class="unseen" role="status"></span>
+      <span id="anchor" class="unseen" tabindex="-1" @focus=${this.reportValidity}></span>
+    </form>`;
+  }
+
+  readonly #onSubmit = (event: Event): void => {
+    event.preventDefault();
+    this.requestSubmit();
+  };
+
+  readonly #onKey = (event: KeyboardEvent): void => {
+    this.#drag.onKey(event);
+    this.#submission.onKey(event);
+  };
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    this.#adoptStyles(this.renderRoot as ShadowRoot, this.styleSheets);
+    const root = this.#currentStore()?.root;
+    if (root && !this.#hasAutofocused) {
+      this.#hasAutofocused = true;
+      const first = fieldsIn(root).find(({ ui }) => ui.autofocus);
+      if (first) void this.focusField(first.pointer);
+    }
+    this.#diagnostics.tell(this.diagnostics);
+    if (this.#owesDataEvent) this.#announce({ data: this.data, path: [], value: this.data });
+  }
+
+  /** Also waits for the schema to load and for the controls to draw. */
+  protected override async getUpdateComplete(): Promise<boolean> {
+    do {
+      await super.getUpdateComplete();
+      await this.#source.loading;
+      await controlsReady(this.renderRoot);
+    } while (this.isUpdatePending || this.#source.loading);
+    return true;
+  }
+}
+
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- only adds overloads to inherited methods
+export interface JsonSchemaFormElement {
+  addEventListener<K extends keyof FormEventMap>(
+    type: K,
+    listener: Listener<K>,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener<K extends keyof HTMLElementEventMap>(
+    type: K,
+    listener: (this: HTMLElement, event: HTMLElementEventMap[K]) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  removeEventListener<K extends keyof FormEventMap>(
+    type: K,
+    listener: Listener<K>,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener<K extends keyof HTMLElementEventMap>(
+    type: K,
+    listener: (this: HTMLElement, event: HTMLElementEventMap[K]) => unknown,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | EventListenerOptions,
+  ): void;
+}

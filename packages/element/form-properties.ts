@@ -1,0 +1,154 @@
+import { LitElement, type PropertyDeclarations } from 'lit';
+import type {
+  CustomValidate,
+  DefaultsMode,
+  I18n,
+  JsonSchema,
+  Messages,
+  OwnErrors,
+  SchemaDocuments,
+  StandardSchema,
+  TransformErrors,
+  ValidateOn,
+  Validator,
+} from '../core/internal.js';
+import type { LoadSchema } from './controllers/schema-source.js';
+import type { Renderer, Widgets } from './types.js';
+
+/** The attributes that hold JSON, and the property that each sets. */
+export const JSON_ATTRIBUTES: Readonly<Record<string, string | undefined>> = {
+  schema: 'schema',
+  schemas: 'schemas',
+  data: 'data',
+  'ui-schema': 'uiSchema',
+  uischema: 'uiSchema',
+  ui: 'uiSchema',
+  messages: 'messages',
+  stylesheets: 'styleSheets',
+};
+
+const NO_ATTRIBUTE = { attribute: false };
+
+/** What the page can set on a form. */
+export class FormProperties extends LitElement {
+  static override properties: PropertyDeclarations = {
+    schema: NO_ATTRIBUTE,
+    schemas: NO_ATTRIBUTE,
+    loadSchema: NO_ATTRIBUTE,
+    src: {},
+    uiSchema: NO_ATTRIBUTE,
+    uiConfig: NO_ATTRIBUTE,
+    uiSchemas: NO_ATTRIBUTE,
+    validator: NO_ATTRIBUTE,
+    customValidate: NO_ATTRIBUTE,
+    transformErrors: NO_ATTRIBUTE,
+    extraErrors: NO_ATTRIBUTE,
+    validateOn: { attribute: 'validate-on' },
+    defaults: {},
+    disabled: { type: Boolean, reflect: true },
+    readonly: { type: Boolean },
+    novalidate: { type: Boolean },
+    messages: NO_ATTRIBUTE,
+    i18n: NO_ATTRIBUTE,
+    widgets: NO_ATTRIBUTE,
+    renderers: NO_ATTRIBUTE,
+    context: NO_ATTRIBUTE,
+    mode: {},
+    debug: { type: Boolean },
+    action: {},
+    method: {},
+    enctype: {},
+    target: {},
+    autocomplete: {},
+    name: { reflect: true },
+    submitButton: { converter: (text: string | null) => text !== 'false' },
+    submitButtonText: {},
+    submitButtonLabel: {},
+    styleSheets: NO_ATTRIBUTE,
+  };
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...Object.keys(JSON_ATTRIBUTES)];
+  }
+
+  /**
+   * The JSON Schema, of draft 4 to 2020-12.
+   * @attr schema
+   */
+  schema?: JsonSchema | null;
+  /**
+   * Other documents for `$ref`, by address.
+   * @attr schemas
+   */
+  schemas?: SchemaDocuments;
+  /** Gets a document that `$ref` names and `schemas` lacks. Without it, nothing is loaded. */
+  loadSchema?: LoadSchema;
+  /** The address of the schema, used when `schema` is not set. */
+  src?: string;
+  /**
+   * A UI schema in the style of RJSF and JSFE, or of JSON Forms.
+   * @attr ui-schema
+   */
+  uiSchema?: object | null;
+  /** JSON Forms' `config`: control options for the whole form. */
+  uiConfig?: object;
+  /** JSON Forms' `uischemas`: layouts for details, each with its tester. */
+  uiSchemas?: readonly object[];
+  /** `ajvValidator()`, which then decides in place of the built-in one, or a Standard Schema, which adds to it. */
+  validator?: Validator | StandardSchema;
+  /** Own rules. Returns errors, or a promise of them. */
+  customValidate?: CustomValidate;
+  /** Rewords or filters the errors. */
+  transformErrors?: TransformErrors;
+  /** Errors from a server. Each stands until its value is edited. */
+  extraErrors?: OwnErrors;
+  /** When a field starts to show its errors. */
+  validateOn: ValidateOn = 'blur';
+  /** Whether defaults are written into the data, or only shown. */
+  defaults: DefaultsMode = 'fill';
+  disabled = false;
+  readonly = false;
+  /** Submits even when there are errors. */
+  novalidate = false;
+  /**
+   * Own wording for any built-in text.
+   * @attr messages
+   */
+  messages?: Messages;
+  /** JSON Forms' `i18n`: a locale, and a function that translates labels and errors by key. */
+  i18n?: I18n;
+  /** Own widgets by name. */
+  widgets?: Widgets;
+  /** Own widgets by tester and rank. */
+  renderers?: readonly Renderer[];
+  /** Handed to own widgets and testers. */
+  context?: unknown;
+  /** `read` shows the data as text. */
+  mode: 'edit' | 'read' = 'edit';
+  /** Shows the current data and errors under the form. */
+  debug = false;
+  /** Where a submit that is not cancelled goes. */
+  action?: string;
+  method?: string;
+  enctype?: string;
+  target?: string;
+  autocomplete?: string;
+  /** Inside a page's `form`, the name under which the data is sent as JSON. */
+  name?: string;
+  /** Whether the form has a submit button of its own. */
+  submitButton = true;
+  submitButtonText?: string;
+  /** Another name for `submitButtonText`. */
+  submitButtonLabel?: string;
+  /** Further styles for the shadow root. */
+  styleSheets?: readonly (string | CSSStyleSheet)[];
+  /** Called with each `data` event, as in JSFE. */
+  dataChangeCallback?: (
+    data: unknown,
+    path: (string | number)[],
+    value: unknown,
+    schemaPath: string[],
+  ) => void;
+  /** Called with each `submit` event, as in JSFE. */
+  submitCallback?: (data: unknown, valid: boolean) => void;
+}

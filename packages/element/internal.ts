@@ -1,0 +1,8 @@
+/** What the themes of this repository build on. Not a public entry. */
+export { define } from './define.js';
+export { JsonSchemaFormElement } from './form-element.js';
+export { framed } from './partials/frame.js';
+export { icon } from './partials/icons.js';
+export { describedBy } from './partials/texts.js';
+export type { Theme, View, Widget } from './types.js';
+export { inputBehaviour, inputHints, pickerColor } from './widgets/text-input.js';

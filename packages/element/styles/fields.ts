@@ -1,0 +1,295 @@
+import { css } from 'lit';
+
+export const fieldStyles = css`
+  :host {
+    display: block;
+  }
+  :host([hidden]),
+  [hidden] {
+    display: none !important;
+  }
+  *,
+  ::before,
+  ::after {
+    box-sizing: border-box;
+  }
+  form {
+    --_gap: var(--jsf-gap, 1.25rem);
+    position: relative;
+    margin: 0;
+    line-height: 1.4;
+    overflow-wrap: anywhere;
+  }
+  :focus-visible:where(button, a, summary, [tabindex='0']:not([role])) {
+    outline: var(--_ring);
+    outline-offset: 1px;
+  }
+  a {
+    color: var(--_accent);
+  }
+  code,
+  pre {
+    font-family: ui-monospace, monospace;
+    font-size: 0.9em;
+    white-space: pre-wrap;
+  }
+  fieldset {
+    min-inline-size: 0;
+    margin: 0;
+    padding: 0;
+    border: 0;
+  }
+  legend {
+    padding: 0;
+  }
+  .unseen {
+    position: absolute;
+    inline-size: 1px;
+    block-size: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+    white-space: nowrap;
+  }
+
+  .field {
+    position: relative;
+    min-inline-size: 0;
+    scroll-margin-block: 2rem;
+  }
+  .fields > * + * {
+    margin-block-start: var(--_gap);
+  }
+  .fields > .row + .row {
+    margin-block-start: calc(var(--_gap) / 2);
+  }
+  .stand-in {
+    block-size: calc(var(--_count) * 5rem);
+    overflow: hidden;
+    outline: 0 !important;
+    color: var(--_muted);
+    line-height: 5rem;
+    white-space: pre;
+  }
+
+  .label {
+    display: inline-block;
+    margin-block-end: 0.25rem;
+    font-weight: 500;
+    font-size: 0.9375em;
+  }
+  .field:not(.row):has(> .tools) > :is(.heading, .content) :is(legend, [slot='label'], label) > .label {
+    padding-inline-end: 1.75rem;
+  }
+  .mark {
+    color: var(--_danger);
+  }
+  .mark.later {
+    color: var(--_muted);
+  }
+  .notes {
+    color: var(--_muted);
+    font-size: 0.875rem;
+  }
+  .frame > .notes,
+  .own > .notes,
+  .leaf fieldset > .notes {
+    margin-block-start: 0.25rem;
+  }
+  .own > label {
+    display: block;
+  }
+  .prose,
+  .value {
+    white-space: pre-line;
+  }
+  .notes [dir='auto'],
+  .value {
+    text-align: match-parent;
+  }
+  .markdown > * {
+    margin-block: 0 0.25rem;
+  }
+  [part~='error'] {
+    color: var(--_danger);
+    font-weight: 500;
+  }
+  .term {
+    color: var(--_muted);
+  }
+  .term > .label {
+    margin: 0;
+  }
+
+  /* Groups */
+  :is(.group > .content > fieldset, .section > fieldset) > legend > .label,
+  .group > .heading > .label,
+  summary > .label,
+  .section-text > .label {
+    margin-block: 0 0.375rem;
+    font-size: 1.0625em;
+    font-weight: 600;
+  }
+  form > .group > .content > fieldset > legend > .label,
+  form > .group > .heading > .label {
+    font-size: 1.375em;
+  }
+  .group > .content > fieldset > .notes,
+  details > fieldset > .notes {
+    margin-block-end: 0.75rem;
+  }
+  .field
+    .group:not(.row, [data-widget='array'], [data-widget='table'], [data-widget='list'])
+    > .content
+    > fieldset
+    > :is(.fields, .measured),
+  .section-group > fieldset > :is(.fields, .measured),
+  details > fieldset {
+    margin-block-start: 0.25rem;
+    padding-inline-start: min(1rem, 3vw);
+    border-inline-start: 2px solid var(--_line);
+  }
+  :is(.fields, .measured, .list-detail) + [data-action='add'] {
+    margin-block-start: 0.75rem;
+  }
+  summary {
+    cursor: pointer;
+  }
+  .chooser {
+    margin-block-end: 0.5rem;
+  }
+  .group > .chooser {
+    margin-block-end: 0.75rem;
+  }
+
+  /* A chooser stands beside a single control, and a row's parts stand in one line while there is room. */
+  .row,
+  .leaf.choosing {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.5rem;
+    align-items: flex-start;
+  }
+  .leaf.choosing {
+    row-gap: 0.25rem;
+  }
+  :is(.row, .leaf) > .chooser {
+    flex: 1 1 8rem;
+    min-inline-size: 0;
+    margin: 0;
+  }
+  :is(.row, .leaf) > .content {
+    flex: 3 1 9rem;
+    min-inline-size: 0;
+  }
+  .leaf > .heading {
+    flex-basis: 100%;
+    margin-block-end: -0.25rem;
+  }
+  .key {
+    flex: 2 1 8rem;
+    min-inline-size: 0;
+  }
+  .row.group {
+    padding: 0.5rem min(1rem, 3vw) min(1rem, 3vw);
+    border: 1px solid var(--_line);
+    border-radius: calc(2 * var(--_round));
+  }
+  .row.group > .content {
+    flex-basis: 100%;
+  }
+  .row.group > .heading {
+    flex: 1 1 4rem;
+    align-self: center;
+  }
+  .row.group > .heading > .label {
+    margin: 0;
+    font-size: 0.9375em;
+  }
+  .row:is([data-widget='checkbox'], [data-widget='switch']) > .content,
+  .choosing:is([data-widget='checkbox'], [data-widget='switch']) > .content {
+    padding-block-start: 0.5rem;
+  }
+  .tools {
+    position: absolute;
+    inset-block-start: -0.125rem;
+    inset-inline-end: 0;
+    z-index: 1;
+    display: flex;
+    --_size: 1.5rem;
+  }
+  .row > .tools {
+    position: static;
+    align-items: center;
+    block-size: var(--_height);
+    margin-inline-start: auto;
+    --_size: 2rem;
+  }
+  [data-action='drag'] {
+    cursor: grab !important;
+    touch-action: none;
+  }
+  [data-lifted] {
+    opacity: 0.5;
+  }
+  [data-drop]::after {
+    content: '';
+    position: absolute;
+    inset: auto 0 -0.4rem;
+    border-block-start: 3px solid var(--_accent);
+  }
+  [data-drop='before']::after {
+    inset: -0.4rem 0 auto;
+  }
+
+  /* The form's own parts */
+  [part~='diagnostic'],
+  [part~='summary'] {
+    margin-block: 0 0.75rem;
+    padding: 0.75rem 1rem;
+    font-size: 0.875rem;
+    border-inline-start: 4px solid var(--_danger);
+    border-radius: var(--_round);
+    background: color-mix(in srgb, var(--_danger) 7%, transparent);
+  }
+  [part~='diagnostic'] {
+    border-color: #d97706;
+    background: #d977061a;
+  }
+  [part~='summary'] {
+    margin-block: var(--_gap) 0;
+  }
+  [part~='summary'] ul {
+    margin: 0.25rem 0 0;
+    padding-inline-start: 1.25rem;
+  }
+  [part~='summary'] a {
+    display: inline-block;
+    padding-block: 0.15rem;
+    color: var(--_danger);
+  }
+  [part~='actions'] {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.75rem;
+    align-items: center;
+  }
+  [part~='submit'],
+  ::slotted([slot='actions']),
+  [part~='debug'] {
+    margin-block-start: calc(1.25 * var(--_gap));
+  }
+  [part~='loading'] {
+    color: var(--_muted);
+  }
+  [part~='debug'] pre {
+    padding: 0.75rem;
+    border-radius: var(--_round);
+    background: var(--_tint);
+  }
+  @media print {
+    .tools,
+    .button {
+      display: none !important;
+    }
+  }
+`;

@@ -1,0 +1,97 @@
+import type { CSSResultGroup } from 'lit';
+import type {
+  BooleanField,
+  ContainerField,
+  Diagnostic,
+  EnumField,
+  Field,
+  FormError,
+  FormNode,
+  JsonField,
+  MessageKey,
+  MultiChoiceField,
+  NumberField,
+  Parameters,
+  StringField,
+  TextField,
+} from '../core/internal.js';
+
+/** The shared pieces that a widget builds on. */
+export interface View {
+  /** Draws a child of a container, wrapper and all. */
+  field(node: FormNode): unknown;
+  /** Draws the field at a JSON Pointer, for a layout of your own. */
+  fieldAt(pointer: string): unknown;
+  /** Draws all the children of a container, mounting far ones on demand. */
+  children(parent: ContainerField): unknown;
+  /** Draws a field with the built-in widget. */
+  control(field: Field): unknown;
+  /** The label's text with its required mark. */
+  label(field: Field): unknown;
+  /** The errors, description and help; their element has the id `${field.id}-notes`. */
+  notes(field: Field, slot?: string): unknown;
+  /** The Add button of an array or map, if it has one. */
+  addButton(field: ContainerField): unknown;
+  button(button: Button): unknown;
+  text(key: MessageKey, parameters?: Parameters): string;
+}
+
+/**
+ * Turns a field into a Lit template. It may instead return a promise of a template, of a widget, or of a
+ * module whose default export is a widget.
+ */
+// A method's parameters are bivariant, so a widget for one kind of field can stand in a list of widgets.
+export type Widget<F = Field> = { draw(field: F, context: unknown, view: View): unknown }['draw'];
+
+export interface Button {
+  /** Goes into `data-action`. */
+  readonly action: string;
+  /** The accessible name. */
+  readonly label: string;
+  /** The visible text; without it the button shows only its icon. */
+  readonly text?: string;
+  readonly disabled?: boolean;
+  press(): void;
+}
+
+/** The page's own widgets, by the name used in `ui:widget` or that of the built-in widget to replace. */
+export type Widgets = Readonly<Record<string, Widget<never> | undefined>> & {
+  /** Goes around each field's content. */
+  readonly wrapper?: Widget<Field & { readonly content: unknown }>;
+  readonly button?: Widget<Button>;
+};
+
+/** Takes over the fields for which it ranks highest. */
+export interface Renderer {
+  /** `true`, or a rank above 0, where this renderer applies. */
+  tester(field: Field, context: unknown): boolean | number | undefined;
+  /** The rank where `tester` says `true`; 1 if not given. */
+  readonly rank?: number;
+  readonly render: Widget;
+}
+
+/** The controls of one design system. */
+export interface Theme {
+  readonly styles: CSSResultGroup;
+  /** One-line text: plain, email, URL, telephone, password, colour, dates and numbers. */
+  readonly input: Widget<TextField>;
+  readonly textarea: Widget<StringField | JsonField>;
+  readonly range: Widget<NumberField>;
+  readonly rating: Widget<NumberField>;
+  readonly checkbox: Widget<BooleanField>;
+  readonly switch: Widget<BooleanField>;
+  readonly select: Widget<EnumField | BooleanField>;
+  readonly radio: Widget<EnumField | BooleanField>;
+  readonly buttons: Widget<EnumField | BooleanField>;
+  readonly checkboxes: Widget<MultiChoiceField>;
+  readonly multiselect: Widget<MultiChoiceField>;
+}
+
+export interface FormEventMap {
+  data: CustomEvent<{ readonly data: unknown; readonly pointer: string; readonly value: unknown }>;
+  submit: CustomEvent<{ readonly data: unknown }>;
+  invalid: CustomEvent<{ readonly errors: readonly FormError[] }>;
+  diagnostic: CustomEvent<Diagnostic>;
+  'field-focus': CustomEvent<{ readonly pointer: string; readonly value: unknown }>;
+  'field-blur': CustomEvent<{ readonly pointer: string; readonly value: unknown }>;
+}

@@ -1,0 +1,65 @@
+import type { TextField } from '../../core/internal.js';
+
+const TYPES: Readonly<Record<string, string | undefined>> = {
+  password: 'password',
+  email: 'email',
+  url: 'url',
+  tel: 'tel',
+  date: 'date',
+  time: 'time',
+  datetime: 'datetime-local',
+};
+
+/** The HTML attributes of a one-line input. None of them changes or cuts what is typed, unless asked to. */
+export function inputHints(field: TextField): {
+  type: string;
+  inputmode?: string;
+  maxlength?: number;
+  step?: string;
+  spellcheck: boolean;
+} {
+  const { widget, constraints, ui } = field;
+  const type = TYPES[widget] ?? (ui.inputType === 'search' ? 'search' : 'text');
+  // A number is text: a native number input hides half-typed text. Numeric keypads have no minus key.
+  const isUnsigned = field.kind === 'number' && (constraints.minimum ?? -1) >= 0;
+  return {
+    type,
+    inputmode: isUnsigned ? (field.integer ? 'numeric' : 'decimal') : undefined,
+    maxlength: ui.restrict ? constraints.maxLength : undefined,
+    step: /time/.test(type) && /:.*:/.test(field.text) ? 'any' : undefined,
+    spellcheck: field.kind === 'string' && field.part === 'control' && /^text/.test(widget) && !field.format,
+  };
+}
+
+/** The handlers that every theme's text controls need. The control must have `value` and `validity`. */
+export function inputBehaviour(
+  field: TextField,
+): Record<'input' | 'change' | 'keydown' | 'keyup', (event: Event) => void> {
+  const control = (event: Event): HTMLInputElement => event.currentTarget as HTMLInputElement;
+  const isDate = /date|time/.test(field.widget);
+  const read = (event: Event): void => {
+    const { value, validity } = control(event);
+    field.input(value, { incomplete: isDate && validity.badInput });
+  };
+  return {
+    input: read,
+    change: (event) => field.kind === 'string' && field.commit?.(control(event).value),
+    keydown(event) {
+      const direction = ({ ArrowUp: 1, ArrowDown: -1 } as const)[(event as KeyboardEvent).key];
+      if (!direction || field.kind !== 'number' || field.readonly || field.suggestions.length) return;
+      event.preventDefault();
+      field.step(direction);
+    },
+    // A date that is only partly filled in has no value, so no input event tells of it.
+    keyup(event) {
+      const isUnfinished = field.errors.some(({ keyword }) => keyword === 'input');
+      if (isDate && control(event).validity.badInput !== isUnfinished) read(event);
+    },
+  };
+}
+
+/** What a native colour picker can show for this text. */
+export function pickerColor(text: string): string {
+  if (/^#[\da-f]{3}$/i.test(text)) return text.replace(/\w/g, '$&$&');
+  return /^#[\da-f]{6}/i.exec(text)?.[0] ?? '#ffffff';
+}

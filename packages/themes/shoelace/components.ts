@@ -1,0 +1,30 @@
+import SlCheckbox from '@shoelace-style/shoelace/dist/components/checkbox/checkbox.component.js';
+import SlInput from '@shoelace-style/shoelace/dist/components/input/input.component.js';
+import SlOption from '@shoelace-style/shoelace/dist/components/option/option.component.js';
+import SlRadioButton from '@shoelace-style/shoelace/dist/components/radio-button/radio-button.component.js';
+import SlRadioGroup from '@shoelace-style/shoelace/dist/components/radio-group/radio-group.component.js';
+import SlRadio from '@shoelace-style/shoelace/dist/components/radio/radio.component.js';
+import SlRange from '@shoelace-style/shoelace/dist/components/range/range.component.js';
+import SlRating from '@shoelace-style/shoelace/dist/components/rating/rating.component.js';
+import SlSelect from '@shoelace-style/shoelace/dist/components/select/select.component.js';
+import SlSwitch from '@shoelace-style/shoelace/dist/components/switch/switch.component.js';
+import SlTextarea from '@shoelace-style/shoelace/dist/components/textarea/textarea.component.js';
+import { define } from '../../element/internal.js';
+
+/** Defines the controls that the page has not defined already, perhaps from a Shoelace of its own. */
+export function defineComponents(): void {
+  const components = {
+    checkbox: SlCheckbox,
+    input: SlInput,
+    option: SlOption,
+    radio: SlRadio,
+    'radio-button': SlRadioButton,
+    'radio-group': SlRadioGroup,
+    range: SlRange,
+    rating: SlRating,
+    select: SlSelect,
+    switch: SlSwitch,
+    textarea: SlTextarea,
+  };
+  for (const [name, component] of Object.entries(components)) define(`sl-${name}`, component as unknown as CustomElementConstructor);
+}

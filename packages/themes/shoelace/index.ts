@@ -1,0 +1,19 @@
+import { define } from '../../element/internal.js';
+import { ShoelaceForm } from './element.js';
+
+export type { Diagnostic, FormError, JsonSchema } from '../../core/index.js';
+export type { Field, FormEventMap, Messages, Renderer, View, Widget, Widgets } from '../../element/index.js';
+
+/**
+ * A form for a JSON Schema, drawn with Shoelace.
+ * @tag jsf-shoelace
+ */
+export class JsfShoelace extends ShoelaceForm {}
+
+define('jsf-shoelace', JsfShoelace);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'jsf-shoelace': JsfShoelace;
+  }
+}

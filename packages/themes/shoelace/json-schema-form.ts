@@ -1,0 +1,19 @@
+import { define } from '../../element/internal.js';
+import { ShoelaceForm } from './element.js';
+
+export type { Diagnostic, FormError, JsonSchema } from '../../core/index.js';
+export type { Field, FormEventMap, Messages, Renderer, View, Widget, Widgets } from '../../element/index.js';
+
+/**
+ * A form for a JSON Schema, drawn with Shoelace.
+ * @tag json-schema-form
+ */
+export class JsonSchemaForm extends ShoelaceForm {}
+
+define('json-schema-form', JsonSchemaForm);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'json-schema-form': JsonSchemaForm;
+  }
+}

@@ -1,0 +1,135 @@
+import { css } from 'lit';
+
+export const styles = css`
+  form {
+    /* Step 700, not Shoelace's usual 600: text on it and in it then has enough contrast. */
+    --_accent: var(--jsf-accent, var(--sl-color-primary-700));
+    --_on-accent: var(--sl-color-neutral-0);
+    --_danger: var(--jsf-danger, var(--sl-color-danger-700));
+    --_muted: var(--sl-color-neutral-600);
+    --_line: var(--jsf-border, var(--sl-color-neutral-300));
+    --_surface: var(--sl-input-background-color);
+    --_tint: var(--sl-color-neutral-100);
+    --_round: var(--jsf-radius, var(--sl-border-radius-medium));
+    --_ring: var(--sl-focus-ring);
+    --_height: var(--sl-input-height-medium);
+    --sl-input-required-content: '';
+    font-family: var(--sl-font-sans);
+    font-size: var(--sl-font-size-medium);
+  }
+  .button,
+  .input,
+  [role='listbox'] {
+    color: var(--sl-color-neutral-700);
+  }
+  .input:focus {
+    border-color: var(--sl-input-border-color-focus);
+    outline: 0;
+    box-shadow: 0 0 0 var(--sl-focus-ring-width) var(--sl-input-focus-ring-color);
+  }
+  .leaf[data-invalid] > .content {
+    --sl-input-border-color: var(--_danger);
+    --sl-input-border-color-hover: var(--_danger);
+    --sl-input-border-color-focus: var(--_danger);
+    --sl-input-focus-ring-color: color-mix(in srgb, var(--_danger) 30%, transparent);
+  }
+
+  :is(sl-input, sl-textarea, sl-select, sl-range, sl-radio-group)::part(form-control) {
+    display: var(--_label-display, block);
+    grid-template-columns: var(--_label-grid);
+    column-gap: 1rem;
+    align-items: baseline;
+  }
+  :is(sl-input, sl-textarea, sl-select, sl-range, sl-radio-group)::part(form-control-label) {
+    display: flex;
+    margin: 0;
+  }
+  :is(sl-input, sl-textarea, sl-select, sl-range, sl-radio-group)::part(form-control-help-text) {
+    grid-column: 2;
+    margin-block-start: 0.25rem;
+  }
+  [slot='label'],
+  [slot='expand-icon'] {
+    display: flex;
+    gap: 0.5rem;
+    align-items: baseline;
+  }
+  .readout {
+    color: var(--_muted);
+    font-variant-numeric: tabular-nums;
+  }
+  sl-range {
+    --track-color-active: var(--sl-color-primary-600);
+  }
+  sl-rating {
+    --symbol-size: 1.5rem;
+  }
+  sl-radio-group::part(button-group__base) {
+    flex-wrap: wrap;
+    row-gap: 0.25rem;
+  }
+  :is(sl-checkbox, sl-switch) > .label {
+    margin: 0;
+    font-weight: inherit;
+    font-size: inherit;
+  }
+  .field:not(.row):has(> .tools) > .content > :is(sl-checkbox, sl-switch) {
+    padding-inline-end: 1.75rem;
+  }
+  sl-checkbox::part(form-control-help-text) {
+    padding-inline-start: calc(var(--sl-toggle-size-medium) + 0.5em);
+  }
+  sl-input > .icon-button {
+    margin-inline-end: 0.25rem;
+    padding: 0 !important;
+  }
+  sl-input > [type='color'] {
+    inline-size: 2.25rem;
+    block-size: 1.75rem;
+    margin-inline-end: 0.375rem;
+    padding: 0 !important;
+    border: 0;
+    background: none;
+    cursor: pointer;
+  }
+  [data-widget='json'] sl-textarea::part(textarea) {
+    direction: ltr;
+    font-family: var(--sl-font-mono);
+    font-size: var(--sl-font-size-small);
+    line-height: 1.7;
+  }
+  sl-input[readonly]::part(base),
+  sl-textarea[readonly]::part(base) {
+    background: var(--sl-color-neutral-50);
+  }
+  sl-select::part(tag) {
+    display: block;
+    padding: 0.125rem 0.5rem;
+    border-radius: var(--_round);
+    background: var(--_tint);
+    font-size: var(--sl-font-size-small);
+  }
+  sl-option::part(base) {
+    min-block-size: 2.25rem;
+  }
+
+  /* The icons that Shoelace would fetch */
+  :is(sl-checkbox, sl-option, sl-radio)::part(checked-icon),
+  sl-checkbox::part(indeterminate-icon) {
+    background: currentColor;
+    forced-color-adjust: preserve-parent-color;
+  }
+  :is(sl-checkbox, sl-option)::part(checked-icon) {
+    clip-path: polygon(18% 53%, 27% 44%, 42% 59%, 73% 26%, 82% 35%, 42% 77%);
+  }
+  sl-option::part(checked-icon) {
+    margin-inline-end: 0.25rem;
+    padding: 0;
+  }
+  sl-checkbox::part(indeterminate-icon) {
+    clip-path: inset(44% 22%);
+  }
+  sl-radio::part(checked-icon) {
+    clip-path: circle(20%);
+  }
+`;

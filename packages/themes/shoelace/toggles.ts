@@ -1,0 +1,98 @@
+import { html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { BooleanField, EnumField, FieldOption } from '../../core/internal.js';
+import { describedBy, type Theme, type View } from '../../element/internal.js';
+import { adapt } from './adapt.js';
+import { isLocked, isNativelyRequired, labelAndNotes } from './slots.js';
+
+const isChecked = ({ target }: Event): boolean => (target as HTMLInputElement).checked;
+
+export const checkbox: Theme['checkbox'] = (field, _context, view) =>
+  html`<sl-checkbox
+    part="control"
+    id=${field.id}
+    ?required=${field.required}
+    ?disabled=${isLocked(field)}
+    .checked=${live(field.value === true)}
+    .indeterminate=${live(field.undecided)}
+    ${adapt(field)}
+    @sl-change=${(event: Event) => field.set(isChecked(event))}
+    >${view.label(field)}${view.notes(field, 'help-text')}</sl-checkbox
+  >`;
+
+export const toggleSwitch: Theme['switch'] = (field, _context, view) =>
+  html`<sl-switch
+    part="control"
+    id=${field.id}
+    ?required=${field.required}
+    ?disabled=${isLocked(field)}
+    .checked=${live(field.value === true)}
+    ${adapt(field)}
+    @sl-change=${(event: Event) => field.set(isChecked(event))}
+    >${view.label(field)}${view.notes(field, 'help-text')}</sl-switch
+  >`;
+
+const optionText = ({ label, description }: FieldOption): unknown =>
+  html`<span title=${description ?? nothing}>${label}</span>`;
+
+function radioGroup(field: EnumField | BooleanField, view: View, options: unknown): unknown {
+  return html`<sl-radio-group
+    part=${field.part}
+    id=${field.id}
+    ?required=${isNativelyRequired(field)}
+    .value=${live(field.selected < 0 ? '' : String(field.selected))}
+    ${adapt(field)}
+    @sl-change=${({ currentTarget }: Event) => field.pick(Number((currentTarget as HTMLInputElement).value))}
+    >${labelAndNotes(field, view)}${options}</sl-radio-group
+  >`;
+}
+
+export const radio: Theme['radio'] = (field, _context, view) =>
+  radioGroup(
+    field,
+    view,
+    html`<div class="choices ${field.ui.inline ? 'inline' : ''}">
+      ${field.options.map(
+        (option, index) =>
+          html`<sl-radio value=${index} ?disabled=${isLocked(field) || option.disabled} ${adapt()}
+            >${optionText(option)}</sl-radio
+          >`,
+      )}
+    </div>`,
+  );
+
+export const buttons: Theme['buttons'] = (field, _context, view) =>
+  radioGroup(
+    field,
+    view,
+    field.options.map(
+      (option, index) =>
+        html`<sl-radio-button value=${index} ?disabled=${isLocked(field) || option.disabled}
+          >${optionText(option)}</sl-radio-button
+        >`,
+    ),
+  );
+
+export const checkboxes: Theme['checkboxes'] = (field, _context, view) => {
+  const { selected } = field;
+  const toggle = (index: number) => (event: Event) =>
+    field.pick(isChecked(event) ? [...selected, index] : selected.filter((other) => other !== index));
+  // A group has no validity of its own, so its boxes carry it; none of them is required by itself.
+  const asBox = { ...field, required: false };
+  return html`<fieldset part="control" aria-describedby=${describedBy(field)}>
+    <legend>${view.label(field)}</legend>
+    <div class="choices ${field.ui.inline ? 'inline' : ''}">
+      ${field.options.map(
+        (option, index) =>
+          html`<sl-checkbox
+            ?disabled=${isLocked(field) || option.disabled}
+            .checked=${live(selected.includes(index))}
+            ${adapt(asBox)}
+            @sl-change=${toggle(index)}
+            >${optionText(option)}</sl-checkbox
+          >`,
+      )}
+    </div>
+    ${view.notes(field)}
+  </fieldset>`;
+};
