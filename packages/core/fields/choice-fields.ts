@@ -96,7 +96,11 @@ export function booleanField(look: Look): BooleanField {
     kind: 'boolean',
     widget,
     showLabel:
-      field.showLabel || (isToggle && typeof look.path.at(-1) === 'number' && options.label !== false),
+      field.showLabel ||
+      (isToggle &&
+        typeof look.path.at(-1) === 'number' &&
+        options.label !== false &&
+        !place.resolved.choices.length),
     required: field.required && mustAct,
     mark: mustAct ? field.mark : undefined,
     hint: widget === 'select' ? '' : field.hint,

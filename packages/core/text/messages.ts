@@ -102,7 +102,7 @@ export const ENGLISH = {
   previous: 'Back',
   next: 'Next',
   now: 'Now',
-  clearDate: 'Clear',
+  clearText: 'Clear',
   year: 'Year',
   month: 'Month',
   day: 'Day',

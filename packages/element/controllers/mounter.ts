@@ -11,7 +11,9 @@ export interface StandIn {
 const BUDGET = { update: 40, standIn: 16, idle: 360 };
 
 const whenIdle = (task: () => void): unknown =>
-  typeof requestIdleCallback === 'function' ? requestIdleCallback(task, { timeout: 200 }) : setTimeout(task, 16);
+  typeof requestIdleCallback === 'function'
+    ? requestIdleCallback(task, { timeout: 200 })
+    : setTimeout(task, 16);
 
 /** Decides when fields get their DOM: what is seen comes first, and in a big form the rest only on demand. */
 export class Mounter implements ReactiveController {

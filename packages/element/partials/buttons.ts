@@ -31,8 +31,16 @@ export function tools(field: Field, view: FormView): unknown {
   const canClear = field.clearable && !field.disabled && !field.readonly;
   if (!canClear && !row?.remove && !row?.orderable && !row?.copy) return nothing;
   const { commands } = view;
+  // A bare cross beside a heading would look like a way to fold the group, not to empty it.
+  const clearText = 'children' in field ? view.text('clearText') : undefined;
   const button = (action: MessageKey, press: () => void, disabled = false): unknown =>
-    view.button({ action, label: view.text(action, { label }), press, disabled });
+    view.button({
+      action,
+      label: view.text(action, { label }),
+      text: action === 'clear' ? clearText : undefined,
+      press,
+      disabled,
+    });
   return html`<div class="tools">
     ${canClear ? button('clear', () => commands.clear(field)) : nothing}
     ${

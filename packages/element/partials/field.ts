@@ -34,9 +34,10 @@ export function fieldWrapper(field: Field, view: FormView): unknown {
   >
     ${key ? html`<div class="key">${key}</div>` : nothing}
     ${hasHeading(field, view) ? html`<div class="heading" aria-hidden="true">${labelText(field)}</div>` : nothing}
+    ${field.diagnostics.map(diagnostic)}
     ${choosers.map((chooser) => html`<div class="chooser">${view.control(chooser)}</div>`)}
     ${isGroup ? buttons : nothing}
-    <div class="content">${field.diagnostics.map(diagnostic)}${view.content(field)}</div>
+    <div class="content">${view.content(field)}</div>
     ${isGroup ? nothing : buttons}
   </div>`;
 }

@@ -32,16 +32,14 @@ export function summary(store: FormStore, view: FormView): unknown {
     <strong role="alert">${view.text('summary', { count })}</strong>
     <ul>
       ${loose.slice(0, MOST_LINKS).map(({ pointer, message }) => html`<li>${pointer ? html`<code>${pointer}</code>: ` : nothing}${message}</li>`)}
-      ${linked
-        .slice(0, MOST_LINKS)
-        .map(
-          ({ id, pointer, label, messages, errors }) =>
-            html`<li>
-              <a href="#${id}" @click=${follow(pointer)}
-                >${label && `${label}: `}${messages[0] ?? errors[0]?.message}</a
-              >
-            </li>`,
-        )}
+      ${linked.slice(0, MOST_LINKS).map(
+        ({ id, pointer, label, messages, errors }) =>
+          html`<li>
+            <a href="#${id}" @click=${follow(pointer)}
+              >${label && `${label}: `}${messages[0] ?? errors[0]?.message}</a
+            >
+          </li>`,
+      )}
       ${rest ? html`<li>${view.text('more', { count: rest })}</li>` : nothing}
     </ul>
   </div>`;

@@ -6,19 +6,18 @@ export function labelText({ label, mark, showLabel, part }: Field, isDrawnElsewh
   const isShown = showLabel && !isDrawnElsewhere;
   // prettier-ignore
   return html`<span part=${part === 'control' && !isDrawnElsewhere ? 'label' : nothing} class=${isShown ? 'label' : 'unseen'}>${label}${
-    mark && isShown ? html`<span class="mark ${mark}" aria-hidden="true"> *</span>` : nothing
+    mark && isShown ? html`<span class="mark ${mark}" aria-hidden="true">&nbsp;*</span>` : nothing
   }</span>`;
 }
 
 export const hasNotes = ({ messages, description, help, hint }: Field): boolean =>
   !!(messages.length || description || help || hint);
 
-const prose = (part: string, text: string, isMarkdown = false): unknown =>
-  text
-    ? html`<div part=${part} class=${isMarkdown ? 'markdown' : 'prose'} dir="auto">
-        ${isMarkdown ? markdown(text) : text}
-      </div>`
-    : nothing;
+function prose(part: string, text: string, isMarkdown = false): unknown {
+  if (!text) return nothing;
+  const content = isMarkdown ? markdown(text) : html`<span class="prose">${text}</span>`;
+  return html`<div part=${part} class=${isMarkdown ? 'markdown' : nothing} dir="auto">${content}</div>`;
+}
 
 /** With `quiet`, errors do not announce themselves: the summary speaks for them all. */
 export function notes(field: Field, { slot, quiet }: { slot?: string; quiet: boolean }): unknown {

@@ -98,8 +98,7 @@ export const fieldStyles = css`
   .own > label {
     display: block;
   }
-  .prose,
-  .value {
+  .prose {
     white-space: pre-line;
   }
   .notes [dir='auto'],
@@ -173,12 +172,12 @@ export const fieldStyles = css`
     row-gap: 0.25rem;
   }
   :is(.row, .leaf) > .chooser {
-    flex: 1 1 8rem;
+    flex: 1 1 7rem;
     min-inline-size: 0;
     margin: 0;
   }
   :is(.row, .leaf) > .content {
-    flex: 3 1 9rem;
+    flex: 3 1 7rem;
     min-inline-size: 0;
   }
   .leaf > .heading {
@@ -186,7 +185,7 @@ export const fieldStyles = css`
     margin-block-end: -0.25rem;
   }
   .key {
-    flex: 2 1 8rem;
+    flex: 2 1 6rem;
     min-inline-size: 0;
   }
   .row.group {
@@ -224,6 +223,15 @@ export const fieldStyles = css`
     margin-inline-start: auto;
     --_size: 2rem;
   }
+  .tools > .button {
+    min-block-size: 1.75rem;
+    border-color: transparent;
+    background: none;
+    color: var(--_muted);
+  }
+  .group:not(.row):has(> .tools) > .content > fieldset > legend {
+    padding-inline-end: 4rem;
+  }
   [data-action='drag'] {
     cursor: grab !important;
     touch-action: none;
@@ -252,6 +260,7 @@ export const fieldStyles = css`
     background: color-mix(in srgb, var(--_danger) 7%, transparent);
   }
   [part~='diagnostic'] {
+    flex-basis: 100%;
     border-color: #d97706;
     background: #d977061a;
   }

@@ -67,7 +67,7 @@ export function dateParts(field: StringField, view: FormView): unknown {
     return view.control(piece);
   }
 
-  const button = (action: 'now' | 'clearDate', text: () => string): unknown =>
+  const button = (action: 'now' | 'clearText', text: () => string): unknown =>
     field.disabled || field.readonly
       ? nothing
       : view.button({
@@ -82,7 +82,7 @@ export function dateParts(field: StringField, view: FormView): unknown {
     <div class="pieces">
       ${[...ORDERS[ui.dateOrder ?? 'YMD'], ...(hasTime ? [3, 4, 5] : [])].map(select)}
       ${ui.hideNowButton ? nothing : button('now', now)}
-      ${ui.hideClearButton ? nothing : button('clearDate', () => '')}
+      ${ui.hideClearButton ? nothing : button('clearText', () => '')}
     </div>
     ${view.notes(field)}
   </fieldset>`;

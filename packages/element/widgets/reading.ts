@@ -28,6 +28,8 @@ function valueText(field: Field, view: FormView): string {
 export const reading = (field: Field, view: FormView): unknown =>
   html`<div class="frame">
     <div class="term">${view.label(field)}</div>
-    <div part="value" class="value" dir="auto">${valueText(field, view) || '—'}</div>
+    <div part="value" class="value" dir="auto">
+      <span class="prose">${valueText(field, view) || '—'}</span>
+    </div>
     ${field.messages.length ? view.notes(field) : nothing}
   </div>`;

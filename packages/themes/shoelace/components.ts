@@ -26,5 +26,6 @@ export function defineComponents(): void {
     switch: SlSwitch,
     textarea: SlTextarea,
   };
-  for (const [name, component] of Object.entries(components)) define(`sl-${name}`, component as unknown as CustomElementConstructor);
+  for (const [name, component] of Object.entries(components))
+    define(`sl-${name}`, component as unknown as CustomElementConstructor);
 }

@@ -14,6 +14,7 @@ export const styles = css`
     --_ring: var(--sl-focus-ring);
     --_height: var(--sl-input-height-medium);
     --sl-input-required-content: '';
+    --sl-input-required-content-offset: 0;
     font-family: var(--sl-font-sans);
     font-size: var(--sl-font-size-medium);
   }
