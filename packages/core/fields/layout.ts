@@ -1,8 +1,9 @@
-import { isContainer, isString } from '../json/value.js';
+import { isString, own } from '../json/value.js';
 import { mergeUi, NO_UI, pairCache } from '../ui/merge.js';
 import type { ControlLayout, Layout, SectionLayout, UiNode } from '../ui/types.js';
-import { childSource, identities, previousChildren, totals } from './children.js';
+import { childSource, identities, inheritFrom, previousChildren, totals } from './children.js';
 import type { BuildField, Inherited, Look, Source } from './context.js';
+import { lookOf } from './look.js';
 import type { FormNode, Section } from './types.js';
 
 const NOTHING = { size: 0, errorCount: 0, shownErrorCount: 0 };
@@ -10,32 +11,49 @@ const NOTHING = { size: 0, errorCount: 0, shownErrorCount: 0 };
 /** A control for the value itself must not bring the layout that it stands in. */
 const withoutLayout = pairCache((ui: UiNode, _: UiNode): UiNode => ({ ...ui, layout: undefined }));
 
-/** Nothing, where the path leads to a property that the schema does not have at present. */
+/** A nameless row or cell whose fields are all hidden would only take up room. */
+const isGap = (node: FormNode): boolean => node.kind === 'section' && !node.label && !node.children.length;
+
+/** What a value passes on when a control reaches through it, so that it has no field of its own. */
+function passedOn(look: Look): Inherited {
+  const { options, inherited, place } = look;
+  const disabled = options.disabled ?? inherited.disabled;
+  const readonly = options.readonly ?? (place.shape.keyword('readOnly') === true || inherited.readonly);
+  return { ...inheritFrom(look, { disabled, readonly }), forced: inherited.forced };
+}
+
+/** Nothing, where the path leads to a property or an item that is not there at present. */
 function controlSource(
   look: Look,
-  { path, ui }: ControlLayout,
+  { path, ui, isEntry }: ControlLayout,
   around: Inherited,
   identity: string,
 ): Source | undefined {
-  let source: Source = {
+  let source: Source | undefined;
+  for (const segment of path) {
+    const parent = source ? lookOf(source, look.previous) : look;
+    const { place } = parent;
+    const key = place.keyFor(segment);
+    const value = own(place.value, key);
+    const isPosition = !isString(key) && key < place.shape.positions;
+    const exists = isString(key)
+      ? isEntry || place.shape.members.named.has(key)
+      : isPosition || value !== undefined;
+    if (!exists) return undefined;
+    source = {
+      ...childSource(parent, key, source ? passedOn(parent) : around, identity),
+      ui: isString(key)
+        ? parent.ui?.property?.(key, !place.shape.members.named.has(key))
+        : parent.ui?.item?.(key, { value, isPosition, context: look.settings.context }),
+    };
+  }
+  source ??= {
     ...look,
     ui: look.ui && withoutLayout(look.ui, NO_UI),
     rights: undefined,
     inherited: around,
     identity,
   };
-  for (const segment of path) {
-    const { place, inherited } = source;
-    const key = place.keyFor(segment);
-    if (isString(key) && !place.shape.members.named.has(key)) return undefined;
-    const readonly =
-      inherited.readonly || (source.place !== look.place && place.shape.keyword('readOnly') === true);
-    const childUi = isString(key) ? source.ui?.property?.(key, false) : undefined;
-    source = {
-      ...childSource(source, key, { ...inherited, readonly, dormant: !isContainer(place.value) }, identity),
-      ui: childUi,
-    };
-  }
   return { ...source, ui: mergeUi(source.ui, ui) };
 }
 
@@ -86,7 +104,7 @@ export function layOut(
         `${identity}/${position}`,
         earlier(`${identity}/${position}`),
       );
-      return built ? { built, position } : [];
+      return built && !isGap(built) ? { built, position } : [];
     });
     const children = shown.map(({ built }) => built);
     // The open panel is remembered by its place in the layout, so a rule that hides another does not move it.
@@ -95,7 +113,8 @@ export function layOut(
       0,
       shown.findLastIndex(({ position }) => position <= wanted),
     );
-    const label = language.translate(node.labelKey ?? node.label ?? '', node.label ?? '');
+    const key = node.labelKey ?? node.label;
+    const label = key ? language.translate(key, node.label ?? '') : '';
     const ui = node.options ?? NO_UI.options;
     const isSame =
       previous?.kind === 'section' &&
@@ -125,5 +144,5 @@ export function layOut(
   }
 
   const root = buildNode(layout, inheritedByChildren, 'layout', previousChildren(look.previous)('layout'));
-  return root ? [root] : [];
+  return root && !isGap(root) ? [root] : [];
 }

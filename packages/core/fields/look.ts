@@ -39,8 +39,8 @@ export function lookOf(source: Source, previous: FormNode | undefined): Look {
     const branch = ui?.branch?.(union.keyword, union.alternatives.indexOf(alternative));
     if (ui && branch) ui = withBranch(ui, branch);
   }
-  const globals = mergeOptions(inherited.globals, ui?.globals);
   const own = inSchema(place.shape, language);
+  const globals = mergeOptions(mergeOptions(inherited.globals, own.globalOptions), ui?.globals);
   const options: UiOptions = mergeOptions(mergeOptions(globals, own), ui?.options) ?? own;
   return {
     ...source,

@@ -69,7 +69,7 @@ export function objectField(look: Look, build: BuildField): ObjectField {
     options.addable !== false &&
     takesEntries(shape) &&
     hasRoom;
-  const opens = isClosed || (!exists && !children.length && !addsEntry);
+  const opens = isClosed || (!exists && !children.length && !addsEntry && !ui?.layout);
   const isLocked = base.disabled || base.readonly;
   return {
     ...base,

@@ -23,6 +23,10 @@ export interface FormConfig {
   /** Where the schema was loaded from. */
   readonly address?: string;
   readonly uiSchema?: unknown;
+  /** JSON Forms' `config`: options for every control. */
+  readonly uiConfig?: object;
+  /** JSON Forms' `uischemas`: `{ tester, uischema }` for objects and items. The highest rank wins. */
+  readonly uiSchemas?: readonly object[];
   readonly widgetNames?: readonly string[];
   readonly context?: unknown;
   readonly defaults?: DefaultsMode;

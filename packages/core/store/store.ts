@@ -9,6 +9,7 @@ import type { Model } from '../shape/model.js';
 import type { Cell } from '../state/meta.js';
 import { rootPlace, type Action } from '../state/reduce.js';
 import { Language } from '../text/language.js';
+import { localeFor } from '../text/locales.js';
 import { compileUi } from '../ui/compile.js';
 import type { FormError } from '../validation/types.js';
 import type { FormConfig } from './config.js';
@@ -47,6 +48,8 @@ export class FormStore {
     schema: stabilizer<FormConfig['schema']>(),
     schemas: stabilizer<FormConfig['schemas']>(),
     uiSchema: stabilizer<unknown>(),
+    uiConfig: stabilizer<FormConfig['uiConfig']>(),
+    uiSchemas: stabilizer<FormConfig['uiSchemas']>(),
     widgetNames: stabilizer<FormConfig['widgetNames']>(),
     messages: stabilizer<FormConfig['messages']>(),
     i18n: stabilizer<FormConfig['i18n']>(),
@@ -76,6 +79,8 @@ export class FormStore {
       schema: stable.schema(config.schema),
       schemas: stable.schemas(config.schemas),
       uiSchema: stable.uiSchema(config.uiSchema),
+      uiConfig: stable.uiConfig(config.uiConfig),
+      uiSchemas: stable.uiSchemas(config.uiSchemas),
       widgetNames: stable.widgetNames(config.widgetNames),
       messages: stable.messages(config.messages),
       i18n: stable.i18n(config.i18n),
@@ -100,13 +105,17 @@ export class FormStore {
     return this.#state.value;
   }
 
+  valueAt(path: Path): unknown {
+    return valueAt(this.data, path);
+  }
+
   get dirty(): boolean {
     return this.#state.dirty;
   }
 
   get language(): Language {
     const { lang, messages, i18n } = this.#config;
-    return this.#language(lang, messages, i18n);
+    return this.#language(lang, messages, i18n, localeFor(i18n?.locale ?? lang));
   }
 
   get errors(): readonly FormError[] {
@@ -147,6 +156,7 @@ export class FormStore {
       context,
       this.#faults(this.#schema.diagnostics),
       this.#sources.extra.includes,
+      this.#ui.readsAllData && this.data,
     );
     return this.#fields(this.#state.model, this.#state.state, errors, settings);
   }
@@ -213,15 +223,17 @@ export class FormStore {
   }
 
   get #ui(): ReturnType<typeof compileUi> {
-    return this.#compiledUi(this.#config.uiSchema, this.#schema.model, this.#config.widgetNames);
+    const { uiSchema, uiConfig, uiSchemas, widgetNames } = this.#config;
+    return this.#compiledUi(uiSchema, this.#schema.model, uiConfig, uiSchemas, widgetNames);
   }
 
   readonly #model = lastResult(modelOf);
   readonly #language = lastResult(
     (...inputs: ConstructorParameters<typeof Language>) => new Language(...inputs),
   );
-  readonly #compiledUi = lastResult((uiSchema: unknown, model: Model, widgetNames: readonly string[] = []) =>
-    compileUi(uiSchema, { model, widgetNames }),
+  readonly #compiledUi = lastResult(
+    (uiSchema: unknown, model: Model, config: unknown, uischemas: unknown, names: readonly string[] = []) =>
+      compileUi(uiSchema, { model, widgetNames: names, config, uischemas }),
   );
   readonly #treeOf = lastResult(
     (errors: readonly FormError[]) => (this.#errorTree = buildErrorTree(errors, this.#errorTree)),
@@ -268,6 +280,7 @@ export class FormStore {
       context: unknown,
       faults: Settings['faults'],
       urgent: Settings['urgent'],
+      _dataThatRulesRead: unknown,
     ): Settings => ({
       language,
       validateOn,

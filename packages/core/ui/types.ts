@@ -8,6 +8,8 @@ export interface UiOptions {
   readonly [option: string]: unknown;
   /** A built-in widget under any of its names, or one of the page's `widgets`. */
   readonly widget?: string;
+  /** Defaults for this field and all below it. */
+  readonly globalOptions?: UiOptions;
   /** A widget that replaces the whole field, whatever its kind. */
   readonly field?: string;
   readonly fieldReplacesAnyOrOneOf?: boolean;
@@ -82,6 +84,8 @@ export interface UiOptions {
   readonly removable?: boolean;
   readonly orderable?: boolean;
   readonly copyable?: boolean;
+  /** Shows an array of flat objects as a table, unless it has another widget. */
+  readonly tables?: boolean;
   /** The property of an item that gives its heading. */
   readonly itemLabelPath?: readonly string[];
 
@@ -107,6 +111,8 @@ interface LayoutBase {
 export interface ControlLayout extends LayoutBase {
   readonly type: 'control';
   readonly path: readonly string[];
+  /** The path leads through a map, so the control is shown although no subschema declares its name. */
+  readonly isEntry?: boolean;
   /** Goes over what the UI schema says at that path. */
   readonly ui?: UiNode;
 }
