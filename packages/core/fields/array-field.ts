@@ -23,7 +23,7 @@ import { pickWidget } from './widget-names.js';
 function headingOf({ place, path, options, settings }: Look, index: number): string | undefined {
   const item = own(place.value, index);
   const isTelling = (value: unknown): boolean => value !== '' && value !== null && !isContainer(value);
-  const first = keysOf(item).find((key) => isTelling(own(item, key)));
+  const first = keysOf(item).find((key) => isTelling(own(item, key)) && typeof own(item, key) !== 'boolean');
   const inner = options.itemLabelPath ?? (first === undefined ? [] : [first]);
   const value = valueAt(item, inner);
   if (value === undefined || !isTelling(value)) return undefined;

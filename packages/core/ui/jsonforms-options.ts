@@ -3,7 +3,7 @@ import type { NumericKeyword } from '../schema/rules.js';
 import type { DateFormat } from '../text/dates.js';
 import type { Compilation } from './context.js';
 import { readOptions, unknownWidget } from './options.js';
-import type { Reach } from './reach.js';
+import { mayBe, type Reach } from './reach.js';
 import { saveFormatCodec } from './save-format.js';
 import type { UiOptions } from './types.js';
 
@@ -108,7 +108,10 @@ export function controlOptions(
       i18n: textOrNothing(element.i18n),
       inline: widget === 'radio' ? given.orientation !== 'vertical' : undefined,
       // The width is the whole field's, so it leaves room for a label.
-      width: given.trim ? `${Math.max(limit('maxLength') ?? 0, 20) + 4}ch` : undefined,
+      width:
+        given.trim && !mayBe(reach, 'object') && !mayBe(reach, 'array')
+          ? `${Math.max(limit('maxLength') ?? 0, 20) + 4}ch`
+          : undefined,
     }),
     ...commonOptions(element.options, `${at}/options`, compilation),
   };

@@ -32,7 +32,7 @@ test('categories are tabs or steps, and nest', () => {
 });
 
 test('a label is the text given, else the title, else the key in Start Case', () => {
-  const schema = objectOf({ firstName: text, titled: { title: 'A title' } });
+  const schema = objectOf({ firstName: text, line2: text, titled: { title: 'A title' } });
   const labelOf = (key: string, label?: unknown) => {
     const field = formOf({ schema, uiSchema: control(key, { label }) }).field(`/${key}`);
     return field.showLabel && field.label;
@@ -43,7 +43,7 @@ test('a label is the text given, else the title, else the key in Start Case', ()
     ),
     ['First Name', 'First Name', 'Given', 'Given', false, false],
   );
-  assert.equal(labelOf('titled'), 'A title');
+  assert.deepEqual([labelOf('titled'), labelOf('line2')], ['A title', 'Line 2']);
 });
 
 test('scopes pass through combinators, escapes and positions, and need no #', () => {
@@ -119,6 +119,10 @@ test('options take our names, over those of the config', () => {
   );
 });
 
+test('trim in the config narrows no list', () => {
+  assert.equal(one(listOf(text), {}, { uiConfig: { trim: true } }).field('/a').ui.width, undefined);
+});
+
 test('readonly also disables, unless the config keeps them apart', () => {
   const state = (uiConfig?: object) => {
     const { disabled, readonly } = one(text, { readOnly: true }, { uiConfig }).field('/a');
@@ -190,7 +194,7 @@ test('a list with detail heads its items by the label property, and names a choi
     const { root } = formOf({
       schema: listOf(item),
       uiSchema,
-      data: [{ id: 'first', by: { role: 1 } }],
+      data: [{ done: true, id: 'first', by: { role: 1 } }],
     }).store;
     return [root.widget, root.children[0].label];
   };

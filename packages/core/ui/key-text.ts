@@ -6,7 +6,7 @@ const words: Transform = (text) => text.replace(/\S+/g, capitalize);
 const beauty: Transform = (text) => words(text.replace(/[_.-]+/g, ' ').trim()) || text;
 
 /** `firstName` → `First Name`, as JSON Forms labels a key. */
-export const startCase: Transform = (key) => words(humanize(key));
+export const startCase: Transform = (key) => words(humanize(key.replace(/(\p{L})(\d)/gu, '$1 $2')));
 
 /** UI-Schema's `tt` and `ttEnum`. */
 export const TRANSFORMS = new Map<unknown, Transform>([

@@ -1,6 +1,5 @@
 import type { SchemaNode } from '../schema/node.js';
 import { inPlace, itemSchema, propertySchemas } from '../schema/rules.js';
-import { propertyNamesOf } from '../shape/union.js';
 
 /** All subschemas that may apply at a place, whatever the data. Empty where nothing is known. */
 export type Reach = readonly SchemaNode[];
@@ -12,7 +11,8 @@ export function reachOf(nodes: readonly (SchemaNode | undefined)[]): Reach {
     const { oneOf = [], anyOf = [], dependencies = [], then, else: otherwise, references } = node.rules;
     if (references?.some(({ target }) => !target)) return [];
     const dependents = dependencies.map(({ schema }) => schema);
-    for (const part of [inPlace(node), oneOf, anyOf, dependents, then, otherwise].flat()) found.add(part);
+    for (const part of [...inPlace(node), ...oneOf, ...anyOf, ...dependents, then, otherwise])
+      found.add(part);
   }
   return [...found].filter((node) => !!node);
 }
@@ -47,6 +47,14 @@ function childOf(reach: Reach, name: string): Reach | undefined {
   return nodes.length || isIndex || declares(reach, name) || isFreeForm() ? reachOf(nodes) : undefined;
 }
 
+/** Stops early: a stale UI schema can have thousands of faults against thousands of properties. */
+function firstNames(reach: Reach): string[] {
+  const names = new Set<string>();
+  for (const { rules } of reach)
+    for (const name of rules.properties?.keys() ?? []) if (names.add(name).size > 8) return [...names];
+  return [...names];
+}
+
 export interface Target {
   readonly reach: Reach;
   /** The path leads through a map, which allows the name without declaring it. */
@@ -64,7 +72,7 @@ export function follow(
   for (const name of path) {
     const next = childOf(reach, name);
     if (!next) {
-      const names = propertyNamesOf(reach);
+      const names = firstNames(reach);
       const fix = names.length
         ? `Use one of: ${names.slice(0, 8).join(', ')}${names.length > 8 ? '…' : '.'}`
         : 'Add it there, or remove it here.';
