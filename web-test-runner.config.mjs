@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { browserOptions } from './scripts/browser.js';
+import { bundledPackage } from './test/support/bundled-package.js';
 import { runnerCommands } from './test/support/runner-commands.js';
 
 export default {
@@ -9,6 +10,7 @@ export default {
   hostname: '127.0.0.1',
   nodeResolve: true,
   plugins: [
+    bundledPackage('@jsonforms/examples'),
     esbuildPlugin({ ts: true, tsconfig: join(import.meta.dirname, 'tsconfig.json') }),
     runnerCommands,
   ],
