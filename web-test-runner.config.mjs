@@ -6,7 +6,7 @@ import { bundledPackage } from './test/support/bundled-package.js';
 import { runnerCommands } from './test/support/runner-commands.js';
 
 export default {
-  files: ['packages/{element,themes}/**/*.test.ts'],
+  files: ['packages/{element,themes,react}/**/*.test.ts'],
   hostname: '127.0.0.1',
   nodeResolve: true,
   plugins: [

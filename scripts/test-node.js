@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 
-const FOLDERS = ['packages/core', 'packages/ajv'];
+const FOLDERS = ['core', 'ajv', 'sources', 'locales', 'server', 'cli'].map((name) => `packages/${name}`);
 
 const args = process.argv.slice(2);
 const flags = args.filter((arg) => arg.startsWith('-'));
