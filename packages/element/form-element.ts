@@ -19,6 +19,7 @@ import { PageForm } from './controllers/page-form.js';
 import { PageLanguage } from './controllers/page-language.js';
 import { SchemaSource } from './controllers/schema-source.js';
 import { Submission } from './controllers/submission.js';
+import { Takeover } from './controllers/takeover.js';
 import { Visits } from './controllers/visits.js';
 import { controlsReady } from './dom.js';
 import type { FormHost } from './form-host.js';
@@ -118,6 +119,7 @@ export class JsonSchemaFormElement extends FormProperties {
   readonly #diagnostics = new Diagnostics(this.#host);
   readonly #mounter = new Mounter(this);
   readonly #commands = new Commands(this.#host, new Focus(this.#host, this.#mounter));
+  readonly #takeover = new Takeover(this.#host, this.#commands);
   readonly #visits = new Visits(this.#host, this.#commands);
   readonly #drag = new Drag(this.#host, this.#commands);
   readonly #pageForm = new PageForm(this.#host, () => this.name);
@@ -276,6 +278,11 @@ export class JsonSchemaFormElement extends FormProperties {
     this.#host.emit('data', { data, pointer: toPointer(path), value });
     const schemaPath = path.flatMap((key) => (typeof key === 'number' ? 'items' : ['properties', key]));
     this.dataChangeCallback?.(data, [...path], value, schemaPath);
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    this.#takeover.begin();
+    return super.createRenderRoot();
   }
 
   protected override render(): unknown {

@@ -12,4 +12,4 @@ export type {
   StringField,
 } from '../core/internal.js';
 export { JsonSchemaFormElement } from './form-element.js';
-export type { Button, FormEventMap, Renderer, View, Widget, Widgets } from './types.js';
+export type { Button, FormEventMap, Renderer, Theme, View, Widget, Widgets } from './types.js';
