@@ -55,7 +55,7 @@ class Block extends AsyncDirective implements StandIn {
     return html`<div
       class="stand-in"
       tabindex="0"
-      ${cssProperties({ '--_count': weightOf(this.nodes) })}
+      style=${cssProperties({ '--_count': weightOf(this.nodes) })}
       ${ref(this.#track)}
       @focus=${(event: FocusEvent) => void view.commands.focus.enter(this, event.relatedTarget)}
     >${searchableText(this.nodes)}</div>`;

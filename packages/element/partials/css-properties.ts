@@ -1,22 +1,33 @@
-import { nothing } from 'lit';
-import { Directive, directive, type ElementPart } from 'lit/directive.js';
+import { noChange, nothing } from 'lit';
+import { Directive, directive, type AttributePart } from 'lit/directive.js';
 import type { UiOptions } from '../../core/internal.js';
 
 type Properties = Readonly<Record<string, string | number | undefined>>;
 
+/** A value from a schema must not load anything, nor end its declaration. */
+const UNSAFE = /(url|src|image(-set)?)\(|[\\;{}]|\/\*/i;
+
+const declarations = (properties: Properties): [string, string][] =>
+  Object.entries(properties).flatMap(([name, value]) =>
+    value === undefined || UNSAFE.test(name + value) || /[^\w-]/.test(name) ? [] : [[name, String(value)]],
+  );
+
 class CssProperties extends Directive {
   #names: string[] = [];
 
-  render(_properties: Properties): unknown {
-    return nothing;
+  /** Only a server gets here. */
+  render(properties: Properties): unknown {
+    return (
+      declarations(properties)
+        .map((pair) => pair.join(':'))
+        .join(';') || nothing
+    );
   }
 
-  override update({ element }: ElementPart, [properties]: [Properties]): unknown {
-    const { style } = element as HTMLElement;
-    for (const name of this.#names) if (properties[name] === undefined) style.removeProperty(name);
-    this.#names = Object.keys(properties).filter((name) => properties[name] !== undefined);
-    for (const name of this.#names) style.setProperty(name, String(properties[name]));
-    return nothing;
+  override update({ element: { style } }: AttributePart, [properties]: [Properties]): unknown {
+    for (const name of this.#names) style.removeProperty(name);
+    this.#names = declarations(properties).map(([name, value]) => (style.setProperty(name, value), name));
+    return noChange;
   }
 }
 

@@ -30,7 +30,7 @@ export function fieldWrapper(field: Field, view: FormView): unknown {
     data-pointer=${pointer}
     data-widget=${field.widget}
     ?data-invalid=${field.messages.length > 0}
-    ${placement(ui)}
+    style=${placement(ui)}
   >
     ${key ? html`<div class="key">${key}</div>` : nothing}
     ${hasHeading(field, view) ? html`<div class="heading" aria-hidden="true">${labelText(field)}</div>` : nothing}

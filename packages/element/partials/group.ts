@@ -19,7 +19,7 @@ export function childList(parent: ContainerField | Section, view: FormView): unk
   return html`<div class="measured">
     <div
       class="fields ${spanned.length ? 'spans' : 'columns'} ${isRow ? '' : 'wide-groups'}"
-      ${cssProperties({ '--_columns': columns, '--_share': Math.max(1, Math.floor(share)) })}
+      style=${cssProperties({ '--_columns': columns, '--_share': Math.max(1, Math.floor(share)) })}
     >
       ${list}
     </div>

@@ -75,7 +75,7 @@ export const sectionWrapper = (section: Section, view: FormView): unknown =>
   html`<div
     class="section section-${section.type} ${classesOf(section.ui)}"
     id=${section.id}
-    ${placement(section.ui)}
+    style=${placement(section.ui)}
   >
     ${sectionContent(section, view)}
   </div>`;
