@@ -13,6 +13,9 @@ export interface Leaves {
 /** Finds in the DOM the widget that holds each scalar, empty array and empty object of the data. */
 export async function placeLeaves(form: FormDriver, data: unknown) {
   const leaves: Leaves = { proper: 0, asJson: [], unseen: [] };
+  // Printing mounts every field at once, which is far quicker than visiting thousands in turn.
+  dispatchEvent(new Event('beforeprint'));
+  await form.element.updateComplete;
   let fields = fieldsByPointer(form);
   for (const pointer of leafPointers(data, '')) {
     if (!holderOf(pointer, fields)) {

@@ -23,7 +23,7 @@ export function findExcess(root: unknown, { shared = false } = {}): Excess | und
     }
     if (shared && seen.size === seen.add(value).size) return undefined;
     // A schema spends two levels (`properties`, then the name) on each level of data.
-    if (path.length > LIMITS.nesting * (shared ? 2 : 1) + (shared ? 2 : 0)) return 'nesting';
+    if (path.length >= (shared ? 2 * LIMITS.nesting + 2 : LIMITS.nesting)) return 'nesting';
     size += 1;
     for (const key of isArray(value) ? value.keys() : Object.keys(value)) {
       size += isString(key) ? key.length + 4 : 1;

@@ -1,4 +1,4 @@
-import { cached, hasType, isObject, own, type JsonType } from '../json/value.js';
+import { cached, hasType, isObject, jsonText, own, type JsonType } from '../json/value.js';
 import type { SchemaNode } from '../schema/node.js';
 import { inPlace } from '../schema/rules.js';
 import { bestMatch } from './best-match.js';
@@ -26,8 +26,6 @@ export interface Resolved {
   readonly picks: ReadonlyMap<Union, Alternative>;
   /** Tags declared outside their union: they have a field of their own, which the union follows. */
   readonly sharedTags: ReadonlySet<string>;
-  /** Required because another property is present. */
-  readonly alsoRequired: readonly string[];
 }
 
 const ANY_KIND: readonly Kind[] = ['json', 'string', 'number', 'boolean', 'object', 'array', 'null'];
@@ -58,8 +56,9 @@ class Resolver {
     for (const part of this.reasons.keys()) {
       for (const union of unionsOf(part)) if (!union.isEnum) this.#decide(part, union);
     }
-    const key = [...this.reasons].map(([{ id }, reason]) => id + reason.charAt(0)).join();
-    return cached(this.slot.shapes, key, () => new Shape(this.slot, this.reasons, this.sharedTags));
+    const { slot, reasons, sharedTags, alsoRequired } = this;
+    const key = [...reasons].map(([{ id }, reason]) => id + reason.charAt(0)).join() + jsonText(alsoRequired);
+    return cached(slot.shapes, key, () => new Shape(slot, reasons, sharedTags, alsoRequired));
   }
 
   #enter(start: SchemaNode, startReason: Reason): void {
@@ -166,8 +165,8 @@ export function resolve(slot: Slot, value: unknown, chosen?: Choices): Resolved 
   const resolver = new Resolver(slot, value, chosen);
   const shape = resolver.run();
   const kind = resolver.kindOf(shape);
-  const { choices, picks, sharedTags, alsoRequired } = resolver;
-  const resolved = { shape, kind, choices, picks, sharedTags, alsoRequired };
+  const { choices, picks, sharedTags } = resolver;
+  const resolved = { shape, kind, choices, picks, sharedTags };
   if (!resolver.dependsOnValue) slot.resolved = resolved;
   return resolved;
 }

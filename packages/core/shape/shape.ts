@@ -39,6 +39,8 @@ export class Shape {
     readonly slot: Slot,
     reasons: ReadonlyMap<SchemaNode, Reason>,
     sharedTags: ReadonlySet<string>,
+    /** Required because another property is present. */
+    readonly alsoRequired: readonly string[],
   ) {
     this.#reasons = reasons;
     this.#sharedTags = sharedTags;
@@ -123,7 +125,10 @@ export class Shape {
   }
 
   #readMembers(): Members {
-    const required = new Set(this.parts.flatMap(({ rules }) => rules.required ?? []));
+    const required = new Set([
+      ...this.parts.flatMap(({ rules }) => rules.required ?? []),
+      ...this.alsoRequired,
+    ]);
     const names = new Set<string>();
     const isFixed = (name: string): boolean => this.outer.some(({ rules }) => rules.properties?.has(name));
     // Schema order, but a property that is always there never moves when a condition mentions it.

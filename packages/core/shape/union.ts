@@ -30,15 +30,34 @@ export const propertyNamesOf = (parts: readonly SchemaNode[]): string[] => [
 const propertyParts = (parts: readonly SchemaNode[], name: string): SchemaNode[] =>
   flatten(parts.flatMap(({ rules }) => rules.properties?.get(name) ?? []));
 
+/** The properties with listed values: an alternative's own, and those that all of an inner union's have. */
+function listedProperties(parts: readonly SchemaNode[], depth = 0): Map<string, readonly SchemaOption[]> {
+  const listed = new Map<string, readonly SchemaOption[]>();
+  for (const name of propertyNamesOf(parts)) {
+    const options = optionsOf(propertyParts(parts, name));
+    if (options) listed.set(name, options);
+  }
+  for (const { rules } of depth < 2 ? parts : []) {
+    const inner = (rules.oneOf ?? rules.anyOf ?? []).map((one) =>
+      listedProperties(flatten([one]), depth + 1),
+    );
+    for (const name of inner[0]?.keys() ?? []) {
+      if (!listed.has(name) && inner.every((one) => one.has(name)))
+        listed.set(
+          name,
+          inner.flatMap((one) => one.get(name) ?? []),
+        );
+    }
+  }
+  return listed;
+}
+
 function readUnion(node: SchemaNode, keyword: Union['keyword'], nodes: readonly SchemaNode[]): Union {
   const valueSets = new Map<string, Set<string>>();
   const alternatives = nodes.map((alternative) => {
     const parts = flatten([alternative]);
-    const tags = new Map<string, readonly SchemaOption[]>();
-    for (const name of nodes.length > 1 ? propertyNamesOf(parts) : []) {
-      const options = optionsOf(propertyParts(parts, name));
-      if (!options) continue;
-      tags.set(name, options);
+    const tags = listedProperties(nodes.length > 1 ? parts : []);
+    for (const [name, options] of tags) {
       cached(valueSets, name, () => new Set<string>()).add(fingerprint(options.map(({ value }) => value)));
     }
     const options = optionsOf(parts);

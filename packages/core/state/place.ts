@@ -39,7 +39,7 @@ export class Place implements Cell {
     if (typeof key === 'number') return 'row';
     const { named, required } = this.shape.members;
     if (!named.has(key)) return 'row';
-    return required.has(key) || this.resolved.alsoRequired.includes(key) ? 'required' : 'optional';
+    return required.has(key) ? 'required' : 'optional';
   }
 
   child(key: Key): Place {

@@ -1,4 +1,4 @@
-import type { Key, Path } from '../json/value.js';
+import { deepEqual, type Key, type Path } from '../json/value.js';
 import type { Model } from '../shape/model.js';
 import type { Reading } from '../text/reading.js';
 import { add, copyItem, insertItem, moveItem, open, remove, rename, setValue } from './changes.js';
@@ -13,6 +13,7 @@ export type Edit = { readonly path: Path } & (
   | { readonly type: 'set'; readonly reading: Reading; readonly text?: string }
   | { readonly type: 'choose'; readonly id: string; readonly index: number }
   | { readonly type: 'add' | 'open' }
+  | { readonly type: 'restore'; readonly cell: Cell }
   | { readonly type: 'insert'; readonly index: number; readonly value: unknown }
   | { readonly type: 'remove'; readonly key: Key }
   | { readonly type: 'move'; readonly from: number; readonly to: number }
@@ -32,7 +33,7 @@ export const isNote = (action: Action): action is Note => action.type === 'touch
 
 export const rootPlace = (model: Model, state: Cell): Place => new Place(model.root, state, 'required');
 
-function changeFor(edit: Edit): Change {
+export function changeFor(edit: Edit): Change {
   switch (edit.type) {
     case 'set':
       return setValue(edit.reading, edit.text);
@@ -42,6 +43,8 @@ function changeFor(edit: Edit): Change {
       return add;
     case 'open':
       return open;
+    case 'restore':
+      return ({ value }) => (deepEqual(value, edit.cell.value) ? { value, meta: edit.cell.meta } : edit.cell);
     case 'insert':
       return insertItem(edit.index, edit.value);
     case 'remove':

@@ -15,8 +15,8 @@ export const stashWith = (stash: readonly Stashed[] = [], entry: Stashed): Stash
 /** Whether only the parts that have gone spoke of this key. A key that nothing declared is left alone. */
 function wasOnlyDeclaredBy(before: Place, after: Place, key: string): boolean {
   if (after.shape.members.named.has(key)) return false;
-  if (before.shape.members.named.has(key)) return true;
   const [old, next] = [before.shape.child(key), after.shape.child(key)];
+  if (before.shape.members.named.has(key)) return old !== next || !before.shape.alsoRequired.includes(key);
   const declares = (slot: Slot): boolean => slot.nodes.some(({ raw }) => isObject(raw));
   return declares(old) && old !== next && !(declares(next) && next.accepts(childCell(after, key).value));
 }
@@ -73,9 +73,6 @@ function settleItems(filler: Filler, before: Place, after: Place, items: readonl
   return withChildren(after, changes);
 }
 
-const showsTheSame = (a: Place, b: Place): boolean =>
-  a.shape === b.shape && a.resolved.alsoRequired.join() === b.resolved.alsoRequired.join();
-
 /**
  * Brings the data in line after a change made other fields apply: values of fields that went are stashed,
  * fields that came get theirs back or their defaults. That can change conditions again, hence the rounds.
@@ -83,7 +80,7 @@ const showsTheSame = (a: Place, b: Place): boolean =>
 export function settle(filler: Filler, start: Place, changed: Place, edited?: Key): Cell {
   let [before, after] = [start, changed];
   const seen = new Set<unknown>();
-  while (!showsTheSame(before, after) && !seen.has(after.shape)) {
+  while (before.shape !== after.shape && !seen.has(after.shape)) {
     seen.add(after.shape);
     const { value, kind } = after;
     let cell: Cell = after;

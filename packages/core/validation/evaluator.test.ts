@@ -12,9 +12,9 @@ function assertVerdicts(schema, valid: unknown[], invalid: unknown[], options = 
   );
 }
 
-function uncheckedIn(schema) {
+function uncheckedIn(schema, passes = true) {
   const evaluator = new Evaluator({ formats: false });
-  assert.ok(evaluator.accepts(compileSchema(schema), 1));
+  assert.equal(evaluator.accepts(compileSchema(schema), 1), passes);
   return [...evaluator.unchecked.values()];
 }
 
@@ -102,11 +102,11 @@ test('a recursive reference extends the schema that refers to it', () => {
   assertVerdicts(schema, [{ child: { a: 1 } }], [{ child: { a: 1, b: 1 } }], { schemas: [tree] });
 });
 
-test('what cannot be applied asserts nothing and is noted', () => {
+test('what cannot be applied is noted, and what lies too deep does not pass', () => {
   const chain = Array.from({ length: 10_000 }, (_, index) => ({ $ref: `#/$defs/${index + 1}` }));
   assert.deepEqual(uncheckedIn({ $ref: '#/nowhere' }), ['reference']);
   assert.deepEqual(uncheckedIn({ allOf: [{ $ref: '#' }] }), ['cycle']);
-  assert.deepEqual(uncheckedIn({ $ref: '#/$defs/0', $defs: { ...chain } }), ['depth']);
+  assert.deepEqual(uncheckedIn({ $ref: '#/$defs/0', $defs: { ...chain } }, false), ['depth']);
 });
 
 test('after an edit, a container that kept its identity is not read again', () => {

@@ -46,7 +46,8 @@ export class Evaluator {
     const isCycle = memo.open.includes(value);
     if (isCycle || this.#depth >= LIMITS.evaluationDepth) {
       this.unchecked.set(node, isCycle ? 'cycle' : 'depth');
-      return VALID;
+      // A cycle adds nothing to the verdict, but what lies too deep to check must not pass as valid.
+      return isCycle ? VALID : [{ node, keyword: 'depth' }];
     }
     const check: Check<unknown> = { evaluator: this, node, value, failures: [] };
     memo.open.push(value);

@@ -61,6 +61,8 @@ export function wordViolation(violation: Violation, place: Place, language: Lang
       return place.kind === 'boolean' && place.value === false
         ? language.text('const.true')
         : language.text('enum');
+    case 'depth':
+      return language.text('input.limit');
     case 'pattern':
       return language.text('pattern', { pattern: String(limit) });
     case 'format':
