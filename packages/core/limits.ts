@@ -11,7 +11,7 @@ export const LIMITS = {
   /** An absent object with more fields than this shows Add in their place. */
   openFields: 50,
   undoSteps: 200,
-/** Bytes and fields of a posted form. */
-postSize: 10_000_000,
-postFields: 100_000,
+  /** Bytes and fields of a posted form. */
+  postSize: 10_000_000,
+  postFields: 100_000,
 } as const;

@@ -6,3 +6,6 @@ export { icon } from './partials/icons.js';
 export { describedBy } from './partials/texts.js';
 export type { Theme, View, Widget } from './types.js';
 export { inputBehaviour, inputHints, pickerColor } from './widgets/text-input.js';
+export { sliderOf, starsOf } from './widgets/scales.js';
+export { isLocked, isNativelyRequired, isShownInvalid } from './widgets/states.js';
+export { nativeValidity } from './widgets/validity.js';

@@ -67,6 +67,7 @@ export const ENGLISH = {
   checkFailed: 'The form could not be checked: {reason}',
   // Labels
   submit: 'Submit',
+  apply: 'Apply',
   add: 'Add',
   addTo: 'Add to {label}',
   remove: 'Remove {label}',

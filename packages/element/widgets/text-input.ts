@@ -10,13 +10,14 @@ const TYPES: Readonly<Record<string, string | undefined>> = {
   datetime: 'datetime-local',
 };
 
-/** The HTML attributes of a one-line input. None of them changes or cuts what is typed, unless asked to. */
+/** The HTML attributes of a text control. None of them changes or cuts what is typed, unless asked to. */
 export function inputHints(field: TextField): {
   type: string;
   inputmode?: string;
   maxlength?: number;
   step?: string;
   spellcheck: boolean;
+  rows: number;
 } {
   const { widget, constraints, ui } = field;
   const type = TYPES[widget] ?? (ui.inputType === 'search' ? 'search' : 'text');
@@ -28,6 +29,7 @@ export function inputHints(field: TextField): {
     maxlength: ui.restrict ? constraints.maxLength : undefined,
     step: /time/.test(type) && /:.*:/.test(field.text) ? 'any' : undefined,
     spellcheck: field.kind === 'string' && field.part === 'control' && /^text/.test(widget) && !field.format,
+    rows: ui.rows ?? Math.max(field.text.split('\n', 12).length, field.kind === 'json' ? 1 : 4),
   };
 }
 

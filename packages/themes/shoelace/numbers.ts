@@ -1,24 +1,21 @@
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { framed, type Theme } from '../../element/internal.js';
+import { framed, isLocked, sliderOf, starsOf, type Theme } from '../../element/internal.js';
 import { adapt } from './adapt.js';
-import { isLocked } from './slots.js';
 
 const valueOf = ({ target }: Event): number => (target as HTMLElement & { value: number }).value;
 
 export const range: Theme['range'] = (field, _context, view) => {
-  const { minimum, maximum, step } = field.constraints;
-  const min = minimum ?? Math.min(0, (maximum ?? 100) - 100);
-  const max = maximum ?? min + 100;
+  const { min, max, step, position } = sliderOf(field);
   return html`<sl-range
     part="control"
     id=${field.id}
     tooltip="none"
     min=${min}
     max=${max}
-    step=${step ?? (max - min > 10 ? 1 : max - min > 1 ? 0.1 : 0.01)}
+    step=${step}
     ?disabled=${isLocked(field)}
-    .value=${live(typeof field.value === 'number' ? field.value : min)}
+    .value=${live(position)}
     ${adapt(field)}
     @sl-input=${(event: Event) => field.set(valueOf(event))}
   >
@@ -35,14 +32,14 @@ const star = symbol('M8 1l2.1 4.5 4.9.6-3.6 3.4.9 4.9L8 12l-4.3 2.4.9-4.9L1 6.1l
 const heart = symbol('M8 14L2.2 8.3a3.7 3.7 0 015.8-4.6 3.7 3.7 0 015.8 4.6z');
 
 export const rating: Theme['rating'] = (field, _context, view) => {
-  const { minimum = 0, maximum, step = 1 } = field.constraints;
+  const { minimum = 0, step = 1 } = field.constraints;
   const precision = Math.min(step, 1);
   const shown = typeof field.value === 'number' ? Math.floor(field.value / precision) * precision : 0;
   const control = html`<sl-rating
     part="control"
     id=${field.id}
     label=${field.label}
-    max=${Math.min(field.ui.stars ?? maximum ?? 5, 20)}
+    max=${starsOf(field)}
     precision=${precision}
     ?disabled=${field.disabled}
     ?readonly=${field.readonly}

@@ -3,9 +3,9 @@ import { AsyncDirective, directive, type ChildPart } from 'lit/async-directive.j
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { BooleanField, EnumField, FieldOption, MultiChoiceField } from '../../core/internal.js';
-import { icon, type Theme, type View } from '../../element/internal.js';
+import { icon, isNativelyRequired, type Theme, type View } from '../../element/internal.js';
 import { adapt } from './adapt.js';
-import { isNativelyRequired, labelAndNotes } from './slots.js';
+import { labelAndNotes } from './slots.js';
 
 type Inputs = [options: readonly FieldOption[], selected: readonly number[]];
 

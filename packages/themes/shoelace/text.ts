@@ -6,12 +6,14 @@ import {
   icon,
   inputBehaviour,
   inputHints,
+  isLocked,
+  isNativelyRequired,
   pickerColor,
   type Theme,
   type View,
 } from '../../element/internal.js';
 import { adapt } from './adapt.js';
-import { isLocked, isNativelyRequired, labelAndNotes } from './slots.js';
+import { labelAndNotes } from './slots.js';
 
 function togglePassword({ currentTarget }: Event): void {
   const button = currentTarget as HTMLElement;
@@ -100,11 +102,11 @@ export const input: Theme['input'] = (field, _context, view) => {
 
 export const textarea: Theme['textarea'] = (field, _context, view) => {
   const hints = inputHints(field);
-  const lines = Math.min(field.text.split('\n', 12).length, 12);
+
   return html`<sl-textarea
     part="control"
     id=${field.id}
-    rows=${field.ui.rows ?? Math.max(lines, field.kind === 'json' ? 1 : 4)}
+    rows=${hints.rows}
     placeholder=${field.placeholder}
     maxlength=${ifDefined(hints.maxlength)}
     autocomplete=${ifDefined(field.ui.autocomplete)}

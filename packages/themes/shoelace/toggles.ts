@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { BooleanField, EnumField, FieldOption } from '../../core/internal.js';
-import { describedBy, type Theme, type View } from '../../element/internal.js';
+import { describedBy, isLocked, isNativelyRequired, type Theme, type View } from '../../element/internal.js';
 import { adapt } from './adapt.js';
-import { isLocked, isNativelyRequired, labelAndNotes } from './slots.js';
+import { labelAndNotes } from './slots.js';
 
 const isChecked = ({ target }: Event): boolean => (target as HTMLInputElement).checked;
 

@@ -1,0 +1,11 @@
+import type { Field } from '../../core/internal.js';
+
+/** For the many controls that have no read-only state. */
+export const isLocked = ({ disabled, readonly }: Field): boolean => disabled || readonly;
+
+/** HTML calls `""` missing and JSON Schema does not, so `required` is only set where they agree. */
+export const isNativelyRequired = ({ required, value }: Field): boolean =>
+  required && value !== '' && value !== null;
+
+export const isShownInvalid = ({ messages, part, errors }: Field): boolean =>
+  messages.length > 0 || (part === 'key' && errors.length > 0);

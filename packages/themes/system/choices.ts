@@ -1,0 +1,143 @@
+import { html, nothing } from 'lit';
+import type { BooleanField, EnumField, MultiChoiceField } from '../../core/internal.js';
+import {
+  describedBy,
+  framed,
+  icon,
+  isLocked,
+  isNativelyRequired,
+  isShownInvalid,
+  nativeValidity,
+  type Theme,
+  type View,
+} from '../../element/internal.js';
+import { posting, sync, tokenOf } from './control.js';
+
+type ChoiceField = EnumField | BooleanField | MultiChoiceField;
+
+const isChecked = ({ target }: Event): boolean => (target as HTMLInputElement).checked;
+
+function toggle(field: BooleanField, view: View, role?: 'switch'): unknown {
+  const checked = field.value === true;
+  return html`<div class="toggle">
+    <label class="option"
+      ><input
+        type="checkbox"
+        part="control"
+        id=${field.id}
+        role=${role ?? nothing}
+        name=${posting(field).name ?? nothing}
+        value="true"
+        aria-describedby=${describedBy(field)}
+        aria-invalid=${isShownInvalid(field)}
+        ?required=${field.required}
+        ?disabled=${isLocked(field)}
+        ?autofocus=${posting(field).autofocus}
+        ?checked=${checked}
+        ${sync({ checked, indeterminate: field.undecided && !role })}
+        ${nativeValidity(field)}
+        @change=${(event: Event) => field.set(isChecked(event))}
+      />${view.label(field)}</label
+    >${view.notes(field)}
+  </div>`;
+}
+
+export const checkbox: Theme['checkbox'] = (field, _context, view) => toggle(field, view);
+export const toggleSwitch: Theme['switch'] = (field, _context, view) => toggle(field, view, 'switch');
+
+/** Radio buttons or checkboxes, under one legend. */
+export function optionGroup(field: ChoiceField, view: View, look: string): unknown {
+  const { name, autofocus } = posting(field);
+  const isMany = field.kind === 'multi';
+  const selected = new Set([field.selected].flat());
+  const pick = (index: number) => (event: Event) =>
+    field.kind !== 'multi'
+      ? field.pick(index)
+      : field.pick(
+          isChecked(event) ? [...selected, index] : [...selected].filter((other) => other !== index),
+        );
+  return html`<fieldset
+    part=${field.part}
+    id=${field.id}
+    role=${isMany ? nothing : 'radiogroup'}
+    aria-describedby=${describedBy(field)}
+    aria-required=${(!isMany && field.required) || nothing}
+    aria-invalid=${isMany ? nothing : isShownInvalid(field)}
+  >
+    <legend>${view.label(field)}</legend>
+    <div class="choices ${look}">
+      ${field.options.map(
+        ({ label, description, disabled }, index) =>
+          html`<label class="option" title=${description ?? nothing}
+            ><input
+              type=${isMany ? 'checkbox' : 'radio'}
+              name=${name ?? field.id}
+              value=${tokenOf(field, index)}
+              aria-invalid=${isShownInvalid(field)}
+              ?disabled=${isLocked(field) || disabled}
+              ?autofocus=${autofocus && !index}
+              ?checked=${selected.has(index)}
+              ${sync({ checked: selected.has(index) })}
+              ${nativeValidity(field)}
+              @change=${pick(index)}
+            /><span>${label}</span></label
+          >`,
+      )}
+    </div>
+    ${view.notes(field)}
+  </fieldset>`;
+}
+
+const list = (field: ChoiceField, _context: unknown, view: View): unknown =>
+  optionGroup(field, view, field.ui.inline ? 'inline' : '');
+
+export const radio: Theme['radio'] = list;
+export const checkboxes: Theme['checkboxes'] = list;
+export const buttons: Theme['buttons'] = (field, _context, view) => optionGroup(field, view, 'segments');
+
+function selectOf(field: ChoiceField, _context: unknown, view: View): unknown {
+  const isMany = field.kind === 'multi';
+  const selected = new Set([field.selected].flat());
+  const onChange = ({ currentTarget }: Event): void => {
+    const picked = [...(currentTarget as HTMLSelectElement).selectedOptions].map(({ value }) =>
+      Number(value || -1),
+    );
+    if (field.kind === 'multi') field.pick(picked);
+    else field.pick(picked[0] ?? -1);
+  };
+  const option = (index: number, label: string, title?: string, disabled?: boolean): unknown =>
+    html`<option
+      value=${index < 0 ? '' : tokenOf(field, index)}
+      title=${title ?? nothing}
+      ?disabled=${disabled}
+      ?selected=${selected.has(index)}
+      ${sync({ selected: selected.has(index) })}
+    >
+      ${label}
+    </option>`;
+  const control = html`<div class="combobox">
+    <select
+      part=${field.part}
+      id=${field.id}
+      class="native"
+      name=${posting(field).name ?? nothing}
+      aria-describedby=${describedBy(field)}
+      aria-required=${(!isMany && field.required) || nothing}
+      aria-invalid=${isShownInvalid(field)}
+      ?multiple=${isMany}
+      ?required=${!isMany && isNativelyRequired(field)}
+      ?disabled=${isLocked(field)}
+      ?autofocus=${posting(field).autofocus}
+      ${nativeValidity(field)}
+      @change=${onChange}
+    >
+      ${!isMany && (field.selected < 0 || field.clearable) ? option(-1, field.placeholder) : nothing}
+      ${field.options.map(({ label, description, disabled }, index) => option(index, label, description, disabled))}
+    </select>
+    ${isMany ? nothing : icon('expand')}
+  </div>`;
+  return framed(field, view, control);
+}
+
+export const select: Theme['select'] = selectOf;
+export const multiselect: Theme['multiselect'] = selectOf;

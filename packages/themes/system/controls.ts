@@ -1,0 +1,21 @@
+import type { Theme } from '../../element/internal.js';
+import { buttons, checkbox, checkboxes, multiselect, radio, select, toggleSwitch } from './choices.js';
+import { nativeStyles } from './native-styles.js';
+import { range, rating } from './numbers.js';
+import { input, textarea } from './text.js';
+
+/** Plain HTML controls in the colours of whichever theme is around them. The server draws with these too. */
+export const nativeControls: Theme = {
+  styles: nativeStyles,
+  input,
+  textarea,
+  range,
+  rating,
+  checkbox,
+  switch: toggleSwitch,
+  select,
+  radio,
+  buttons,
+  checkboxes,
+  multiselect,
+};

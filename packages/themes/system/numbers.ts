@@ -1,0 +1,53 @@
+import { html, nothing } from 'lit';
+import type { EnumField } from '../../core/internal.js';
+import {
+  describedBy,
+  framed,
+  isLocked,
+  isShownInvalid,
+  nativeValidity,
+  sliderOf,
+  starsOf,
+  type Theme,
+} from '../../element/internal.js';
+import { optionGroup } from './choices.js';
+import { posting, sync } from './control.js';
+
+export const range: Theme['range'] = (field, _context, view) => {
+  const { min, max, step, position } = sliderOf(field);
+  const control = html`<div class="slider">
+    <input
+      type="range"
+      part="control"
+      id=${field.id}
+      name=${posting(field).name ?? nothing}
+      min=${min}
+      max=${max}
+      step=${step}
+      value=${position}
+      aria-describedby=${describedBy(field)}
+      aria-invalid=${isShownInvalid(field)}
+      ?disabled=${isLocked(field)}
+      ?autofocus=${posting(field).autofocus}
+      ${sync({ valueAsNumber: position })}
+      ${nativeValidity(field)}
+      @input=${({ target }: Event) => field.set((target as HTMLInputElement).valueAsNumber)}
+    />
+    <span class="readout" aria-hidden="true">${field.text || '–'}</span>
+  </div>`;
+  return framed(field, view, control);
+};
+
+/** One radio button for each whole star. */
+export const rating: Theme['rating'] = (field, _context, view) => {
+  const values = Array.from({ length: starsOf(field) }, (_, index) => index + 1);
+  const stars: EnumField & { tokens: string[] } = {
+    ...field,
+    kind: 'enum',
+    options: values.map((value) => ({ value, label: String(value) })),
+    tokens: values.map(String),
+    selected: values.indexOf(field.value as number),
+    pick: (index) => field.set(values[index]),
+  };
+  return optionGroup(stars, view, `stars ${field.ui.shape === 'heart' ? 'hearts' : ''}`);
+};

@@ -1,0 +1,85 @@
+import { html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { TextField } from '../../core/internal.js';
+import {
+  describedBy,
+  framed,
+  inputBehaviour,
+  inputHints,
+  isNativelyRequired,
+  isShownInvalid,
+  nativeValidity,
+  type Theme,
+} from '../../element/internal.js';
+import { posting } from './control.js';
+
+/** The key helps autofill. One that names a member of the form would hide that member. */
+function nameOf(field: TextField): string | typeof nothing {
+  const key = field.part === 'control' ? String(field.path.at(-1) ?? '') : '';
+  const isFree = key && globalThis.HTMLFormElement && !(key in HTMLFormElement.prototype);
+  return posting(field).name ?? (isFree ? key : nothing);
+}
+
+export const input: Theme['input'] = (field, _context, view) => {
+  const hints = inputHints(field);
+  const on = inputBehaviour(field);
+  const { id, ui, text } = field;
+  const suggestions = 'suggestions' in field ? field.suggestions : [];
+  // A name is only read when it is finished, so a redraw must not put the old one back meanwhile.
+  const value = field.part === 'key' ? text : live(text);
+  const control = html`<input
+      part=${field.part}
+      id=${id}
+      class="native"
+      name=${nameOf(field)}
+      type=${hints.type}
+      placeholder=${field.placeholder || nothing}
+      inputmode=${hints.inputmode ?? nothing}
+      maxlength=${hints.maxlength ?? nothing}
+      step=${hints.step ?? nothing}
+      autocomplete=${ui.autocomplete ?? nothing}
+      autocapitalize=${ui.autocapitalize ?? nothing}
+      spellcheck=${hints.spellcheck}
+      list=${suggestions.length ? `${id}-list` : nothing}
+      aria-describedby=${describedBy(field)}
+      aria-required=${field.required || nothing}
+      aria-invalid=${isShownInvalid(field)}
+      ?required=${isNativelyRequired(field)}
+      ?disabled=${field.disabled}
+      ?readonly=${field.readonly}
+      ?autofocus=${posting(field).autofocus}
+      .value=${value}
+      ${nativeValidity(field)}
+      @input=${on.input}
+      @change=${on.change}
+      @keydown=${on.keydown}
+      @keyup=${on.keyup}
+    />${suggestions.length ? html`<datalist id="${id}-list">${suggestions.map((word) => html`<option value=${word}></option>`)}</datalist>` : nothing}`;
+  return framed(field, view, control);
+};
+
+export const textarea: Theme['textarea'] = (field, _context, view) => {
+  const hints = inputHints(field);
+  const control = html`<textarea
+    part="control"
+    id=${field.id}
+    class="native"
+    name=${nameOf(field)}
+    rows=${hints.rows}
+    placeholder=${field.placeholder || nothing}
+    maxlength=${hints.maxlength ?? nothing}
+    autocomplete=${field.ui.autocomplete ?? nothing}
+    autocapitalize=${field.ui.autocapitalize ?? nothing}
+    spellcheck=${hints.spellcheck}
+    aria-describedby=${describedBy(field)}
+    aria-required=${field.required || nothing}
+    aria-invalid=${isShownInvalid(field)}
+    ?required=${isNativelyRequired(field)}
+    ?disabled=${field.disabled}
+    ?readonly=${field.readonly}
+    .value=${live(field.text)}
+    ${nativeValidity(field)}
+    @input=${inputBehaviour(field).input}
+  ></textarea>`;
+  return framed(field, view, control);
+};
