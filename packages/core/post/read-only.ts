@@ -1,0 +1,65 @@
+import { deepEqual, isArray, isContainer, isObject, keysOf, own, type Key } from '../json/value.js';
+import { rememberedKeys, rowId, withChildren } from '../state/cell.js';
+import type { Filler } from '../state/fill.js';
+import { EMPTY_CELL, NO_META, type Cell } from '../state/meta.js';
+import type { Place } from '../state/place.js';
+
+const isReadOnly = ({ shape }: Place): boolean =>
+  shape.parts.some((part) => part.keyword('readOnly') === true);
+
+/** For each row, the original row that it is: rows may have been moved, added and removed. */
+function itemOrigins({ value, meta }: Place, original: Place): [Key, Key | undefined][] {
+  const free = new Map(
+    isArray(original.value) ? original.value.map((_, index) => [rowId(NO_META, index), index]) : [],
+  );
+  return (isArray(value) ? value : []).map((_, index) => {
+    const id = rowId(meta, index);
+    const origin = free.get(id);
+    free.delete(id);
+    return [index, origin];
+  });
+}
+
+/** For each key, the original key that it is: a renamed entry keeps its position. */
+function keyOrigins(place: Place, original: Place): [Key, Key | undefined][] {
+  const { named } = place.shape.members;
+  const originals = keysOf(original.value);
+  const present = rememberedKeys(place).flatMap((key, position): [Key, Key][] => {
+    if (key === undefined || own(place.value, key) === undefined) return [];
+    const was = originals[position];
+    const isRenamed =
+      was !== undefined &&
+      !named.has(key) &&
+      own(original.value, key) === undefined &&
+      own(place.value, was) === undefined &&
+      original.roleOf(was) === 'row';
+    return [[key, isRenamed ? was : key]];
+  });
+  const missing = originals.filter((key) => named.has(key) && own(place.value, key) === undefined);
+  return [...present, ...missing.map((key): [Key, Key] => [key, key])];
+}
+
+/**
+ * Puts the original back wherever the schema says `readOnly`. A value that has no original, as in a new
+ * row, gets what the form would start it with. Whole rows and entries can still be removed.
+ */
+export function keepReadOnly(place: Place, original: Place | undefined, filler: Filler): Cell {
+  // The original decides, since a post could otherwise pick the branch or condition that suits it.
+  const judge = original?.slot.nodes.length ? original : place;
+  if (isReadOnly(judge) && (original || place.role !== 'row')) {
+    const value = original?.value === undefined ? filler.fill(place.with(EMPTY_CELL)).value : original.value;
+    return deepEqual(value, place.value) ? place : { value, meta: NO_META };
+  }
+  const wasEmptied = place.value == null && isObject(original?.value) && place.kind === 'object';
+  if (!isContainer(place.value) && !wasEmptied) return place;
+  const before = original ?? place.with(EMPTY_CELL);
+  const origins = isArray(place.value) ? itemOrigins(place, before) : keyOrigins(place, before);
+  const changes = new Map<Key, Cell>();
+  for (const [key, origin] of origins) {
+    const child = place.child(key);
+    const known = origin !== undefined && own(before.value, origin) !== undefined;
+    const kept = keepReadOnly(child, known ? before.child(origin) : undefined, filler);
+    if (kept.value !== child.value) changes.set(key, kept);
+  }
+  return changes.size ? withChildren(place, changes) : place;
+}
