@@ -29,3 +29,13 @@ const { metafile } = await build({
   banner: { js: `/*! lit-schema-form, MIT. Includes other free software: see ${NOTICES}. */` },
 });
 writeFileSync(`dist/bundle/${NOTICES}`, licenceNotices(Object.keys(metafile.inputs)));
+
+// Each on its own, so that a copy of `dist/bundle` has all the languages.
+await build({
+  entryPoints: ['dist/locales/*.js'],
+  outdir: 'dist/bundle/locales',
+  bundle: true,
+  minify: true,
+  format: 'esm',
+  charset: 'utf8',
+});

@@ -130,3 +130,6 @@ export type MessageKey = keyof typeof ENGLISH;
 
 /** Own wording or another language. Whatever is left out stays English. */
 export type Messages = Readonly<Partial<Record<MessageKey, Message>> & Record<string, Message | undefined>>;
+
+/** A language that leaves nothing out. */
+export type Translation = Readonly<Record<MessageKey, Message>>;
