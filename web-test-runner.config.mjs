@@ -1,9 +1,23 @@
 import { join } from 'node:path';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner-chrome';
-import { browserOptions } from './scripts/browser.js';
+import { puppeteerLauncher } from '@web/test-runner-puppeteer';
+import { browserOptions, firefoxOptions } from './scripts/browser.js';
 import { bundledPackage } from './test/support/bundled-package.js';
 import { runnerCommands } from './test/support/runner-commands.js';
+
+/** Chromium, and Firefox where it is installed. `TEST_BROWSER` picks one of them. */
+async function browsers(only = process.env.TEST_BROWSER ?? 'chromium') {
+  if (only && !/^(chromium|firefox)$/.test(only))
+    throw new Error('TEST_BROWSER must be chromium or firefox.');
+  const chromium = only !== 'firefox' && (await browserOptions());
+  const firefox = only !== 'chromium' && firefoxOptions();
+  if (!chromium && !firefox) throw new Error('No Firefox found. Install it, or set FIREFOX_PATH to it.');
+  return [
+    ...(chromium ? [chromeLauncher({ launchOptions: chromium })] : []),
+    ...(firefox ? [puppeteerLauncher({ launchOptions: firefox })] : []),
+  ];
+}
 
 export default {
   files: ['packages/{element,themes,react}/**/*.test.ts'],
@@ -14,7 +28,8 @@ export default {
     esbuildPlugin({ ts: true, tsconfig: join(import.meta.dirname, 'tsconfig.json') }),
     runnerCommands,
   ],
-  browsers: [chromeLauncher({ launchOptions: await browserOptions() })],
+  browsers: await browsers(),
+  concurrentBrowsers: 1,
   // Only the tab in front has the focus and draws frames.
   concurrency: 1,
   browserStartTimeout: 60_000,

@@ -12,6 +12,11 @@ const APPLICATIONS = [
   'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
 ];
 
+const FIREFOX_APPLICATIONS = [
+  '/Applications/Firefox.app/Contents/MacOS/firefox',
+  'C:\\Program Files\\Mozilla Firefox\\firefox.exe',
+];
+
 /** Puppeteer's launch options for `CHROME_PATH`, else an installed browser, else one fetched from npm. */
 export async function browserOptions() {
   const { env, ...browser } = chosenBrowser() ?? installedBrowser() ?? (await fetchedBrowser());
@@ -30,17 +35,26 @@ export async function browserOptions() {
   };
 }
 
-function chosenBrowser() {
-  const executablePath = process.env.CHROME_PATH;
+/** Puppeteer's launch options for `FIREFOX_PATH`, else an installed Firefox. Nothing if there is none. */
+export function firefoxOptions() {
+  const browser =
+    chosenBrowser('FIREFOX_PATH') ?? installedBrowser(['firefox-esr', 'firefox'], FIREFOX_APPLICATIONS);
+  // Without the test mode, a window that the system has not focused gets no focus events.
+  const extraPrefsFirefox = { 'focusmanager.testmode': true, 'intl.locale.requested': 'en-US' };
+  return browser && { ...browser, browser: 'firefox', extraPrefsFirefox };
+}
+
+function chosenBrowser(variable = 'CHROME_PATH') {
+  const executablePath = process.env[variable];
   if (!executablePath) return undefined;
-  if (!isExecutable(executablePath)) throw new Error(`CHROME_PATH is not a program: ${executablePath}`);
+  if (!isExecutable(executablePath)) throw new Error(`${variable} is not a program: ${executablePath}`);
   return { executablePath };
 }
 
-function installedBrowser() {
+function installedBrowser(commands = COMMANDS, applications = APPLICATIONS) {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
-  const executablePath = [...onPath, ...APPLICATIONS].find(isExecutable);
+  const onPath = commands.flatMap((command) => folders.map((folder) => join(folder, command)));
+  const executablePath = [...onPath, ...applications].find(isExecutable);
   return executablePath && { executablePath };
 }
 

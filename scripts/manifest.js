@@ -23,7 +23,7 @@ if (!process.argv.includes('--check')) {
 
 function sourcesIn(folder) {
   return readdirSync(folder, { recursive: true })
-    .filter((file) => file.endsWith('.ts') && !file.endsWith('.test.ts'))
+    .filter((file) => file.endsWith('.ts') && !/\.(test|suite)\.ts$/.test(file))
     .map((file) => `${folder}/${file.replaceAll('\\', '/')}`);
 }
 

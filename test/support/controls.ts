@@ -1,11 +1,12 @@
 // How each kind of control is worked. Another theme's controls need only be taught here.
 import { typeDate } from './dates.js';
 import type { Hands } from './hands.js';
-import { isVisible, textOf } from './hooks.js';
+import { deepElements, isVisible, textOf } from './hooks.js';
 import { until } from './wait.js';
 
 const DATE_TYPES = ['date', 'time', 'datetime-local'];
 const TICKED = 'sl-checkbox, sl-switch, sl-radio';
+const OPTIONS = 'sl-radio, sl-radio-button, sl-checkbox, label:has(input), input + label';
 
 /** The spot that reacts to a click: a control's box can be far wider. */
 export function clickTarget(element: Element) {
@@ -18,8 +19,7 @@ export function clickTarget(element: Element) {
 export async function typeOver(hands: Hands, control: Element, text: string) {
   const input = nativeInput(control);
   if (DATE_TYPES.includes(input.type)) {
-    input.focus();
-    await typeDate(hands, input.type, text);
+    await typeDate(hands, input, text);
   } else {
     await hands.click(input);
     // The shortcut for "select all" differs between systems, and macOS ignores it from a driver.
@@ -32,8 +32,12 @@ export async function typeOver(hands: Hands, control: Element, text: string) {
 /** Chooses an option by its label or position. In a multi-choice, that toggles it. */
 export async function choose(hands: Hands, control: Element, which: string | number) {
   if (control.matches('sl-select')) return chooseFromList(hands, control, which);
-  const option = await findOption(control, 'sl-radio, sl-radio-button, sl-checkbox', which);
-  await hands.click(clickTarget(option));
+  if (control instanceof HTMLSelectElement) return chooseFromNative(hands, control, which);
+  if (control.matches('input[role=combobox]')) {
+    await hands.click(control);
+    return hands.click(await findOption(control.parentElement!, '[role=option]', which));
+  }
+  await hands.click(clickTarget(await findOption(control, OPTIONS, which)));
 }
 
 async function chooseFromList(hands: Hands, select: Element, which: string | number) {
@@ -45,6 +49,15 @@ async function chooseFromList(hands: Hands, select: Element, which: string | num
   await until(() => !isVisible(list), 'the list to close');
 }
 
+async function chooseFromNative(hands: Hands, select: HTMLSelectElement, which: string | number) {
+  select.focus();
+  const option = (await findOption(select, 'option:not([value=""])', which)) as HTMLOptionElement;
+  if (select.multiple) return hands.holding('Control', () => hands.click(option));
+  // The open list is a window of the system, which no driver reaches, and arrow keys would choose on the way.
+  option.selected = true;
+  for (const type of ['input', 'change']) select.dispatchEvent(new Event(type, { bubbles: true }));
+}
+
 async function findOption(control: Element, selector: string, which: string | number) {
   const options = () => [...control.querySelectorAll(selector)];
   const find = () =>
@@ -54,11 +67,11 @@ async function findOption(control: Element, selector: string, which: string | nu
   });
 }
 
-function nativeInput(control: Element) {
-  const selector = 'input, textarea';
-  const input = control.matches(selector) ? control : control.shadowRoot?.querySelector(selector);
-  if (!input) throw new Error(`<${control.localName}> takes no text`);
-  return input as HTMLInputElement | HTMLTextAreaElement;
+/** The native control that a design system's control is built around. */
+export function nativeInput(control: Element) {
+  const input = deepElements(control).find((element) => element.matches('input, textarea, select'));
+  if (!input) throw new Error(`<${control.localName}> has no native control`);
+  return input as HTMLInputElement;
 }
 
 function innerPart(control: Element, name: string) {

@@ -3,8 +3,10 @@ import type { Hands } from './hands.js';
 // Month, day, year, hour, minute, second, millisecond, AM or PM.
 const MOST_SEGMENTS = 8;
 
-/** Types an HTML date or time value into the focused input, in the order of US English. `""` clears it. */
-export async function typeDate(hands: Hands, type: string, value: string) {
+/** Types an HTML date or time value into an input, in the order of US English. `""` clears it. */
+export async function typeDate(hands: Hands, input: HTMLInputElement, value: string) {
+  const { type } = input;
+  input.focus();
   const goToSegment = async (index: number) => {
     await repeat(hands, 'ArrowLeft', MOST_SEGMENTS);
     await repeat(hands, 'ArrowRight', index);

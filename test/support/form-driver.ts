@@ -54,6 +54,26 @@ export class FormDriver {
     return this.part(pointer, 'control');
   }
 
+  /** The matches in the whole form. */
+  all(selector: string) {
+    return [...this.element.shadowRoot!.querySelectorAll<HTMLElement>(selector)];
+  }
+
+  /** The element of the form that has the focus. */
+  get active() {
+    return this.element.shadowRoot!.activeElement as HTMLElement | null;
+  }
+
+  /** The pointer of the field that has the focus. */
+  get focused() {
+    return this.active?.closest<HTMLElement>('[part~=field]')?.dataset.pointer;
+  }
+
+  /** The details of the events of one type so far. */
+  heard(type: string) {
+    return this.events.filter((event) => event.type === type).map(({ detail }) => detail);
+  }
+
   isShown(pointer: string) {
     return isVisible(this.field(pointer));
   }

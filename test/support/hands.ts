@@ -19,6 +19,11 @@ export class Hands {
     for (const key of keys.reverse()) await this.devices.up(key);
   }
 
+  async holding(key: string, act: () => Promise<void>) {
+    await this.devices.down(key);
+    await act().finally(() => this.devices.up(key));
+  }
+
   type(text: string) {
     return this.devices.type(text);
   }

@@ -32,3 +32,16 @@ export function textOf(element: Element) {
 export function visibleText(elements: Iterable<Element>) {
   return [...elements].filter(isVisible).map(textOf).filter(Boolean).join(' ');
 }
+
+/** An element and all inside it, through shadow roots. */
+export function deepElements(element: Element): Element[] {
+  const children = [...(element.shadowRoot?.children ?? []), ...element.children];
+  return [element, ...children.flatMap(deepElements)];
+}
+
+/** The innermost element that has the focus. */
+export function deepFocus() {
+  let active = document.activeElement;
+  while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
+  return active;
+}

@@ -1,4 +1,12 @@
+const sessions = new WeakMap();
+
 const COMMANDS = {
+  // One session for each page: what a session emulates ends with it.
+  async protocol(page, { method, parameters }) {
+    if (!sessions.has(page)) sessions.set(page, await page.createCDPSession());
+    return (await sessions.get(page).send(method, parameters)) ?? true;
+  },
+
   async 'time-zone'(page, { zone }) {
     await page.emulateTimezone(zone);
     return true;
@@ -32,7 +40,7 @@ function asBoolean(state) {
   return state === 'true' || state === 'false' ? state === 'true' : state;
 }
 
-/** The test runner's side of the commands in `person.ts`. */
+/** The test runner's side of the commands in `protocol.ts`. */
 export const runnerCommands = {
   name: 'runner-commands',
   executeCommand: ({ command, payload, session }) =>

@@ -1,0 +1,59 @@
+import { expect } from 'chai';
+import { nativeInput } from '../../../test/support/controls.js';
+import { showTag } from '../../../test/support/stage.js';
+import { CONTAINERS, NAMES, VALUES, withWidgets } from './samples.suite.js';
+
+export function locks(tag: string) {
+  async function showAll(more: object) {
+    const form = await showTag(tag, { ...withWidgets(), data: VALUES, ...more });
+    await form.element.focusField('/json');
+    return form;
+  }
+
+  it('lets no disabled control take the focus, and does not submit', async () => {
+    const form = await showAll({ disabled: true });
+    const focused = [];
+    for (const name of NAMES) if (await form.element.focusField(`/${name}`)) focused.push(name);
+    expect(focused).to.deep.equal([]);
+    form.element.requestSubmit();
+    expect(form.events).to.deep.equal([]);
+  });
+
+  it('works again when it is no longer disabled', async () => {
+    const form = await showAll({ disabled: true });
+    form.element.disabled = false;
+    const unreachable = [];
+    for (const name of NAMES) if (!(await form.element.focusField(`/${name}`))) unreachable.push(name);
+    expect(unreachable).to.deep.equal([]);
+  });
+
+  it('lets no key change a read-only control', async () => {
+    const form = await showAll({ readonly: true });
+    for (const name of NAMES) {
+      if (!(await form.element.focusField(`/${name}`))) continue;
+      await form.keys('1 ');
+      await form.press('ArrowUp');
+      await form.press('Escape');
+    }
+    expect(form.heard('data')).to.deep.equal([]);
+    expect(nativeInput(form.control('/text')).value).to.equal('Ines');
+  });
+
+  it('lets no click change a read-only control, and keeps its text reachable', async () => {
+    const names = ['text', 'checkbox', 'switch'];
+    const form = await showTag(tag, { ...withWidgets(names), data: { text: 'Ines' }, readonly: true });
+    for (const name of names) await form.click(form.part(`/${name}`, 'label'));
+    expect(form.heard('data')).to.deep.equal([]);
+    expect(nativeInput(form.control('/checkbox')).checked).to.be.false;
+    expect(await form.element.focusField('/text')).to.be.true;
+  });
+
+  for (const lock of ['disabled', 'readonly']) {
+    it(`offers no way to add, remove, move or rename when ${lock}`, async () => {
+      const form = await showTag(tag, { ...CONTAINERS, [lock]: true });
+      expect(form.all('[data-action]:not([disabled])')).to.deep.equal([]);
+      const key = nativeInput(form.part('/map/x', 'key'));
+      expect(key.disabled || key.readOnly).to.be.true;
+    });
+  }
+}
