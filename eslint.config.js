@@ -4,7 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { importDirection } from './scripts/import-direction.js';
 
-const TESTS = ['**/*.test.ts'];
+const TESTS = ['**/*.test.ts', '**/*.suite.ts'];
 
 const SELF = { regex: '^lit-schema-form(/|$)', message: 'Use a relative path.' };
 const NODE = { regex: '^node:', message: 'This code also runs in browsers.' };

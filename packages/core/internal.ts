@@ -1,4 +1,5 @@
 /** What the other packages of this repository use. Not a public entry. */
+export type { DataOf, PartialDataOf } from './data-of.js';
 export { missingDocuments } from './diagnostics/documents.js';
 export { accessory } from './fields/base.js';
 export type { ValidateOn } from './fields/context.js';
@@ -9,6 +10,7 @@ export { canonicalWidget } from './fields/widget-names.js';
 export { findExcess } from './json/measure.js';
 export { fromPointer, isWithin, toPointer } from './json/pointer.js';
 export {
+  deepEqual,
   displayText,
   entriesOf,
   isArray,
@@ -22,6 +24,7 @@ export { compileSchema } from './schema/node.js';
 export type { Diagnostic, JsonSchema, SchemaDocuments } from './schema/types.js';
 export type { DefaultsMode } from './state/fill.js';
 export { reasonOf } from './store/check.js';
+export { toJsonSchema } from './store/code-schema.js';
 export type { CustomValidate, FormConfig, TransformErrors } from './store/config.js';
 export type { OwnErrors, StandardSchema } from './store/own-errors.js';
 export { lastResult, stabilizer } from './store/stable.js';

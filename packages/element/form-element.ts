@@ -27,12 +27,8 @@ import { FormProperties, JSON_ATTRIBUTES } from './form-properties.js';
 import { FormView } from './form-view.js';
 import { formContent } from './partials/form.js';
 import { baseStyles } from './styles/index.js';
-import type { FormEventMap, Theme } from './types.js';
-
-type Listener<K extends keyof FormEventMap> = (
-  this: JsonSchemaFormElement,
-  event: FormEventMap[K],
-) => unknown;
+import type { FormListeners } from './typed-form.js';
+import type { Theme } from './types.js';
 
 /**
  * A form for a JSON Schema. A subclass gives it a theme and a tag.
@@ -88,6 +84,11 @@ export class JsonSchemaFormElement extends FormProperties {
   ): ReturnType<(typeof FormProperties)['finalizeStyles']> {
     return super.finalizeStyles([baseStyles, this.theme?.styles ?? [], styles ?? []]);
   }
+
+  /** @ignore */
+  declare addEventListener: FormListeners<unknown> & HTMLElement['addEventListener'];
+  /** @ignore */
+  declare removeEventListener: FormListeners<unknown> & HTMLElement['removeEventListener'];
 
   /** Data from the page that the store has not taken in yet. */
   #incoming?: { data: unknown; answer: boolean };
@@ -249,7 +250,8 @@ export class JsonSchemaFormElement extends FormProperties {
     this.#hasStore = true;
     const config = {
       ...{
-        schema,
+        // As given, since a schema from code holds more than its JSON Schema.
+        schema: this.schema ?? schema,
         schemas,
         address,
         uiSchema: uiSchema ?? undefined,
@@ -358,38 +360,4 @@ export class JsonSchemaFormElement extends FormProperties {
     } while (this.isUpdatePending || this.#source.loading);
     return true;
   }
-}
-
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- only adds overloads to inherited methods
-export interface JsonSchemaFormElement {
-  addEventListener<K extends keyof FormEventMap>(
-    type: K,
-    listener: Listener<K>,
-    options?: boolean | AddEventListenerOptions,
-  ): void;
-  addEventListener<K extends keyof HTMLElementEventMap>(
-    type: K,
-    listener: (this: HTMLElement, event: HTMLElementEventMap[K]) => unknown,
-    options?: boolean | AddEventListenerOptions,
-  ): void;
-  addEventListener(
-    type: string,
-    listener: EventListenerOrEventListenerObject,
-    options?: boolean | AddEventListenerOptions,
-  ): void;
-  removeEventListener<K extends keyof FormEventMap>(
-    type: K,
-    listener: Listener<K>,
-    options?: boolean | EventListenerOptions,
-  ): void;
-  removeEventListener<K extends keyof HTMLElementEventMap>(
-    type: K,
-    listener: (this: HTMLElement, event: HTMLElementEventMap[K]) => unknown,
-    options?: boolean | EventListenerOptions,
-  ): void;
-  removeEventListener(
-    type: string,
-    listener: EventListenerOrEventListenerObject,
-    options?: boolean | EventListenerOptions,
-  ): void;
 }

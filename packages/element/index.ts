@@ -1,6 +1,7 @@
 export type {
   ArrayField,
   BooleanField,
+  DataOf,
   EnumField,
   Field,
   FilesField,
@@ -9,7 +10,9 @@ export type {
   MultiChoiceField,
   NumberField,
   ObjectField,
+  PartialDataOf,
   StringField,
 } from '../core/internal.js';
 export { JsonSchemaFormElement } from './form-element.js';
+export type { FormHandlers, FormProps, FormTag, TypedForm } from './typed-form.js';
 export type { Button, FormEventMap, Renderer, Theme, View, Widget, Widgets } from './types.js';

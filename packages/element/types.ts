@@ -2,6 +2,7 @@ import type { CSSResultGroup } from 'lit';
 import type {
   BooleanField,
   ContainerField,
+  DataOf,
   Diagnostic,
   EnumField,
   Field,
@@ -12,6 +13,7 @@ import type {
   MultiChoiceField,
   NumberField,
   Parameters,
+  PartialDataOf,
   StringField,
   TextField,
 } from '../core/internal.js';
@@ -87,9 +89,14 @@ export interface Theme {
   readonly multiselect: Widget<MultiChoiceField>;
 }
 
-export interface FormEventMap {
-  data: CustomEvent<{ readonly data: unknown; readonly pointer: string; readonly value: unknown }>;
-  submit: CustomEvent<{ readonly data: unknown }>;
+/** The form's events. Given the type of a schema, their data has the type that it describes. */
+export interface FormEventMap<Schema = unknown> {
+  data: CustomEvent<{
+    readonly data: PartialDataOf<Schema>;
+    readonly pointer: string;
+    readonly value: unknown;
+  }>;
+  submit: CustomEvent<{ readonly data: DataOf<Schema> }>;
   invalid: CustomEvent<{ readonly errors: readonly FormError[] }>;
   diagnostic: CustomEvent<Diagnostic>;
   'field-focus': CustomEvent<{ readonly pointer: string; readonly value: unknown }>;

@@ -19,6 +19,7 @@ export class DataState {
   /** Which limit the data is past. With `refused`, it is kept as it came and no form is shown. */
   excess?: string;
   refused?: { readonly data: unknown };
+  isAcknowledged = false;
   #loaded: unknown;
   #baseline: unknown;
   #history = new History<Cell>();
@@ -60,11 +61,12 @@ export class DataState {
     this.#fill({ value: this.#loaded, meta: NO_META });
     this.#baseline = this.state.value;
     this.#history = new History();
+    this.isAcknowledged = false;
   }
 
   /** For a new schema: what the person entered stays; untouched data starts again, without the old defaults. */
   refill(): void {
-    if (this.state.meta.edited) this.#fill(this.state);
+    if (this.state.meta.edited || this.isAcknowledged) this.#fill(this.state);
     else this.reset();
   }
 

@@ -1,11 +1,13 @@
 import { keyPrefix } from '../fields/look.js';
 import { fromPointer } from '../json/pointer.js';
+import type { JsonSchema } from '../schema/types.js';
 import { annotation } from '../shape/options.js';
 import type { Place } from '../state/place.js';
 import type { Language } from '../text/language.js';
 import { collectErrors } from '../validation/collect.js';
 import type { FormError } from '../validation/types.js';
 import { Check, reasonOf, whenReady } from './check.js';
+import { codeErrors, mergeCodeErrors } from './code-errors.js';
 import type { FormConfig } from './config.js';
 import { ExtraErrors } from './extra-errors.js';
 import { isStandardSchema, readErrors, standardErrors } from './own-errors.js';
@@ -34,24 +36,31 @@ function translated(error: FormError, root: Place, language: Language): FormErro
 /** Brings together the errors of the schema, the validator, own rules, a server and half-typed text. */
 export class ErrorSources {
   readonly extra = new ExtraErrors();
+  readonly code: Check;
   readonly validator: Check;
   readonly custom: Check;
 
   constructor(onLateAnswer: () => void) {
+    this.code = new Check(onLateAnswer);
     this.validator = new Check(onLateAnswer);
     this.custom = new Check(onLateAnswer);
   }
 
   get pending(): Promise<unknown> | undefined {
-    return this.validator.pending ?? this.custom.pending;
+    return this.code.pending ?? this.validator.pending ?? this.custom.pending;
   }
 
   readonly #own = lastResult(collectErrors);
+  readonly #merged = lastResult(mergeCodeErrors);
 
-  /** `root` changes with each edit, and not when a field is merely left. `data` is the page's copy. */
-  current(root: Place, data: unknown, language: Language, config: FormConfig): Errors {
+  /**
+   * `root` changes with each edit, and not when a field is merely left. `data` is the page's copy, and
+   * `source` its newest schema, before any conversion.
+   */
+  current(root: Place, data: unknown, language: Language, config: FormConfig, source: JsonSchema): Errors {
     const { validator, customValidate, schema, schemas, address } = config;
     const own = this.#own(root, language);
+    this.code.update([source, root.value], () => codeErrors(source, root, data, own));
     const isStandard = isStandardSchema(validator);
     this.validator.update([validator, isStandard ? root.value : own], () => {
       if (!validator || data === undefined) return [];
@@ -77,12 +86,19 @@ export class ErrorSources {
       data !== undefined &&
       !this.validator.pending &&
       this.validator.failure === undefined;
-    const failure = this.custom.failure ?? (isStandard ? this.validator.failure : undefined);
+    const codeDecides =
+      !decides &&
+      isStandardSchema(source) &&
+      data !== undefined &&
+      !this.code.pending &&
+      this.code.failure === undefined;
+    const failure =
+      this.code.failure ?? this.custom.failure ?? (isStandard ? this.validator.failure : undefined);
     const added = isStandard ? this.validator.errors : undefined;
     return this.#combine(
       root,
       language,
-      decides ? this.validator.errors : own,
+      this.#merged(decides ? this.validator.errors : own, this.code.errors, codeDecides),
       added,
       this.custom.errors,
       failure,

@@ -5,6 +5,7 @@ import type { Diagnostic, JsonSchema, SchemaDocuments } from '../schema/types.js
 import { Model } from '../shape/model.js';
 import { compileUi } from '../ui/compile.js';
 import { Evaluator } from '../validation/evaluator.js';
+import { toJsonSchema } from './code-schema.js';
 
 export const limitDiagnostic = (message: string): Diagnostic => ({
   code: 'limit',
@@ -20,18 +21,24 @@ export interface SchemaModel {
   readonly isRefused: boolean;
 }
 
-export function modelOf(schema: JsonSchema, schemas?: SchemaDocuments, address?: string): SchemaModel {
+export function modelOf(
+  schema: JsonSchema,
+  schemas?: SchemaDocuments,
+  address?: string,
+  conversionFaults: readonly Diagnostic[] = [],
+): SchemaModel {
   const excess = findExcess(schema, { shared: true }) ?? findExcess(schemas, { shared: true });
   const evaluator = new Evaluator({ formats: true });
   const root = excess ? compileSchema(true) : compileSchema(schema, { schemas, address });
   const diagnostics = excess
     ? [limitDiagnostic(describeExcess('schema', excess))]
-    : diagnoseSchema(root, evaluator);
+    : [...conversionFaults, ...diagnoseSchema(root, evaluator)];
   return { model: new Model(root, evaluator), diagnostics, isRefused: !!excess };
 }
 
 /** The faults of a schema, and of a UI schema for it. */
 export function diagnose(schema: JsonSchema, uiSchema?: unknown): Diagnostic[] {
-  const { model, diagnostics } = modelOf(schema);
+  const converted = toJsonSchema(schema);
+  const { model, diagnostics } = modelOf(converted.schema, undefined, undefined, converted.diagnostics);
   return [...diagnostics, ...compileUi(uiSchema, { model, widgetNames: [] }).diagnostics];
 }

@@ -4,7 +4,7 @@ import { buildErrorTree, NO_ERRORS, type ErrorTree } from '../fields/error-tree.
 import type { Field } from '../fields/types.js';
 import { fieldAt } from '../fields/walk.js';
 import { cached, deepEqual, isContainer, valueAt, type Path } from '../json/value.js';
-import type { Diagnostic } from '../schema/types.js';
+import type { Diagnostic, JsonSchema } from '../schema/types.js';
 import type { Model } from '../shape/model.js';
 import type { Cell } from '../state/meta.js';
 import { rootPlace, type Action } from '../state/reduce.js';
@@ -12,6 +12,7 @@ import { Language } from '../text/language.js';
 import { localeFor } from '../text/locales.js';
 import { compileUi } from '../ui/compile.js';
 import type { FormError } from '../validation/types.js';
+import { toJsonSchema } from './code-schema.js';
 import type { FormConfig } from './config.js';
 import { DataState } from './data-state.js';
 import { ErrorSources } from './errors.js';
@@ -37,6 +38,9 @@ const ROOT_INHERITS = { disabled: false, readonly: false, hideError: false, dorm
 /** One form, without a DOM: configuration and actions go in; data, errors and fields come out, on demand. */
 export class FormStore {
   #config!: FormConfig;
+  /** The schema as last given: one from code may have new refinements and the same JSON Schema. */
+  #source!: JsonSchema;
+  #conversionFaults?: readonly Diagnostic[];
   #data?: DataState;
   #showAllErrors = false;
   #errorTree = NO_ERRORS;
@@ -46,6 +50,7 @@ export class FormStore {
   readonly #host: Host;
   readonly #stable = {
     schema: stabilizer<FormConfig['schema']>(),
+    conversionFaults: stabilizer<readonly Diagnostic[] | undefined>(),
     schemas: stabilizer<FormConfig['schemas']>(),
     uiSchema: stabilizer<unknown>(),
     uiConfig: stabilizer<FormConfig['uiConfig']>(),
@@ -74,9 +79,11 @@ export class FormStore {
    */
   configure(config: FormConfig, incoming?: { readonly data: unknown; readonly answer: boolean }): boolean {
     const stable = this.#stable;
+    const converted = toJsonSchema((this.#source = config.schema));
+    this.#conversionFaults = stable.conversionFaults(converted.diagnostics);
     this.#config = {
       ...config,
-      schema: stable.schema(config.schema),
+      schema: stable.schema(converted.schema),
       schemas: stable.schemas(config.schemas),
       uiSchema: stable.uiSchema(config.uiSchema),
       uiConfig: stable.uiConfig(config.uiConfig),
@@ -121,7 +128,7 @@ export class FormStore {
   get errors(): readonly FormError[] {
     const state = this.#state;
     if (this.#isRefused) return this.#limitErrors(this.diagnostics);
-    return this.#sources.current(state.edited, state.value, this.language, this.#config);
+    return this.#sources.current(state.edited, state.value, this.language, this.#config, this.#source);
   }
 
   /** Resolves when an async check that is under way has answered. */
@@ -174,11 +181,15 @@ export class FormStore {
   /** A new attempt: what went wrong with the last one, and cannot be mended in a field, is forgotten. */
   beginSubmit(): void {
     const { root } = this;
-    const { extra, custom, validator } = this.#sources;
+    const { extra, code, custom, validator } = this.#sources;
     extra.drop(({ pointer }) => !root || (!pointer && 'children' in root) || !fieldAt(root, pointer));
-    custom.retryIfFailed();
-    validator.retryIfFailed();
+    for (const check of [code, custom, validator]) check.retryIfFailed();
     this.#listener.changed();
+  }
+
+  /** The page has taken the data as its own, so a new schema no longer withdraws the defaults in it. */
+  acknowledge(): void {
+    this.#state.isAcknowledged = true;
   }
 
   submitted(): void {
@@ -219,7 +230,7 @@ export class FormStore {
 
   get #schema(): ReturnType<typeof modelOf> {
     const { schema, schemas, address } = this.#config;
-    return this.#model(schema, schemas, address);
+    return this.#model(schema, schemas, address, this.#conversionFaults);
   }
 
   get #ui(): ReturnType<typeof compileUi> {

@@ -4,6 +4,9 @@ import type { Draft, JsonSchema, SchemaDocuments } from '../schema/types.js';
 import { Model } from '../shape/model.js';
 import { NO_META } from '../state/meta.js';
 import { rootPlace } from '../state/reduce.js';
+import { codeErrors, mergeCodeErrors } from '../store/code-errors.js';
+import { toJsonSchema } from '../store/code-schema.js';
+import { isStandardSchema } from '../store/own-errors.js';
 import { Language } from '../text/language.js';
 import { collectErrors } from './collect.js';
 import { Evaluator, type Unchecked } from './evaluator.js';
@@ -29,8 +32,19 @@ const UNCHECKED: Readonly<Record<Unchecked, string>> = {
   depth: 'lies behind too long a chain of subschemas',
 };
 
-/** Checks data against a schema. Data that a broken reference leaves unchecked is not called valid. */
-export function validate(schema: JsonSchema, data: unknown, options: ValidateOptions = {}): ValidationResult {
+const ASYNC: FormError = {
+  pointer: '',
+  keyword: 'async',
+  message: 'The schema has an asynchronous check, which validate() cannot wait for.',
+  schemaPointer: '',
+};
+
+/**
+ * Checks data against a JSON Schema or a schema from code. Data that a broken reference or an asynchronous
+ * refinement leaves unchecked is not called valid.
+ */
+export function validate(source: JsonSchema, data: unknown, options: ValidateOptions = {}): ValidationResult {
+  const { schema } = toJsonSchema(source);
   for (const [what, excess] of [
     ['schema', findExcess(schema, { shared: true })],
     ['data', findExcess(data)],
@@ -49,6 +63,15 @@ export function validate(schema: JsonSchema, data: unknown, options: ValidateOpt
     schemaPointer: pointer,
   }));
   const place = rootPlace(new Model(root, evaluator), { value: data, meta: NO_META });
-  const errors = [...(passes ? [] : collectErrors(place, new Language())), ...unchecked];
+  const ofKeywords = passes ? [] : collectErrors(place, new Language());
+  const ofCode = codeErrors(source, place, data, ofKeywords);
+  const isLate = ofCode instanceof Promise;
+  // Nobody waits for it, so its failure must not end the process.
+  if (isLate) ofCode.catch(() => {});
+  const decides = isStandardSchema(source) && data !== undefined;
+  const errors = [
+    ...(isLate ? [...ofKeywords, ASYNC] : mergeCodeErrors(ofKeywords, ofCode, decides)),
+    ...unchecked,
+  ];
   return { valid: !errors.length, errors };
 }

@@ -7,6 +7,7 @@ import {
   own,
   reasonOf,
   stabilizer,
+  toJsonSchema,
   type Diagnostic,
   type JsonSchema,
   type SchemaDocuments,
@@ -64,7 +65,9 @@ export class SchemaSource {
 
   update(request: SchemaRequest): void {
     const { loadSchema } = request;
-    const schema = this.#stableSchema(request.schema ?? undefined);
+    const schema = this.#stableSchema(
+      request.schema == null ? undefined : toJsonSchema(request.schema).schema,
+    );
     const schemas = this.#stableSchemas(request.schemas ?? undefined);
     const src = schema === undefined ? request.src : undefined;
     // A loader written inline is a new function on each render, and no reason to load again.

@@ -2,7 +2,20 @@ import { define } from '../../element/internal.js';
 import { ShoelaceForm } from './element.js';
 
 export type { Diagnostic, FormError, JsonSchema } from '../../core/index.js';
-export type { Field, FormEventMap, Messages, Renderer, View, Widget, Widgets } from '../../element/index.js';
+export type {
+  DataOf,
+  Field,
+  FormEventMap,
+  FormHandlers,
+  FormProps,
+  Messages,
+  PartialDataOf,
+  Renderer,
+  TypedForm,
+  View,
+  Widget,
+  Widgets,
+} from '../../element/index.js';
 
 /**
  * A form for a JSON Schema, drawn with Shoelace.
