@@ -4,17 +4,18 @@ import {
   FormStore,
   Language,
   lastResult,
-  toPointer,
   type DataChange,
   type Diagnostic,
   type FormError,
 } from '../core/internal.js';
+import { Caret } from './controllers/caret.js';
 import { Commands } from './controllers/commands.js';
 import { Diagnostics } from './controllers/diagnostics.js';
 import { Drag } from './controllers/drag.js';
 import { Focus } from './controllers/focus.js';
 import { Mounter } from './controllers/mounter.js';
 import { styleAdopter } from './controllers/own-styles.js';
+import { PageData } from './controllers/page-data.js';
 import { PageForm } from './controllers/page-form.js';
 import { PageLanguage } from './controllers/page-language.js';
 import { SchemaSource } from './controllers/schema-source.js';
@@ -33,7 +34,7 @@ import type { Theme } from './types.js';
 /**
  * A form for a JSON Schema. A subclass gives it a theme and a tag.
  *
- * @fires data - After each edit, and once after loading if defaults changed the data.
+ * @fires data - After each edit, and once after loading if defaults changed the data. Cancel it to reject the edit.
  * @fires submit - When valid data is submitted. Cancel it to keep the data from going to `action`.
  * @fires invalid - When a submit is refused.
  * @fires diagnostic - For each fault of the schema.
@@ -90,31 +91,37 @@ export class JsonSchemaFormElement extends FormProperties {
   /** @ignore */
   declare removeEventListener: FormListeners<unknown> & HTMLElement['removeEventListener'];
 
-  /** Data from the page that the store has not taken in yet. */
-  #incoming?: { data: unknown; answer: boolean };
   #isConfigured = false;
-  #hasStore = false;
-  #owesDataEvent = false;
   #hasAutofocused = false;
-  /** Runs from an edit to the next task: data that is set meanwhile is the page's answer to the edit. */
-  #answerTimer?: ReturnType<typeof setTimeout>;
 
   readonly #store = new FormStore({
     changed: () => super.requestUpdate(),
-    edited: (change) => this.#announce(change),
+    edited: (change) => {
+      if (!this.#announce(change)) this.#reject();
+    },
   });
   readonly #host: FormHost = {
     element: this,
     store: () => this.#currentStore(),
     emit: (type, detail) =>
       this.dispatchEvent(
-        new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable: type === 'submit' }),
+        new CustomEvent(type, {
+          detail,
+          bubbles: true,
+          composed: true,
+          cancelable: /^(submit|data)$/.test(type),
+        }),
       ),
   };
   readonly #reconfigure = (): void => {
     this.#isConfigured = false;
     super.requestUpdate();
   };
+  readonly #caret = new Caret(this);
+  readonly #data = new PageData(this.#host, this.#store, () => {
+    this.#caret.note();
+    this.#reconfigure();
+  });
   readonly #source = new SchemaSource(this.#reconfigure);
   readonly #language = new PageLanguage(this, this.#reconfigure);
   readonly #diagnostics = new Diagnostics(this.#host);
@@ -134,14 +141,12 @@ export class JsonSchemaFormElement extends FormProperties {
    * @attr data
    */
   get data(): unknown {
-    return this.#incoming ? this.#incoming.data : this.#hasStore ? this.#store.data : undefined;
+    return this.#data.value;
   }
 
   set data(data: unknown) {
     this.#diagnostics.set('data');
-    if (data !== undefined && !this.#incoming && data === this.data) return;
-    this.#incoming = { data, answer: this.#answerTimer !== undefined };
-    this.#reconfigure();
+    this.#data.set(data);
   }
 
   /** All current errors, shown or not. */
@@ -173,6 +178,7 @@ export class JsonSchemaFormElement extends FormProperties {
 
   /** Submits as the button does, after waiting for async checks. */
   requestSubmit(): void {
+    this.#data.reread();
     this.#submission.request();
   }
 
@@ -245,9 +251,6 @@ export class JsonSchemaFormElement extends FormProperties {
     const { uiSchema, uiConfig, uiSchemas, context, defaults, validator, customValidate, transformErrors } =
       this;
     const { extraErrors, validateOn, messages, i18n } = this;
-    const incoming = this.#incoming;
-    this.#incoming = undefined;
-    this.#hasStore = true;
     const config = {
       ...{
         // As given, since a schema from code holds more than its JSON Schema.
@@ -269,17 +272,22 @@ export class JsonSchemaFormElement extends FormProperties {
       readonly: this.readonly || this.mode === 'read',
       lang: this.#language.tag,
     };
-    if (this.#store.configure(config, incoming)) this.#owesDataEvent = true;
+    this.#data.configure(config);
   }
 
-  #announce({ data, path, value }: DataChange): void {
-    this.#owesDataEvent = false;
-    clearTimeout(this.#answerTimer);
-    this.#answerTimer = setTimeout(() => (this.#answerTimer = undefined));
+  #announce(change: DataChange): boolean {
+    const { data, path, value } = change;
     this.#pageForm.publish();
-    this.#host.emit('data', { data, pointer: toPointer(path), value });
+    if (!this.#data.announce(change)) return false;
     const schemaPath = path.flatMap((key) => (typeof key === 'number' ? 'items' : ['properties', key]));
     this.dataChangeCallback?.(data, [...path], value, schemaPath);
+    return true;
+  }
+
+  #reject(): void {
+    this.#caret.note();
+    this.#store.withdraw();
+    this.#pageForm.publish();
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -299,6 +307,7 @@ export class JsonSchemaFormElement extends FormProperties {
       context,
       isReading: this.mode === 'read',
       showsAllErrors: !!store?.showsAllErrors,
+      withdrawals: store?.withdrawals,
     });
     const parts = {
       store,
@@ -306,7 +315,7 @@ export class JsonSchemaFormElement extends FormProperties {
       diagnostics: this.diagnostics,
       loading: !!this.#source.loading,
       disabled: this.disabled || this.#pageForm.isDisabled,
-      hasSubmitButton: this.submitButton && !this.#pageForm.form,
+      hasSubmitButton: (this.submitButton ?? true) && !this.#pageForm.form,
       submitText: this.submitButtonText ?? this.submitButtonLabel,
     };
     return html`<form
@@ -319,7 +328,7 @@ export class JsonSchemaFormElement extends FormProperties {
       @keydown=${this.#onKey}
       @click=${this.#submission.onSlottedClick}
       @pointerdown=${this.#drag.onPointerDown}
-      @focusin=${this.#visits.onFocusChange}
+      @focusin=${this.#onFocusIn}
       @focusout=${this.#visits.onFocusChange}
     >
       ${formContent(parts, this.#view)}
@@ -331,6 +340,11 @@ export class JsonSchemaFormElement extends FormProperties {
   readonly #onSubmit = (event: Event): void => {
     event.preventDefault();
     this.requestSubmit();
+  };
+
+  readonly #onFocusIn = (event: FocusEvent): void => {
+    this.#data.reread();
+    this.#visits.onFocusChange(event);
   };
 
   readonly #onKey = (event: KeyboardEvent): void => {
@@ -348,7 +362,7 @@ export class JsonSchemaFormElement extends FormProperties {
       if (first) void this.focusField(first.pointer);
     }
     this.#diagnostics.tell(this.diagnostics);
-    if (this.#owesDataEvent) this.#announce({ data: this.data, path: [], value: this.data });
+    if (this.#data.owesEvent) this.#announce({ data: this.data, path: [], value: this.data });
   }
 
   /** Also waits for the schema to load and for the controls to draw. */

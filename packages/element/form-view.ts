@@ -14,6 +14,7 @@ import type { Commands } from './controllers/commands.js';
 import type { Diagnostics } from './controllers/diagnostics.js';
 import type { Mounter } from './controllers/mounter.js';
 import type { FormHost } from './form-host.js';
+import { lazyBlocks } from './lazy-blocks.js';
 import { addButton, plainButton } from './partials/buttons.js';
 import { fieldWrapper, hasHeading } from './partials/field.js';
 import { childList } from './partials/group.js';
@@ -31,6 +32,8 @@ export interface ViewOptions {
   readonly context?: unknown;
   readonly isReading: boolean;
   readonly showsAllErrors: boolean;
+  /** After a rejected edit the fields are as before, but their controls are not. */
+  readonly withdrawals?: number;
 }
 
 /** Turns fields into templates. A field that is the same object as before is skipped with all inside it. */
@@ -74,6 +77,11 @@ export class FormView implements View {
   fieldAt(pointer: string): unknown {
     const field = this.commands.fieldAt(pointer);
     return field ? this.field(field) : nothing;
+  }
+
+  /** Draws siblings, mounting far ones on demand. */
+  list(nodes: readonly FormNode[]): unknown {
+    return lazyBlocks(nodes, this);
   }
 
   children(parent: ContainerField): unknown {

@@ -1,4 +1,4 @@
-import { cached, isArray, isContainer, keysOf, own, type JsonObject } from './value.js';
+import { cached, deepEqual, isArray, isContainer, keysOf, own, type JsonObject } from './value.js';
 
 function mapContainer(
   value: JsonObject | readonly unknown[],
@@ -24,6 +24,13 @@ export class Mirror {
     const inside = isContainer(current) && sameMembers(copy, current) ? current : copy;
     this.#outside.set(inside, given);
     return inside;
+  }
+
+  /** For a value from the past: the page may since have mutated the objects that stood for it. */
+  forgetMutated(inside: unknown): void {
+    if (!isContainer(inside) || deepEqual(this.#outside.get(inside), inside)) return;
+    this.#outside.delete(inside);
+    for (const child of Object.values(inside)) this.forgetMutated(child);
   }
 
   handOut(inside: unknown): unknown {

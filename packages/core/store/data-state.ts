@@ -20,6 +20,9 @@ export class DataState {
   excess?: string;
   refused?: { readonly data: unknown };
   isAcknowledged = false;
+  withdrawals = 0;
+  /** How to take back the last change of the data. */
+  #last?: { readonly before: unknown; restore(): void };
   #loaded: unknown;
   #baseline: unknown;
   #history = new History<Cell>();
@@ -48,8 +51,15 @@ export class DataState {
     this.excess = excess && describeExcess('data', excess);
     const value = excess ? undefined : this.mirror.takeIn(given, this.state.value);
     if (!excess && !wasRefused && value !== undefined && deepEqual(value, this.state.value)) return false;
-    if (answer && value !== undefined) this.#enter({ value, meta: this.state.meta });
-    else {
+    // A page that ignores the defaults and sets its data on each render must not be told of them for ever.
+    const isUntouched =
+      !this.isAcknowledged && !this.state.meta.edited && this.state.value === this.#baseline;
+    if (!excess && !wasRefused && isUntouched && deepEqual(value, this.#loaded)) return false;
+    if (answer && value !== undefined) {
+      if (this.#last && deepEqual(value, this.#last.before)) this.withdraw();
+      else this.#enter({ value, meta: this.state.meta });
+    } else {
+      this.#last = undefined;
       this.#loaded = value;
       this.reset();
     }
@@ -59,6 +69,7 @@ export class DataState {
   /** Goes back to the loaded data, with its defaults. */
   reset(): void {
     this.#fill({ value: this.#loaded, meta: NO_META });
+    this.mirror.forgetMutated(this.state.value);
     this.#baseline = this.state.value;
     this.#history = new History();
     this.isAcknowledged = false;
@@ -92,8 +103,32 @@ export class DataState {
 
   travel(direction: 'undo' | 'redo'): boolean {
     const state = this.#history[direction](this.state);
-    if (state) this.#enter(state);
-    return !!state;
+    if (!state) return false;
+    this.mirror.forgetMutated(state.value);
+    this.#enter(state);
+    return true;
+  }
+
+  /** Runs a change so that `withdraw` can take it back. */
+  tentatively(change: () => boolean): boolean {
+    const { state } = this;
+    const history = this.#history.copy();
+    const isChanged = change();
+    if (this.state.value !== state.value) {
+      const restore = (): void => {
+        this.#history = history;
+        this.mirror.forgetMutated(state.value);
+        this.#enter(state);
+        this.withdrawals++;
+      };
+      this.#last = { before: state.value, restore };
+    }
+    return isChanged;
+  }
+
+  withdraw(): void {
+    this.#last?.restore();
+    this.#last = undefined;
   }
 
   #fill(cell: Cell): void {

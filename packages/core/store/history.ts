@@ -13,6 +13,14 @@ export class History<State> {
     this.#future = [];
   }
 
+  copy(): History<State> {
+    const copy = new History<State>();
+    copy.#past = [...this.#past];
+    copy.#future = [...this.#future];
+    copy.#run = this.#run;
+    return copy;
+  }
+
   endRun(): void {
     this.#run = undefined;
   }

@@ -112,6 +112,26 @@ export class FormStore {
     return this.#state.value;
   }
 
+  /** The data as nothing can mutate it, to compare with. Never give it to the page. */
+  get snapshot(): unknown {
+    return this.#state.state.value;
+  }
+
+  get isPageCopyChanged(): boolean {
+    return !this.#state.refused && !deepEqual(this.data, this.snapshot);
+  }
+
+  /** How many edits the page has rejected. */
+  get withdrawals(): number {
+    return this.#state.withdrawals;
+  }
+
+  /** Takes back the last change, which the page has rejected. */
+  withdraw(): void {
+    this.#state.withdraw();
+    this.#listener.changed();
+  }
+
   valueAt(path: Path): unknown {
     return valueAt(this.data, path);
   }
@@ -212,7 +232,7 @@ export class FormStore {
 
   #change(path: Path, change: () => boolean): void {
     const before = this.#state.state.value;
-    if (!change()) return;
+    if (!this.#state.tentatively(change)) return;
     this.#listener.changed();
     if (this.#state.state.value === before) return;
     const { data } = this;
