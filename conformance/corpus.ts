@@ -1,15 +1,12 @@
 // Real schemas, each with files that its contributors labelled valid or invalid.
-import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { jsonFiles, readText } from './files.js';
+import { jsonFiles, readText, schemaNames } from './files.js';
 import { Score } from './score.js';
 import { inTabs } from './tabs.js';
 import { WidgetShare } from './widget-share.js';
 
 export async function run(folder: string, grep?: RegExp) {
-  const names = readdirSync(folder).filter(
-    (name) => existsSync(join(folder, name, 'schema.json')) && (!grep || grep.test(name)),
-  );
+  const names = schemaNames(folder, grep);
   const opened = new Score('schemas open empty in both modes, and keep each sample while filling defaults');
   const verdicts = {
     valid: new Score('valid samples come back deep-equal and valid'),

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { sep } from 'node:path';
+import { join, sep } from 'node:path';
 
 /** The JSON files of a folder, sorted, as relative paths with forward slashes. */
 export function jsonFiles(folder: string, { recursive = false } = {}) {
@@ -16,4 +16,11 @@ export function readText(file: string) {
 
 export function readJson(file: string) {
   return JSON.parse(readText(file));
+}
+
+/** The folders of the corpus that hold a schema. */
+export function schemaNames(folder: string, grep?: RegExp) {
+  return readdirSync(folder).filter(
+    (name) => existsSync(join(folder, name, 'schema.json')) && (!grep || grep.test(name)),
+  );
 }

@@ -2,13 +2,14 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 
-const USAGE = 'Usage: npm run conformance -- <folder> [--only suite|cases|corpus] [--grep <regex>]';
+const USAGE = 'Usage: npm run conformance -- <folder> [--only suite|cases|corpus|server] [--grep <regex>]';
 
 // Loaded on demand, so that the suite needs neither a browser nor the element.
 const PARTS = {
   suite: { folder: 'corpus/json-schema-test-suite', load: () => import('./suite.js') },
   cases: { folder: 'cases', load: () => import('./cases.js') },
   corpus: { folder: 'corpus/schemastore', load: () => import('./corpus.js') },
+  server: { folder: 'corpus/schemastore', load: () => import('./server.js') },
 };
 
 const { root, names, grep } = readArguments();

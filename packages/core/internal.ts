@@ -7,7 +7,7 @@ export { errorId } from './fields/error-tree.js';
 export type * from './fields/types.js';
 export { fieldAt, fieldsIn, trailTo } from './fields/walk.js';
 export { canonicalWidget } from './fields/widget-names.js';
-export { findExcess } from './json/measure.js';
+export { describeExcess, findExcess } from './json/measure.js';
 export { fromPointer, isWithin, toPointer } from './json/pointer.js';
 export {
   deepEqual,
@@ -20,13 +20,14 @@ export {
   own,
   type Path,
 } from './json/value.js';
+export { LIMITS } from './limits.js';
 export { compileSchema } from './schema/node.js';
 export type { Diagnostic, JsonSchema, SchemaDocuments } from './schema/types.js';
 export type { DefaultsMode } from './state/fill.js';
 export { reasonOf } from './store/check.js';
 export { toJsonSchema } from './store/code-schema.js';
 export type { CustomValidate, FormConfig, TransformErrors } from './store/config.js';
-export type { OwnErrors, StandardSchema } from './store/own-errors.js';
+export { readErrors, type OwnErrors, type StandardSchema } from './store/own-errors.js';
 export { lastResult, stabilizer } from './store/stable.js';
 export { FormStore, type DataChange } from './store/store.js';
 export { localClock, localDay, pad } from './text/dates.js';

@@ -1,4 +1,11 @@
-import { html, nothing, type CSSResultGroup, type PropertyDeclaration, type PropertyValues } from 'lit';
+import {
+  html,
+  nothing,
+  ReactiveElement,
+  type CSSResultGroup,
+  type PropertyDeclaration,
+  type PropertyValues,
+} from 'lit';
 import {
   fieldsIn,
   FormStore,
@@ -145,6 +152,7 @@ export class JsonSchemaFormElement extends FormProperties {
   }
 
   set data(data: unknown) {
+    if (this.#takeover.isHydration(data)) return;
     this.#diagnostics.set('data');
     this.#data.set(data);
   }
@@ -292,7 +300,8 @@ export class JsonSchemaFormElement extends FormProperties {
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     this.#takeover.begin();
-    return super.createRenderRoot();
+    // Past LitElement's own, which Lit's hydration support makes expect Lit's marks in a server's markup.
+    return (Reflect.get(ReactiveElement.prototype, 'createRenderRoot') as () => ShadowRoot).call(this);
   }
 
   protected override render(): unknown {

@@ -4,7 +4,7 @@ export { JsonSchemaFormElement } from './form-element.js';
 export { framed } from './partials/frame.js';
 export { icon } from './partials/icons.js';
 export { describedBy } from './partials/texts.js';
-export type { Theme, View, Widget } from './types.js';
+export type { Button, Theme, View, Widget } from './types.js';
 export { inputBehaviour, inputHints, pickerColor } from './widgets/text-input.js';
 export { sliderOf, starsOf } from './widgets/scales.js';
 export { isLocked, isNativelyRequired, isShownInvalid } from './widgets/states.js';

@@ -22,7 +22,7 @@ export function postedTexts(entries: Iterable<readonly [string, unknown]>): Post
   return texts;
 }
 
-export const isLocked = ({ disabled, readonly }: Field): boolean => disabled || readonly;
+const isLocked = ({ disabled, readonly }: Field): boolean => disabled || readonly;
 
 /** A text as it comes back from HTML: with line ends of one kind, and without what HTML cannot hold. */
 const throughHtml = (text: string, isOneLine: boolean): string =>

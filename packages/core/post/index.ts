@@ -1,6 +1,7 @@
 /** A form's way through native controls and back: what the server and the element's takeover share. */
-export { isLocked, postedTexts, readStructure, readValues, type PostedTexts } from './controls.js';
+export { postedTexts, readStructure, readValues, type PostedTexts } from './controls.js';
 export { accessoryName, asciiJson, BUTTON_NAME, namesIn, optionToken, STATE_NAME } from './names.js';
-export { keepReadOnly } from './read-only.js';
+export { NO_META, type Cell } from '../state/meta.js';
+export { withReadOnlyOf } from './read-only.js';
 export { Rehearsal, restore, stateOf } from './rehearsal.js';
 export { readSnapshot, writeSnapshot, type Snapshot } from './snapshot.js';

@@ -1,6 +1,6 @@
 import { deepEqual, isArray, isContainer, isObject, keysOf, own, type Key } from '../json/value.js';
 import { rememberedKeys, rowId, withChildren } from '../state/cell.js';
-import type { Filler } from '../state/fill.js';
+import { Filler, type DefaultsMode } from '../state/fill.js';
 import { EMPTY_CELL, NO_META, type Cell } from '../state/meta.js';
 import type { Place } from '../state/place.js';
 
@@ -43,7 +43,7 @@ function keyOrigins(place: Place, original: Place): [Key, Key | undefined][] {
  * Puts the original back wherever the schema says `readOnly`. A value that has no original, as in a new
  * row, gets what the form would start it with. Whole rows and entries can still be removed.
  */
-export function keepReadOnly(place: Place, original: Place | undefined, filler: Filler): Cell {
+function keepReadOnly(place: Place, original: Place | undefined, filler: Filler): Cell {
   // The original decides, since a post could otherwise pick the branch or condition that suits it.
   const judge = original?.slot.nodes.length ? original : place;
   if (isReadOnly(judge) && (original || place.role !== 'row')) {
@@ -63,3 +63,6 @@ export function keepReadOnly(place: Place, original: Place | undefined, filler: 
   }
   return changes.size ? withChildren(place, changes) : place;
 }
+
+export const withReadOnlyOf = (original: Place, posted: Cell, defaults: DefaultsMode): Cell =>
+  keepReadOnly(original.with(posted), original, new Filler(defaults));

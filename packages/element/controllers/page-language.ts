@@ -2,6 +2,8 @@ import type { LitElement, ReactiveController } from 'lit';
 import { onLocaleAdded } from '../../core/internal.js';
 import { closestAcrossShadows } from '../dom.js';
 
+export const isRightToLeft = (tag?: string | null): boolean => /^(ar|fa|he|ur)\b/i.test(tag ?? '');
+
 /** Follows the `lang` of the element or the nearest ancestor that has one. */
 export class PageLanguage implements ReactiveController {
   #stop?: () => void;
@@ -20,8 +22,7 @@ export class PageLanguage implements ReactiveController {
   /** A right-to-left language on a page that does not say so still reads from the right. */
   get direction(): 'rtl' | undefined {
     const nearest = closestAcrossShadows(this.host, '[lang], [dir]');
-    const isRightToLeft = /^(ar|fa|he|ur)\b/i.test(nearest?.getAttribute('lang') ?? '');
-    return isRightToLeft && !nearest?.hasAttribute('dir') ? 'rtl' : undefined;
+    return isRightToLeft(nearest?.getAttribute('lang')) && !nearest?.hasAttribute('dir') ? 'rtl' : undefined;
   }
 
   hostConnected(): void {

@@ -5,6 +5,7 @@ import type { FormProperties } from '../form-properties.js';
 import { post } from '../post.js';
 import type { Commands } from './commands.js';
 import type { PageForm } from './page-form.js';
+import { stateToPost } from './takeover.js';
 
 /** From Enter or a button to the `submit` or `invalid` event. */
 export class Submission {
@@ -90,6 +91,7 @@ export class Submission {
     const proceeds = this.host.emit('submit', { data });
     properties.submitCallback?.(data, !store.errors.length);
     const { action, method, enctype, target } = properties;
-    if (proceeds && (action != null || method)) post(properties, data, { action, method, enctype, target });
+    if (proceeds && (action != null || method))
+      post(properties, stateToPost(properties, store) ?? data, { action, method, enctype, target });
   }
 }

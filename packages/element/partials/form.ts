@@ -15,6 +15,7 @@ export interface FormParts {
   readonly disabled: boolean;
   readonly submitText?: string;
   readonly hasSubmitButton: boolean;
+  readonly moreActions?: unknown;
 }
 
 /** The faults that break something, and that no field shows in its own place. */
@@ -58,7 +59,7 @@ export function formContent(parts: FormParts, view: FormView): unknown {
   return html`<slot name="header"></slot>
     ${loading ? html`<div part="loading" role="status">${view.text('loading')}</div>` : nothing}
     ${looseDiagnostics(parts)} ${root ? view.field(root) : nothing} ${store ? summary(store, view) : nothing}
-    <div part="actions">${submitButton(parts, view)}<slot name="actions"></slot></div>
+    <div part="actions">${submitButton(parts, view)}${parts.moreActions}<slot name="actions"></slot></div>
     ${debug && store ? debugView(store, diagnostics, view) : nothing}
     <span id="drag-help" hidden>${view.text('dragHelp')}</span>`;
 }

@@ -1,6 +1,5 @@
 import { html, nothing } from 'lit';
 import type { ArrayField, ContainerField, FormNode, Section } from '../../core/internal.js';
-import { lazyBlocks } from '../lazy-blocks.js';
 import type { FormView } from '../form-view.js';
 import { cssProperties } from './css-properties.js';
 import { describedBy } from './texts.js';
@@ -8,7 +7,7 @@ import { describedBy } from './texts.js';
 /** Children under each other, or in columns that fold when there is no room. */
 export function childList(parent: ContainerField | Section, view: FormView): unknown {
   const { children, ui } = parent;
-  const list = lazyBlocks(children, view);
+  const list = view.list(children);
   const isRow = parent.kind === 'section' && parent.type === 'row';
   const spanned = children.filter((child) => child.ui.span);
   const columns = isRow ? children.length : ui.columns;
@@ -47,7 +46,7 @@ function table(field: ArrayField, view: FormView): unknown {
       <div class="table-head" aria-hidden="true">
         ${columns.map((cell) => html`<span>${cell.label}${'mark' in cell && cell.mark ? ' *' : ''}</span>`)}
       </div>
-      ${lazyBlocks(field.children, view)}
+      ${view.list(field.children)}
     </div>
   </div>`;
 }
@@ -69,7 +68,7 @@ function listWithDetail(field: ArrayField, view: FormView): unknown {
           </button>`,
       )}
     </div>
-    <div class="fields">${lazyBlocks([open], view)}</div>
+    <div class="fields">${view.list([open])}</div>
   </div>`;
 }
 

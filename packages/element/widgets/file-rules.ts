@@ -3,6 +3,8 @@ import { isArray, isString, type Field, type MessageKey, type Parameters } from 
 /** As a data URL it then stays under the limit for data. */
 const DEFAULT_MAX_SIZE = 10_000_000;
 
+export const isFileField = ({ kind, widget }: Field): boolean => kind === 'files' || widget === 'file';
+
 export const filesOf = ({ value }: Field): readonly unknown[] =>
   isArray(value) ? value : value ? [value] : [];
 

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { directive } from 'lit/directive.js';
-import { isString, type FilesField, type StringField } from '../../core/internal.js';
+import { deepEqual, isString, type Field, type FilesField, type StringField } from '../../core/internal.js';
 import { framed } from '../partials/frame.js';
 import { describedBy } from '../partials/texts.js';
 import type { View } from '../types.js';
@@ -19,12 +19,30 @@ export function fileName(dataUrl: unknown, view: View): string {
   }
 }
 
+/** A file that the field holds. */
+export function fileRow(
+  field: Field,
+  file: unknown,
+  view: View,
+  removeButton: (label: string) => unknown,
+): unknown {
+  const name = fileName(file, view);
+  // Only an embedded image: an address in the data must not make the form load anything.
+  const isImage = field.ui.filePreview !== false && isString(file) && file.startsWith('data:image/');
+  return html`<div class="file" part="file">
+    ${isImage ? html`<img alt="" src=${file} />` : nothing}<span>${name}</span>
+    ${isLocked(field) ? nothing : removeButton(view.text('remove', { label: name }))}
+  </div>`;
+}
+
 class FilePicker extends StatefulWidget<StringField | FilesField> {
-  #refusals: string[] = [];
+  /** Why files were refused. That is said until the value changes again. */
+  #refused?: { readonly reasons: readonly string[]; readonly value: unknown };
 
   protected draw(): unknown {
     const { view } = this;
-    const field = { ...this.field, messages: [...this.#refusals, ...this.field.messages] };
+    const reasons = this.#refused && deepEqual(this.#refused.value, this.field.value) ? this.#refused.reasons : [];
+    const field = { ...this.field, messages: [...reasons, ...this.field.messages] };
     const isMany = field.kind === 'files';
 
     const control = html`<span class="button file-button">
@@ -49,15 +67,9 @@ class FilePicker extends StatefulWidget<StringField | FilesField> {
 
   #row(file: unknown, index: number): unknown {
     const { view, field } = this;
-    const name = fileName(file, view);
-    // Only an embedded image: an address in the data must not make the form load anything.
-    const isImage = field.ui.filePreview !== false && isString(file) && file.startsWith('data:image/');
     const press = (): void =>
-      field.set(field.kind === 'files' ? filesOf(this.field).toSpliced(index, 1) : undefined);
-    return html`<div class="file" part="file">
-      ${isImage ? html`<img alt="" src=${file} />` : nothing}<span>${name}</span>
-      ${isLocked(field) ? nothing : view.button({ action: 'remove-file', label: view.text('remove', { label: name }), press })}
-    </div>`;
+      field.set(field.kind === 'files' ? filesOf(field).toSpliced(index, 1) : undefined);
+    return fileRow(field, file, view, (label) => view.button({ action: 'remove-file', label, press }));
   }
 
   async #take(input: HTMLInputElement): Promise<void> {
@@ -66,10 +78,11 @@ class FilePicker extends StatefulWidget<StringField | FilesField> {
     const { urls, refusals } = await readFiles(this.field, chosen, (key, values) =>
       this.view.text(key, values),
     );
-    this.#refusals = refusals;
+    const { field } = this;
+    const value = !urls.length ? field.value : field.kind === 'files' ? [...filesOf(field), ...urls] : urls[0];
+    this.#refused = { reasons: refusals, value };
     // The row may have gone while the file was read; its path would now lead to a neighbour.
-    if (urls.length && this.isConnected)
-      this.field.set(this.field.kind === 'files' ? [...filesOf(this.field), ...urls] : urls[0]);
+    if (urls.length && this.isConnected) field.set(value);
     this.redraw();
   }
 }

@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { TextField } from '../../core/internal.js';
 import {
@@ -58,9 +58,9 @@ export const input: Theme['input'] = (field, _context, view) => {
   return framed(field, view, control);
 };
 
-export const textarea: Theme['textarea'] = (field, _context, view) => {
+export function textareaElement(field: TextField): TemplateResult {
   const hints = inputHints(field);
-  const control = html`<textarea
+  return html`<textarea
     part="control"
     id=${field.id}
     class="native"
@@ -81,5 +81,7 @@ export const textarea: Theme['textarea'] = (field, _context, view) => {
     ${nativeValidity(field)}
     @input=${inputBehaviour(field).input}
   ></textarea>`;
-  return framed(field, view, control);
-};
+}
+
+export const textarea: Theme['textarea'] = (field, _context, view) =>
+  framed(field, view, textareaElement(field));

@@ -1,0 +1,135 @@
+import { html, nothing } from 'lit';
+import {
+  deepEqual,
+  errorId,
+  fieldsIn,
+  isArray,
+  jsonText,
+  readErrors,
+  toJsonSchema,
+  trailTo,
+  type Field,
+  type FormError,
+  type FormNode,
+  type FormStore,
+} from '../core/internal.js';
+import {
+  asciiJson,
+  namesIn,
+  NO_META,
+  restore,
+  STATE_NAME,
+  stateOf,
+  writeSnapshot,
+} from '../core/post/index.js';
+import { isRightToLeft } from '../element/controllers/page-language.js';
+import { isLocked } from '../element/internal.js';
+import { formContent } from '../element/partials/form.js';
+import { isFileField } from '../element/widgets/file-rules.js';
+import { carriedBy, type Carried } from './carried.js';
+import { shownBy } from './native-field.js';
+import { NO_CHECKS, openStore, type RenderOptions } from './options.js';
+import { ServerView } from './server-view.js';
+
+/** Where these are, a value can bring other fields with it. */
+const CONDITIONS = /"(if|dependencies|dependentSchemas|rule)":/;
+
+/** The store in the state to be shown, and those of its errors that the element will not find by itself. */
+function prepare(options: RenderOptions, carried?: Carried): { store: FormStore; extra: FormError[] } {
+  const { data, errors } = options;
+  const config = { ...options, ...NO_CHECKS, readonly: options.readonly || options.mode === 'read' };
+  const store = openStore(config, data);
+  // Defaults that the person has cleared must not be filled again.
+  if (carried && store.root) {
+    const { value, meta } = carried.cell;
+    restore(store.root, { value: deepEqual(data, value) ? value : data, meta });
+  }
+  const due = isArray(errors)
+    ? errors.filter((error) => !carried?.premature.has(error as FormError))
+    : errors;
+  const shown = [...new Map(readErrors(due, 'extra').map((error) => [errorId(error), error])).values()];
+  if (!shown.length) return { store, extra: [] };
+  const placeOf = ({ pointer, keyword }: FormError): string => `${pointer}\n${keyword}`;
+  const own = new Set(store.errors.map(placeOf));
+  store.configure({ ...config, transformErrors: () => shown });
+  store.showAllErrors();
+  return { store, extra: shown.filter((error) => !own.has(placeOf(error))) };
+}
+
+/** The way to the first error, or else to where the person was at work: a new page starts at the top. */
+function trailToFocus(root: Field, { showsAllErrors }: FormStore, focus: Carried['focus']): FormNode[] {
+  const faulty = showsAllErrors ? fieldsIn(root).find(({ messages }) => messages.length) : undefined;
+  const pointer = faulty?.pointer ?? focus?.pointer;
+  let around = pointer === undefined ? undefined : trailTo(root, pointer).at(-1);
+  if (around && 'children' in around && !faulty && focus?.isNewRow)
+    around = around.children.findLast((child) => 'row' in child && child.row) ?? around;
+  const target = around
+    ? (fieldsIn(around).find((field) => !('children' in field) && !isLocked(field)) ?? around)
+    : fieldsIn(root).find(({ ui }) => ui.autofocus);
+  return target ? trailTo(root, target.pointer) : [];
+}
+
+function hiddenInputs({ hiddenFields = {} }: RenderOptions, names: Iterable<string>): unknown {
+  const taken = new Set(names);
+  return Object.entries(hiddenFields).map(([name, value]) => {
+    if (taken.has(name) || name.startsWith('jsf-'))
+      throw new TypeError(`The hidden field “${name}” needs another name: the form uses that one.`);
+    return html`<input type="hidden" name=${name} value=${value} />`;
+  });
+}
+
+function stateText(store: FormStore, names: ReadonlyMap<FormNode, string>): string {
+  const shown = [...names].flatMap(([node, name]) => {
+    const text = node.kind === 'section' ? undefined : shownBy(node);
+    return text === undefined ? [] : [[name, text]];
+  });
+  const cell = store.root ? stateOf(store.root) : { value: store.data, meta: NO_META };
+  return writeSnapshot({ cell, shown: shown.length ? Object.fromEntries(shown) : undefined });
+}
+
+/** The `form` in the shadow root. The state comes last, so that the fields show before it has arrived. */
+export function serverForm(options: RenderOptions): unknown {
+  const { schema, uiSchema, action, method = 'post', target, autocomplete, disabled = false } = options;
+  const carried = carriedBy(options.data, options.errors);
+  const { store, extra } = prepare(options, carried);
+  const { root, language, showsAllErrors, diagnostics } = store;
+  const names = root ? namesIn(root) : new Map<FormNode, string>();
+  const trail = root ? trailToFocus(root, store, carried?.focus) : [];
+  const isReading = options.mode === 'read';
+  const view = new ServerView({ language, names, trail, showsAllErrors, isReading });
+  const hasFiles = root && fieldsIn(root).some(isFileField);
+  const isOpen = !!root && !isReading && !disabled;
+  const hasConditions =
+    isOpen &&
+    !options.readonly &&
+    CONDITIONS.test(jsonText([toJsonSchema(schema).schema, options.schemas, uiSchema]));
+  const parts = {
+    ...{ store, diagnostics, disabled, loading: false, debug: false },
+    hasSubmitButton: options.submitButton !== false,
+    submitText: options.submitButtonText,
+    moreActions: hasConditions ? view.applyButton() : nothing,
+  };
+  // Enter presses the first submit button, which must not be that of a row.
+  return html`<form
+    part="base"
+    novalidate
+    accept-charset="utf-8"
+    action=${action ?? nothing}
+    method=${method}
+    enctype=${options.enctype ?? (hasFiles ? 'multipart/form-data' : nothing)}
+    target=${target ?? nothing}
+    autocomplete=${autocomplete ?? nothing}
+    dir=${isRightToLeft(options.lang) ? 'rtl' : nothing}
+    data-errors=${showsAllErrors ? asciiJson(extra) : nothing}
+  >
+    <input
+      type="submit"
+      class="unseen"
+      tabindex="-1"
+      aria-hidden="true"
+      ?disabled=${!isOpen || root.ui.submitDisabled}
+    />
+    ${formContent(parts, view)} ${hiddenInputs(options, names.values())}
+    <input type="hidden" name=${STATE_NAME} value=${stateText(store, names)} />
+  </form>`;
+}

@@ -1,0 +1,79 @@
+/** Lets the tag stand in a template of Lit's SSR, by drawing the server's form for elements that have no DOM. */
+import { html, unsafeCSS, type LitElement } from 'lit';
+import { reasonOf } from '../core/internal.js';
+import { JSON_ATTRIBUTES } from '../element/form-properties.js';
+import { JsonSchemaFormElement } from '../element/internal.js';
+import { serverForm } from './form.js';
+import { hostAttributes, styleText } from './host.js';
+import type { RenderOptions } from './options.js';
+import { serverStyles } from './styles.js';
+
+const PROPERTIES = [
+  ...[
+    'schema',
+    'schemas',
+    'uiSchema',
+    'uiConfig',
+    'uiSchemas',
+    'context',
+    'data',
+    'defaults',
+    'messages',
+    'i18n',
+  ],
+  ...['disabled', 'readonly', 'mode', 'submitButton', 'submitButtonText'],
+  ...['action', 'method', 'enctype', 'target', 'autocomplete'],
+];
+
+/** Lit's server hands an element only those attributes that are plain properties. */
+function fromJsonAttributes(element: LitElement): object {
+  const entries = Object.entries({ ...JSON_ATTRIBUTES, 'hidden-fields': 'hiddenFields' }).flatMap(
+    ([name, property]) => {
+      const text = element.getAttribute(name);
+      try {
+        return text?.trim() ? [[property, JSON.parse(text)]] : [];
+      } catch (cause) {
+        throw new SyntaxError(
+          `The “${name}” attribute of <${element.localName}> is not valid JSON: ${reasonOf(cause)}`,
+          { cause },
+        );
+      }
+    },
+  );
+  return Object.fromEntries(entries);
+}
+
+function optionsOf(element: JsonSchemaFormElement): RenderOptions {
+  const given = PROPERTIES.map((name) => [name, Reflect.get(element, name)]).filter(
+    ([, value]) => value !== undefined,
+  );
+  const lang = element.getAttribute('lang') ?? undefined;
+  return { lang, errors: element.extraErrors, ...fromJsonAttributes(element), ...Object.fromEntries(given) };
+}
+
+const css = unsafeCSS(styleText(serverStyles));
+const styleSource = [`<style>${css}</style>`];
+const style = html(Object.assign(styleSource, { raw: styleSource }));
+
+const forms = new WeakMap<object, unknown>();
+const { prototype } = JsonSchemaFormElement;
+
+/** A test with a simulated DOM runs in Node too, and keeps the real methods. */
+function replaceWithoutDom(name: string, method: (element: JsonSchemaFormElement) => unknown): void {
+  const real = Reflect.get(prototype, name) as (...inputs: unknown[]) => unknown;
+  Reflect.set(prototype, name, function (this: JsonSchemaFormElement, ...inputs: unknown[]) {
+    return Reflect.has(this, 'querySelector') ? real.apply(this, inputs) : method(this);
+  });
+}
+
+replaceWithoutDom('willUpdate', (element) => {
+  const options = optionsOf(element);
+  // With `src`, or a schema that a script sets, the form comes with the script.
+  if (options.schema == null) return;
+  forms.set(element, [style, serverForm(options)]);
+  if (element.data !== undefined) element.setAttribute('data-bound', '');
+  // The page may never hydrate, so what was bound as a property goes along as an attribute.
+  for (const [name, text] of hostAttributes(options))
+    if (!element.hasAttribute(name)) element.setAttribute(name, text);
+});
+replaceWithoutDom('render', (element) => forms.get(element));

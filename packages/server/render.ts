@@ -1,0 +1,62 @@
+import { ElementRenderer, render } from '@lit-labs/ssr';
+import { JsonSchemaFormElement } from '../element/internal.js';
+import '../themes/shoelace/json-schema-form.js';
+import { serverForm } from './form.js';
+import { hostAttributes, styleText } from './host.js';
+import type { RenderOptions } from './options.js';
+import { serverStyles } from './styles.js';
+
+/** The element builds its own DOM, so Lit's marks for hydration are dead weight. Text is escaped by now. */
+const MARKS = /<!--\/?lit-(part|node)[^>]*-->/g;
+const CHUNK_SIZE = 16_384;
+
+/** Lit draws a `slot` only inside an element. */
+class Host extends ElementRenderer {}
+
+/** JSON is full of double quotes, so its attributes stand in single ones. */
+const attribute = ([name, text]: [string, string]): string =>
+  ` ${name}='${text.replace(/[&'<>]/g, (character) => `&#${character.charCodeAt(0)};`)}'`;
+
+function stylesOf(tag: string): string {
+  const element = customElements.get(tag);
+  if (!(element?.prototype instanceof JsonSchemaFormElement))
+    throw new TypeError(`<${tag}> is not the tag of a form. Import its theme on the server too.`);
+  return styleText([...(element as typeof JsonSchemaFormElement).elementStyles, ...serverStyles]);
+}
+
+/** All that can fail is done before the first chunk, while a server can still answer with an error. */
+function chunksOf(given: RenderOptions): Iterable<string> {
+  const options = { ...given, method: given.method ?? 'post' };
+  const { tag = 'json-schema-form', nonce } = options;
+  const style = `<style${nonce ? attribute(['nonce', nonce]) : ''}>${stylesOf(tag)}</style>`;
+  const form = serverForm(options);
+  const start = `<${tag}${hostAttributes(options).map(attribute).join('')}><template shadowrootmode="open">`;
+  return (function* () {
+    let chunk = start + style;
+    for (const piece of render(form, { customElementHostStack: [new Host(tag)] })) {
+      chunk += (piece as string).replace(MARKS, '');
+      if (chunk.length < CHUNK_SIZE) continue;
+      yield chunk;
+      chunk = '';
+    }
+    yield `${chunk}</template></${tag}>`;
+  })();
+}
+
+/** The element as HTML, with a form in declarative shadow DOM that works without JavaScript. */
+export async function renderForm(options: RenderOptions): Promise<string> {
+  return [...chunksOf(options)].join('');
+}
+
+/** The same HTML as UTF-8 bytes. Fields are drawn as the reader asks for them. */
+export function streamForm(options: RenderOptions): ReadableStream<Uint8Array> {
+  const chunks = chunksOf(options)[Symbol.iterator]();
+  const encoder = new TextEncoder();
+  return new ReadableStream({
+    pull(controller) {
+      const { done, value } = chunks.next();
+      if (done) controller.close();
+      else controller.enqueue(encoder.encode(value));
+    },
+  });
+}

@@ -1,0 +1,98 @@
+import { html } from 'lit';
+import { map } from 'lit/directives/map.js';
+import type { ContainerField, Field, FormNode, Language, Section } from '../core/internal.js';
+import { accessoryName } from '../core/post/index.js';
+import { FormView } from '../element/form-view.js';
+import type { Button } from '../element/internal.js';
+import { fieldWrapper } from '../element/partials/field.js';
+import { sectionWrapper } from '../element/partials/section.js';
+import { isFileField } from '../element/widgets/file-rules.js';
+import { nativeControls } from '../themes/system/controls.js';
+import { fileInput, postingButton, textarea } from './controls.js';
+import { nativeField } from './native-field.js';
+import { panels, type Panels } from './panels.js';
+
+export interface Scene {
+  readonly language: Language;
+  readonly names: ReadonlyMap<FormNode, string>;
+  /** The nodes from the root down to the field that gets the focus. */
+  readonly trail: readonly FormNode[];
+  readonly isReading: boolean;
+  readonly showsAllErrors: boolean;
+}
+
+/** Only event handlers use the element and its controllers, and markup has no handlers. */
+const NO_PAGE = undefined as never;
+
+/** Draws the element's own partials with controls that post, and all at once. */
+export class ServerView extends FormView {
+  readonly #scene: Scene;
+  readonly #lists = new Map<FormNode, Panels>();
+  /** The field whose wrapper is being drawn. Its children are drawn later, when the output reaches them. */
+  #owner?: Field;
+
+  constructor(scene: Scene) {
+    super(NO_PAGE, NO_PAGE, NO_PAGE, NO_PAGE);
+    this.#scene = scene;
+    this.configure({ ...scene, theme: { ...nativeControls, textarea } });
+  }
+
+  override list(nodes: readonly FormNode[]): unknown {
+    return map(nodes, (node) => this.field(node));
+  }
+
+  override field(node: FormNode): unknown {
+    if (node.kind !== 'section') return fieldWrapper((this.#owner = node), this);
+    const { type } = node;
+    const choice =
+      this.#lists.get(node) ?? ((type === 'tabs' || type === 'steps') && this.#panels(node, type));
+    return choice ? panels(node, choice, this) : sectionWrapper(this.#unfolded(node), this);
+  }
+
+  override control(field: Field): unknown {
+    if ('children' in field) return super.control(this.#group(field));
+    if (this.isReading) return super.control(field);
+    const { part } = field;
+    const level = this.#owner?.choosers.findIndex((chooser) => chooser === field);
+    const name =
+      part === 'control' ? this.#name : accessoryName(part === 'key' ? part : `branch${level}`, this.#name);
+    const native = { ...nativeField(field), name, autofocus: field === this.#scene.trail.at(-1) };
+    if (isFileField(field)) return fileInput(native, this);
+    if (part !== 'branch' || field.disabled || field.readonly) return super.control(native);
+    return html`<div class="applied">${super.control(native)}${this.applyButton(this.#name)}</div>`;
+  }
+
+  override button(button: Button): unknown {
+    return postingButton(button, `${button.action} ${this.#name}`);
+  }
+
+  /** Sends the form to be drawn again, since only the server can show what a choice brings. */
+  applyButton(name = ''): unknown {
+    const text = this.text('apply');
+    return postingButton({ action: 'apply', label: text, text }, `apply ${name}`);
+  }
+
+  get #name(): string {
+    return (this.#owner && this.#scene.names.get(this.#owner)) ?? '';
+  }
+
+  #panels(node: FormNode & Pick<Section, 'children' | 'active'>, look: Panels['look']): Panels {
+    const focused = node.children.findIndex((child) => this.#scene.trail.includes(child));
+    const name = accessoryName('tab', this.#scene.names.get(node) ?? '');
+    return { look, name, open: focused < 0 ? node.active : focused };
+  }
+
+  #unfolded<Node extends FormNode>(node: Node): Node {
+    const mustOpen = node.ui.collapsed && (node.shownErrorCount || this.#scene.trail.includes(node));
+    return mustOpen ? { ...node, ui: { ...node.ui, collapsed: false, collapsible: true } } : node;
+  }
+
+  /** A list with detail becomes a group around one set of panels. */
+  #group(field: ContainerField): ContainerField {
+    if (field.kind !== 'array' || field.widget !== 'list' || !field.children.length)
+      return this.#unfolded(field);
+    const list: Section = { ...field, kind: 'section', type: 'tabs', ui: {} };
+    this.#lists.set(list, this.#panels(field, 'list'));
+    return { ...this.#unfolded(field), kind: 'object', widget: 'object', children: [list] };
+  }
+}

@@ -1,0 +1,88 @@
+import { css } from 'lit';
+import { nativeStyles } from '../themes/system/native-styles.js';
+
+const withoutScript = css`
+  /* It keeps its room, so that nothing moves when the script arrives. */
+  [data-action='drag'] {
+    visibility: hidden;
+  }
+  .applied {
+    display: flex;
+    gap: 0.5rem;
+    align-items: flex-start;
+  }
+  .applied > :first-child {
+    flex: 1;
+    min-inline-size: 0;
+  }
+  .applied > .button {
+    min-block-size: var(--_height);
+  }
+  [part~='actions'] > .button {
+    margin-block-start: calc(1.25 * var(--_gap));
+    min-block-size: var(--_height);
+  }
+  .upload {
+    display: block;
+    max-inline-size: 100%;
+    block-size: 2rem;
+    font: inherit;
+    font-size: 0.875rem;
+  }
+  .upload::file-selector-button {
+    block-size: 100%;
+    margin-inline-end: 0.75rem;
+    padding-inline: 0.75rem;
+    border: 1px solid var(--_line);
+    border-radius: var(--_round);
+    background: var(--_surface);
+    color: inherit;
+    font: inherit;
+  }
+
+  .panels {
+    display: flex;
+    flex-wrap: wrap;
+    counter-reset: step;
+  }
+  .panel {
+    flex-basis: 100%;
+    order: 1;
+    min-inline-size: 0;
+    padding-block-start: var(--_gap);
+    border-block-start: 1px solid var(--_line);
+  }
+  .panels > input:not(:checked) + label + .panel {
+    display: none;
+  }
+  .panels > :checked + label {
+    color: var(--_accent);
+    box-shadow: 0 2px 0 currentColor;
+  }
+  .panels > :focus-visible + label {
+    outline: var(--_ring);
+  }
+  @container (min-width: 26rem) {
+    .as-list {
+      display: grid;
+      grid-template: repeat(var(--_count), auto) 1fr / minmax(0, 1fr) minmax(0, 2.4fr);
+      column-gap: 1rem;
+    }
+    .as-list > label {
+      grid-column: 1;
+    }
+    .as-list > :checked + label {
+      border-radius: var(--_round);
+      background: var(--_tint);
+      box-shadow: none;
+    }
+    .as-list > .panel {
+      grid-area: 1 / 2 / -1;
+      padding: 0;
+      border: 0;
+    }
+  }
+`;
+
+/** What the server's markup needs besides the theme's own styles. */
+export const serverStyles = [nativeStyles, withoutScript];
