@@ -66,10 +66,12 @@ describe('renderForm', () => {
       ...{ action: text, id: text, nonce: text, lang: text, submitButtonText: text, messages: { add: text } },
     });
     assert.doesNotMatch(markup, /<evil|<!--/);
-    assert.deepEqual(markup.match(/<\/(textarea|template|style)>/g), [
-      '</style>',
-      '</textarea>',
-      '</template>',
+    // The broken field has a text area too.
+    assert.deepEqual(markup.match(/(?<=<\/)(textarea|template|style)/g), [
+      'style',
+      'textarea',
+      'textarea',
+      'template',
     ]);
   });
 

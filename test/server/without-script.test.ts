@@ -69,7 +69,8 @@ test('values that no control can carry come back untouched', async (t) => {
     "": 1, "a.b": "", "a[0]": [], "__proto__": {"x": 1e21}, "jsf-state": "\u0000\ud800", "value": {},
     "lines": "\r\nmixed\rends\n</textarea>&amp;"}`);
   const form = await open(t, { schema, uiSchema, data });
-  for (const _round of [1, 2]) assert.equal(JSON.stringify((await form.submit()).data), JSON.stringify(data));
+  for (let round = 0; round < 2; round++)
+    assert.equal(JSON.stringify((await form.submit()).data), JSON.stringify(data));
 });
 
 test('rows are added, moved and removed, keeping what was typed and showing no errors meanwhile', async (t) => {

@@ -9,6 +9,7 @@ export const styles = css`
     --_muted: var(--sl-color-neutral-600);
     --_line: var(--jsf-border, var(--sl-color-neutral-300));
     --_surface: var(--sl-input-background-color);
+    --_text: var(--sl-input-color);
     --_tint: var(--sl-color-neutral-100);
     --_round: var(--jsf-radius, var(--sl-border-radius-medium));
     --_ring: var(--sl-focus-ring);
@@ -63,7 +64,10 @@ export const styles = css`
     --track-color-active: var(--sl-color-primary-600);
   }
   sl-rating {
+    display: flex;
+    inline-size: fit-content;
     --symbol-size: 1.5rem;
+    --symbol-spacing: 0;
   }
   sl-radio-group::part(button-group__base) {
     flex-wrap: wrap;
