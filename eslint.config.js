@@ -25,7 +25,7 @@ function forbidImports(folder, patterns) {
 }
 
 export default defineConfig(
-  globalIgnores(['dist']),
+  globalIgnores(['**/dist', '**/.astro']),
   js.configs.recommended,
   typescript.configs.recommended,
   {
@@ -53,6 +53,13 @@ export default defineConfig(
   {
     files: ['packages/{core,ajv,sources,locales}/**/*.ts'],
     rules: { 'no-restricted-globals': ['error', { globals: domGlobals, checkGlobalObject: true }] },
+  },
+  {
+    // Only an interface can add to another module's types.
+    files: ['types/*.d.ts'],
+    rules: {
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
+    },
   },
   {
     // Chai has assertions that are properties, such as `.to.be.true`.
