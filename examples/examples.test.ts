@@ -1,0 +1,122 @@
+// Checks, builds and drives each example against the packed package. `EXAMPLES=vue,svelte` picks some.
+import assert from 'node:assert/strict';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { after, before, describe, test, type TestContext } from 'node:test';
+import type { Browser, Page } from 'puppeteer-core';
+import {
+  createWorkspace,
+  installExamples,
+  runScript,
+  serveFolder,
+  startServer,
+} from '../test/examples/workspace.js';
+import { launchBrowser } from '../test/support/puppeteer.js';
+
+interface Case {
+  /** Serves the built example, and resolves with the address of its page. */
+  open(t: TestContext, folder: string): Promise<string>;
+  /** Each gets the page anew. */
+  drives: ((page: Page) => Promise<void>)[];
+}
+
+const workspace = createWorkspace();
+
+const inWorkspace: Case['open'] = async (t, folder) =>
+  `${await serveFolder(t, workspace)}${folder.slice(workspace.length)}/index.html`;
+
+const SINGLE_PAGE: Case = {
+  open: async (t, folder) => `${await serveFolder(t, join(folder, 'dist'))}/index.html`,
+  drives: [signUp],
+};
+
+const serverRendered = (...args: string[]): Case => ({
+  open: (t, folder) => startServer(t, folder, args),
+  drives: [signUp, signUpWithoutScripts],
+});
+
+/** By folder. The scripts `check` and `build` run first, where the example has them. */
+const CASES: Record<string, Case> = {
+  astro: serverRendered('dist/server/entry.mjs'),
+  html: { open: inWorkspace, drives: [(page) => signUp(page, '"name":"Ada King"')] },
+  lit: SINGLE_PAGE,
+  'node-ssr': serverRendered('--import=tsx', 'src/server.ts'),
+  preact: SINGLE_PAGE,
+  react: SINGLE_PAGE,
+  solid: SINGLE_PAGE,
+  svelte: SINGLE_PAGE,
+  vite: SINGLE_PAGE,
+  vue: SINGLE_PAGE,
+};
+
+const NAME = 'pierce/input[name=name]';
+const SUBMIT = 'pierce/[part~=submit]';
+
+/** Waits until an element, which may lie in a shadow root or on the next page, has this in its text or value. */
+async function shows(page: Page, selector: string, text: string) {
+  const deadline = Date.now() + 30_000;
+  let shown;
+  while (!shown?.includes(text)) {
+    assert.ok(Date.now() < deadline, `${selector} shows “${shown}”, not “${text}”`);
+    await new Promise((resolve) => setTimeout(resolve, 50));
+    shown = await page.$eval(selector, (element) => element.value ?? element.textContent).catch(String);
+  }
+}
+
+async function signUp(page: Page, answer = 'Welcome, Ada King!') {
+  await page.locator('pierce/#sample').click();
+  await shows(page, 'pierce/sl-input', 'Ada');
+  await page.locator(NAME).click();
+  await page.keyboard.press('End');
+  await page.keyboard.type(' King');
+  await shows(page, 'pierce/#state', '"name":"Ada King"');
+  await page.locator(SUBMIT).click();
+  await shows(page, 'pierce/output', answer);
+}
+
+async function signUpWithoutScripts(page: Page) {
+  await page.setJavaScriptEnabled(false);
+  await page.reload();
+  await page.type(NAME, 'A');
+  await Promise.all([page.waitForNavigation(), page.keyboard.press('Enter')]);
+  await shows(page, 'pierce/[part~=error]', 'at least 2');
+  await page.focus(NAME);
+  await page.keyboard.press('End');
+  await page.keyboard.type('da');
+  await Promise.all([page.waitForNavigation(), page.keyboard.press('Enter')]);
+  await shows(page, 'output', 'Welcome, Ada!');
+}
+
+describe('examples', { concurrency: 2 }, () => {
+  const names = process.env.EXAMPLES?.split(',') ?? Object.keys(CASES);
+  let browser: Browser;
+
+  before(async () => {
+    installExamples(workspace, names);
+    browser = await launchBrowser();
+  });
+  after(async () => {
+    await browser?.close();
+    rmSync(workspace, { recursive: true, force: true });
+  });
+
+  for (const name of names) {
+    test(name, async (t) => {
+      const folder = join(workspace, 'examples', name);
+      for (const script of ['check', 'build']) await runScript(folder, script);
+      const address = await CASES[name].open(t, folder);
+      for (const drive of CASES[name].drives) {
+        // A window of its own, since only the tab in front draws frames.
+        const context = await browser.createBrowserContext();
+        t.after(() => context.close());
+        const page = await context.newPage();
+        const faults: string[] = [];
+        page.on('console', (message) => /error|warn/.test(message.type()) && faults.push(message.text()));
+        page.on('pageerror', (error) => faults.push(String(error)));
+        await page.goto(address);
+        await drive(page);
+        assert.deepEqual(faults, []);
+      }
+    });
+  }
+});
