@@ -4,10 +4,11 @@ import { chromeLauncher } from '@web/test-runner-chrome';
 import { puppeteerLauncher } from '@web/test-runner-puppeteer';
 import { browserOptions, firefoxOptions } from './scripts/browser.js';
 import { bundledPackage } from './test/support/bundled-package.js';
+import { echo } from './test/support/echo.js';
 import { runnerCommands } from './test/support/runner-commands.js';
 
 /** Chromium, and Firefox where it is installed. `TEST_BROWSER` picks one of them. */
-async function browsers(only = process.env.TEST_BROWSER ?? 'chromium') {
+async function browsers(only = process.env.TEST_BROWSER) {
   if (only && !/^(chromium|firefox)$/.test(only))
     throw new Error('TEST_BROWSER must be chromium or firefox.');
   const chromium = only !== 'firefox' && (await browserOptions());
@@ -23,6 +24,7 @@ export default {
   files: ['packages/{element,themes,react}/**/*.test.ts'],
   hostname: '127.0.0.1',
   nodeResolve: true,
+  middleware: [echo],
   plugins: [
     bundledPackage('@jsonforms/examples'),
     esbuildPlugin({ ts: true, tsconfig: join(import.meta.dirname, 'tsconfig.json') }),
@@ -35,5 +37,5 @@ export default {
   browserStartTimeout: 60_000,
   testsFinishTimeout: 300_000,
   testFramework: { config: { timeout: 20_000 } },
-  filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),
+  filterBrowserLogs: ({ args }) => !/^(Lit is in dev mode|Element sl-\S+ scheduled an update)/.test(args[0]),
 };

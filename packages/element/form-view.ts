@@ -40,6 +40,8 @@ export interface ViewOptions {
 export class FormView implements View {
   /** Counts the changes that make every field draw again. */
   revision = 0;
+  /** A layout has placed a field from elsewhere, so an unchanged field may hold one that changed. */
+  drawsOutOfTree = false;
   #options!: ViewOptions;
 
   constructor(
@@ -51,7 +53,10 @@ export class FormView implements View {
 
   configure(options: ViewOptions): void {
     const old: Partial<ViewOptions> = this.#options ?? {};
-    if (Object.entries(options).some(([name, value]) => value !== old[name as keyof ViewOptions]))
+    if (
+      this.drawsOutOfTree ||
+      Object.entries(options).some(([name, value]) => value !== old[name as keyof ViewOptions])
+    )
       this.revision++;
     this.#options = options;
   }

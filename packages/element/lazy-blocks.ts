@@ -8,8 +8,8 @@ import type { StandIn } from './controllers/mounter.js';
 import type { FormView } from './form-view.js';
 import { cssProperties } from './partials/css-properties.js';
 
-/** How many fields are mounted together. */
-const BLOCK_SIZE = 16;
+/** How many fields are mounted together. It fills whole lines of 2, 3, 4 or 6 columns. */
+const BLOCK_SIZE = 12;
 
 const weightOf = (nodes: readonly FormNode[]): number => nodes.reduce((sum, { size }) => sum + size, 0);
 

@@ -104,6 +104,12 @@ export class FormDriver {
     await this.settled();
   }
 
+  /** Chooses in a control that is no field's own, such as one part of a date. */
+  async choose(control: Element, label: string) {
+    await choose(this.hands, control, label);
+    await this.settled();
+  }
+
   async branch(pointer: string, index: number) {
     await choose(this.hands, await this.reachPart(pointer, 'branch'), index);
     await this.settled();

@@ -3,9 +3,12 @@ import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { FormDriver } from './form-driver.js';
 import type { Devices } from './hands.js';
 
+// Firefox's driver knows the space bar only by its character.
+const keyOf = (name: string) => (name === 'Space' ? ' ' : name);
+
 const devices: Devices = {
-  down: (down) => sendKeys({ down }),
-  up: (up) => sendKeys({ up }),
+  down: (key) => sendKeys({ down: keyOf(key) }),
+  up: (key) => sendKeys({ up: keyOf(key) }),
   type: (type) => sendKeys({ type }),
   click: (x, y) => sendMouse({ type: 'click', position: [x, y] }),
 };

@@ -53,7 +53,8 @@ export class Focus {
     const own = [...preferred, CONTROL, `${CONTROL} *`].flatMap((selector) => ownElements(wrapper, selector));
     return this.first([
       ...own,
-      ...wrapper.querySelectorAll<HTMLElement>('.content :not(.tools, .tools *), .tools *'),
+      ...wrapper.querySelectorAll<HTMLElement>(':scope > .content :not(.tools, .tools *)'),
+      ...wrapper.querySelectorAll<HTMLElement>('.tools *'),
     ]);
   }
 
@@ -63,7 +64,7 @@ export class Focus {
       // A label or a group would pass the focus on to something else.
       if (
         candidate.matches(
-          'label, .stand-in, [role=listbox], [tabindex="-1"]:not([role=radio], [part~=summary])',
+          'label, .stand-in, [disabled], [role=listbox], [tabindex="-1"]:not([role=radio], [part~=summary])',
         )
       )
         continue;

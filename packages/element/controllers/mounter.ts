@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { fieldAt, type FormNode } from '../../core/internal.js';
+import { sizeStandIns } from './stand-in-size.js';
 
 export interface StandIn {
   readonly nodes: readonly FormNode[];
@@ -53,6 +54,7 @@ export class Mounter implements ReactiveController {
     // `scrollMargin` gives the same head start inside a scrolling container.
     const margins = { rootMargin: '600px', scrollMargin: '600px' };
     this.#observer ??= new IntersectionObserver((entries) => {
+      sizeStandIns(entries.map(({ target }) => target as HTMLElement));
       for (const { target, isIntersecting } of entries)
         if (isIntersecting) this.mount(this.#waiting.get(target));
     }, margins);

@@ -63,11 +63,11 @@ export const fieldStyles = css`
     margin-block-start: calc(var(--_gap) / 2);
   }
   .stand-in {
-    block-size: calc(var(--_count) * 5rem);
+    block-size: calc(var(--_count) * var(--_unit, 5rem) - var(--_gap));
     overflow: hidden;
     outline: 0 !important;
     color: var(--_muted);
-    line-height: 5rem;
+    line-height: max(1.5rem, var(--_unit, 5rem));
     white-space: pre;
   }
 
@@ -296,6 +296,9 @@ export const fieldStyles = css`
     background: var(--_tint);
   }
   @media print {
+    details::details-content {
+      content-visibility: visible;
+    }
     .tools,
     .button {
       display: none !important;

@@ -41,7 +41,8 @@ class FilePicker extends StatefulWidget<StringField | FilesField> {
 
   protected draw(): unknown {
     const { view } = this;
-    const reasons = this.#refused && deepEqual(this.#refused.value, this.field.value) ? this.#refused.reasons : [];
+    const reasons =
+      this.#refused && deepEqual(this.#refused.value, this.field.value) ? this.#refused.reasons : [];
     const field = { ...this.field, messages: [...reasons, ...this.field.messages] };
     const isMany = field.kind === 'files';
 
@@ -67,8 +68,10 @@ class FilePicker extends StatefulWidget<StringField | FilesField> {
 
   #row(file: unknown, index: number): unknown {
     const { view, field } = this;
-    const press = (): void =>
+    const press = (): void => {
       field.set(field.kind === 'files' ? filesOf(field).toSpliced(index, 1) : undefined);
+      void view.commands.focus.field(field.pointer);
+    };
     return fileRow(field, file, view, (label) => view.button({ action: 'remove-file', label, press }));
   }
 
@@ -79,7 +82,11 @@ class FilePicker extends StatefulWidget<StringField | FilesField> {
       this.view.text(key, values),
     );
     const { field } = this;
-    const value = !urls.length ? field.value : field.kind === 'files' ? [...filesOf(field), ...urls] : urls[0];
+    const value = !urls.length
+      ? field.value
+      : field.kind === 'files'
+        ? [...filesOf(field), ...urls]
+        : urls[0];
     this.#refused = { reasons: refusals, value };
     // The row may have gone while the file was read; its path would now lead to a neighbour.
     if (urls.length && this.isConnected) field.set(value);

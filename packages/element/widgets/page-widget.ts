@@ -42,6 +42,8 @@ class PageWidget extends AsyncDirective {
   #container?: HTMLElement;
   #root?: RootPart;
   #run = 0;
+  /** A widget that failed is not tried again here: each try would take the focus from the control in its place. */
+  #failure?: { readonly widget: Widget; readonly cause: unknown };
 
   render(widget: Widget, field: Field, view: FormView, isWrapper = false): unknown {
     const run = ++this.#run;
@@ -51,9 +53,7 @@ class PageWidget extends AsyncDirective {
       ${content} ${drawn.has('notes') ? nothing : view.notes(field)}`;
     const fail = (cause: unknown): void => {
       const fault = view.reportWidgetFault(field.pointer || field.label, reasonOf(cause));
-      // Lit's own state in the old root may be half-updated.
-      this.#root?.setConnected(false);
-      this.#container = undefined;
+      this.#failure = { widget, cause };
       this.#show(html`${diagnostic(fault)}${view.control(field)}`);
     };
     const draw = (current: Widget): void => {
@@ -76,7 +76,8 @@ class PageWidget extends AsyncDirective {
         });
     };
     try {
-      draw(loaded.get(widget) ?? widget);
+      if (this.#failure?.widget === widget) fail(this.#failure.cause);
+      else draw(loaded.get(widget) ?? widget);
     } catch (cause) {
       fail(cause);
     }
@@ -85,7 +86,14 @@ class PageWidget extends AsyncDirective {
 
   #show(template: unknown): void {
     this.#container ??= Object.assign(document.createElement('div'), { className: 'own' });
-    this.#root = render(template, this.#container);
+    try {
+      this.#root = render(template, this.#container);
+    } catch (cause) {
+      // Lit's own state in this root may be half-updated.
+      this.#root?.setConnected(false);
+      this.#container = undefined;
+      throw cause;
+    }
   }
 
   protected override disconnected(): void {
@@ -107,7 +115,10 @@ function watched(view: FormView, field: Field, drawn: Set<string>): View {
     };
   return {
     field: (node) => view.field(node),
-    fieldAt: (pointer) => view.fieldAt(pointer),
+    fieldAt(pointer) {
+      if (!pointer.startsWith(`${field.pointer}/`)) view.drawsOutOfTree = true;
+      return view.fieldAt(pointer);
+    },
     children: (parent) => view.children(parent),
     addButton: (parent) => view.addButton(parent),
     button: (button) => view.button(button),

@@ -13,6 +13,10 @@ const PAGE = 100;
 
 const folded = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
+function showCurrent({ target }: Event): void {
+  (target as HTMLElement).parentElement?.querySelector('.current')?.scrollIntoView({ block: 'nearest' });
+}
+
 /** A select that narrows its options to what is typed. The input is native: ARIA cannot point across shadow roots. */
 class SearchableSelect extends StatefulWidget<EnumField> {
   /** Indexes into the field's options, while the list is open. */
@@ -85,13 +89,21 @@ class SearchableSelect extends StatefulWidget<EnumField> {
     if (readonly) return;
     const wanted = folded(query ?? '').trim();
     const labels = options.map(({ label }) => (wanted ? folded(label) : ''));
+    // A choice beyond the first page comes first, so that opening and confirming changes nothing.
+    const isFar = query === undefined && selected >= PAGE;
     const rank = (index: number): number =>
-      labels[index] === wanted ? 0 : labels[index]?.startsWith(wanted) ? 1 : 2;
+      isFar
+        ? Number(index !== selected)
+        : labels[index] === wanted
+          ? 0
+          : labels[index]?.startsWith(wanted)
+            ? 1
+            : 2;
     this.#matches = labels
       .flatMap((label, index) => (label.includes(wanted) ? index : []))
       .sort((a, b) => rank(a) - rank(b));
     this.#query = query;
-    this.#current = query === undefined && selected < PAGE ? Math.max(0, selected) : 0;
+    this.#current = query === undefined && !isFar ? Math.max(0, selected) : 0;
     this.#drawn = PAGE;
     this.redraw();
   }
@@ -111,6 +123,7 @@ class SearchableSelect extends StatefulWidget<EnumField> {
     if (this.#matches) return;
     (event.target as HTMLInputElement).select();
     this.#open();
+    showCurrent(event);
   };
 
   /** Text that names an option exactly chooses it, no text clears, and any other text is given up. */
@@ -135,14 +148,15 @@ class SearchableSelect extends StatefulWidget<EnumField> {
     if (event.isComposing || !(step || (matches && /^(Enter|Escape)$/.test(event.key)))) return;
     event.preventDefault();
     event.stopPropagation();
-    if (!matches) return this.#open();
+    if (!matches) {
+      this.#open();
+      return showCurrent(event);
+    }
     if (!step) return event.key === 'Enter' ? this.#choose(matches[this.#current]) : this.#close();
     this.#current = Math.max(0, Math.min(matches.length - 1, this.#current + step));
     this.#drawn = Math.max(this.#drawn, this.#current + PAGE / 2);
     this.redraw();
-    (event.target as HTMLElement).parentElement
-      ?.querySelector('.current')
-      ?.scrollIntoView({ block: 'nearest' });
+    showCurrent(event);
   };
 }
 

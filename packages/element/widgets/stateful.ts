@@ -1,12 +1,12 @@
 import { AsyncDirective } from 'lit/async-directive.js';
-import type { View } from '../types.js';
+import type { FormView } from '../form-view.js';
 
 /** A widget with state of its own that is no part of the form's, such as an open list. */
 export abstract class StatefulWidget<F> extends AsyncDirective {
   protected field!: F;
-  protected view!: View;
+  protected view!: FormView;
 
-  render(field: F, view: View): unknown {
+  render(field: F, view: FormView): unknown {
     this.field = field;
     this.view = view;
     return this.draw();

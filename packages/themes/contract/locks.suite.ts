@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { nativeInput } from '../../../test/support/controls.js';
-import { showTag } from '../../../test/support/stage.js';
+import { showMarkup, showTag } from '../../../test/support/stage.js';
 import { CONTAINERS, NAMES, VALUES, withWidgets } from './samples.suite.js';
 
 export function locks(tag: string) {
@@ -17,6 +17,15 @@ export function locks(tag: string) {
     expect(focused).to.deep.equal([]);
     form.element.requestSubmit();
     expect(form.events).to.deep.equal([]);
+  });
+
+  it('has no tab stop when disabled', async () => {
+    const before = showMarkup('<input aria-label="Before">');
+    const form = await showAll({ disabled: true });
+    const after = showMarkup('<input aria-label="After">');
+    before.focus();
+    await form.press('Tab');
+    expect([form.focused, document.activeElement === after]).to.deep.equal([undefined, true]);
   });
 
   it('works again when it is no longer disabled', async () => {

@@ -82,6 +82,13 @@ export function widgets(tag: string) {
     });
   }
 
+  it('steps a rating by halves', async () => {
+    const form = await showOne({ type: 'number', maximum: 5, multipleOf: 0.5 }, 'rating', { data: { a: 3 } });
+    await form.element.focusField('/a');
+    await form.press('ArrowRight');
+    expect(form.element.data).to.deep.equal({ a: 3.5 });
+  });
+
   for (const name of ['checkbox', 'switch']) {
     it(`toggles ${name} by key, and by a click on its label`, async () => {
       const form = await show([name]);

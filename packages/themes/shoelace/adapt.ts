@@ -2,7 +2,7 @@ import { nothing, type ReactiveController, type ReactiveElement } from 'lit';
 import { Directive, directive, type ElementPart } from 'lit/directive.js';
 import type { Field } from '../../core/internal.js';
 
-type Control = ReactiveElement & Partial<Pick<HTMLInputElement, 'setCustomValidity'>>;
+type Control = ReactiveElement & { setCustomValidity?(message: string): void; removeOpenListeners?(): void };
 
 /** The element inside a control that assistive technology sees. */
 const EXPOSED = '[role=radiogroup], [role=slider], input, textarea';
@@ -29,8 +29,22 @@ class Adapter extends Directive implements ReactiveController {
   override update({ element }: ElementPart, [field]: [Field?]): unknown {
     this.#field = field;
     if (!this.#control) (this.#control = element as Control).addController(this);
-    else if (this.#control.hasUpdated) this.hostUpdated();
+    else if (this.#control.hasUpdated) {
+      this.hostUpdate();
+      this.hostUpdated();
+    }
     return nothing;
+  }
+
+  /** Shoelace knows only the direction of the whole document. */
+  hostUpdate(): void {
+    if (this.#control && /range|rating/.test(this.#control.localName))
+      this.#control.dir = getComputedStyle(this.#control).direction;
+  }
+
+  /** A select that is removed while open would go on listening to the document. */
+  hostDisconnected(): void {
+    this.#control?.removeOpenListeners?.();
   }
 
   hostUpdated(): void {
@@ -45,13 +59,20 @@ class Adapter extends Directive implements ReactiveController {
     const isShown = field.messages.length > 0 || (field.part === 'key' && !!message);
     // An error that is not shown yet is not announced either.
     setAttribute(exposed, 'aria-invalid', !!message && String(isShown));
+    // A radio group would read it out at once, in a live region of its own.
+    root.getElementById('error-message')?.toggleAttribute('hidden', true);
+    setAttribute(exposed, 'aria-errormessage', undefined);
+    // Checkers do not follow a select's `aria-labelledby` to a label that is only for screen readers.
+    if (exposed?.role === 'combobox') setAttribute(exposed, 'aria-label', field.label);
     setAttribute(exposed, 'aria-required', field.required && !/range|rating/.test(field.widget) && 'true');
-    if (field.widget === 'rating')
+    if (field.kind === 'number' && field.widget === 'rating') {
+      setAttribute(exposed, 'aria-valuetext', field.text);
       setAttribute(
         exposed,
         'aria-description',
         [...field.messages, field.description, field.help].join(' ').trim(),
       );
+    }
     if ('undecided' in field && field.widget === 'checkbox')
       setAttribute(exposed, 'aria-checked', field.undecided ? 'mixed' : String(field.value === true));
     if ('suggestions' in field) suggest(root, exposed, field.suggestions);

@@ -26,27 +26,36 @@ export const range: Theme['range'] = (field, _context, view) => {
   </sl-range>`;
 };
 
-const symbol = (path: string) => (): string =>
-  `<svg width="1em" height="1em" viewBox="0 0 16 16" fill="currentColor" aria-hidden="true"><path d="${path}"/></svg>`;
-const star = symbol('M8 1l2.1 4.5 4.9.6-3.6 3.4.9 4.9L8 12l-4.3 2.4.9-4.9L1 6.1l4.9-.6z');
-const heart = symbol('M8 14L2.2 8.3a3.7 3.7 0 015.8-4.6 3.7 3.7 0 015.8 4.6z');
+const STAR = 'M8 1l2.1 4.5 4.9.6-3.6 3.4.9 4.9L8 12l-4.3 2.4.9-4.9L1 6.1l4.9-.6z';
+const HEART = 'M8 14L2.2 8.3a3.7 3.7 0 015.8-4.6 3.7 3.7 0 015.8 4.6z';
+
+/** Into how many slices, up to 10, a symbol can be cut so that each ends on a multiple of `step`. */
+const slicesFor = (step = 1): number =>
+  [10, 8, 5, 4, 2].find((slices) => Number.isInteger(+(1 / step / slices).toPrecision(12))) ?? 1;
+
+/** Shoelace clips part of a symbol with a `style` attribute, which a strict CSP blocks. So each slice is a symbol. */
+const symbols = (path: string, slices: number) =>
+  function (this: Element, position: number): string {
+    const index = (position - 1) % slices;
+    const width = 20 / slices;
+    const left = (this.matches(':dir(rtl)') ? slices - 1 - index : index) * width - 2;
+    return `<svg width="${width / 16}em" height="1em" viewBox="${left} 0 ${width} 16" fill="currentColor" aria-hidden="true"><path d="${path}"/></svg>`;
+  };
 
 export const rating: Theme['rating'] = (field, _context, view) => {
-  const { minimum = 0, step = 1 } = field.constraints;
-  const precision = Math.min(step, 1);
-  const shown = typeof field.value === 'number' ? Math.floor(field.value / precision) * precision : 0;
+  const { minimum = 0, step } = field.constraints;
+  const slices = slicesFor(step);
   const control = html`<sl-rating
     part="control"
     id=${field.id}
     label=${field.label}
-    max=${starsOf(field)}
-    precision=${precision}
+    max=${Math.max(1, Math.floor(starsOf(field) * slices))}
     ?disabled=${field.disabled}
     ?readonly=${field.readonly}
-    .getSymbol=${field.ui.shape === 'heart' ? heart : star}
-    .value=${live(shown)}
+    .getSymbol=${symbols(field.ui.shape === 'heart' ? HEART : STAR, slices)}
+    .value=${live(typeof field.value === 'number' ? Math.floor(field.value * slices) : 0)}
     ${adapt(field)}
-    @sl-change=${(event: Event) => field.set(valueOf(event) || (minimum > 0 ? undefined : 0))}
+    @sl-change=${(event: Event) => field.set(valueOf(event) / slices || (minimum > 0 ? undefined : 0))}
   ></sl-rating>`;
   return framed(field, view, control);
 };

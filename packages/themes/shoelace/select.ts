@@ -50,6 +50,15 @@ const tag = (option: Element): unknown => html`<span part="tag">${option.textCon
 /** A Shoelace dialog around the form would take these for its own. */
 const keepInside = (event: Event): void => event.stopPropagation();
 
+/** Opening resets the current option, so the list must be open before Shoelace looks for a typed letter. */
+const openOnLetter = {
+  capture: true,
+  handleEvent({ key, ctrlKey, metaKey, altKey, currentTarget }: KeyboardEvent): void {
+    if (/^\S$/.test(key) && !(ctrlKey || metaKey || altKey))
+      Object.assign(currentTarget ?? {}, { open: true });
+  },
+};
+
 function selectOf(
   field: EnumField | BooleanField | MultiChoiceField,
   view: View,
@@ -73,6 +82,7 @@ function selectOf(
     .getTag=${tag}
     .value=${live(isMultiple ? selected.map(String) : selected.join())}
     ${adapt(field)}
+    @keydown=${openOnLetter}
     @sl-change=${onChange}
     @sl-show=${keepInside}
     @sl-after-show=${keepInside}

@@ -97,6 +97,9 @@ export const styles = css`
     background: none;
     cursor: pointer;
   }
+  sl-textarea::part(textarea) {
+    min-inline-size: 0;
+  }
   [data-widget='json'] sl-textarea::part(textarea) {
     direction: ltr;
     font-family: var(--sl-font-mono);

@@ -35,13 +35,22 @@ export const toggleSwitch: Theme['switch'] = (field, _context, view) =>
 const optionText = ({ label, description }: FieldOption): unknown =>
   html`<span title=${description ?? nothing}>${label}</span>`;
 
+/** With no option to choose, Shoelace's key handler throws. */
+const withholdKeys = {
+  capture: true,
+  handleEvent: (event: KeyboardEvent) => /^(Arrow| $)/.test(event.key) && event.stopPropagation(),
+};
+
 function radioGroup(field: EnumField | BooleanField, view: View, options: unknown): unknown {
+  const hasChoice = !isLocked(field) && field.options.some(({ disabled }) => !disabled);
   return html`<sl-radio-group
     part=${field.part}
     id=${field.id}
+    tabindex=${field.disabled ? -1 : nothing}
     ?required=${isNativelyRequired(field)}
     .value=${live(field.selected < 0 ? '' : String(field.selected))}
     ${adapt(field)}
+    @keydown=${hasChoice ? nothing : withholdKeys}
     @sl-change=${({ currentTarget }: Event) => field.pick(Number((currentTarget as HTMLInputElement).value))}
     >${labelAndNotes(field, view)}${options}</sl-radio-group
   >`;

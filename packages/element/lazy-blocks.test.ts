@@ -1,0 +1,183 @@
+import { expect } from 'chai';
+import { deepFocus } from '../../test/support/hooks.js';
+import {
+  afterTest,
+  isVisible,
+  itInChromium,
+  nextFrame,
+  protocol,
+  showForm,
+  showMarkup,
+  until,
+} from '../../test/support/person.js';
+
+const text = { type: 'string' };
+
+function flat(count: number, more = {}, field: object = text) {
+  const fields = Array.from({ length: count }, (_, index) => [
+    `f${index}`,
+    { ...field, title: `Field ${index}.` },
+  ]);
+  return { schema: { properties: Object.fromEntries(fields), ...more } };
+}
+
+const rows = (count: number) => ({
+  schema: { properties: { rows: { type: 'array', items: { properties: { a: text, b: text } } } } },
+  data: { rows: Array.from({ length: count }, (_, index) => ({ a: `${index}` })) },
+});
+
+const mounted = (form) => form.all('[part~=control]').length;
+
+function isInView(element: Element) {
+  const { left, top, width, height } = element.getBoundingClientRect();
+  return element.contains(element.getRootNode().elementFromPoint(left + width / 2, top + height / 2));
+}
+
+/** Waits until what the viewport calls for is mounted. */
+async function atRest(form) {
+  for (let before = -1; before !== mounted(form);) {
+    before = mounted(form);
+    for (let frame = 0; frame < 3; frame++) await nextFrame();
+  }
+}
+
+const PLACES = {
+  'the page': () => document.body,
+  'a scrolling container': () => showMarkup('<div style="height: 300px; overflow: auto"></div>'),
+  'a dialog': () => {
+    const dialog = showMarkup<HTMLDialogElement>('<dialog style="width: 400px"></dialog>');
+    dialog.showModal();
+    return dialog;
+  },
+};
+
+describe('a big form', () => {
+  for (const [place, make] of Object.entries(PLACES)) {
+    it(`in ${place}, mounts what is scrolled to, and goes to a far error`, async () => {
+      const holder = make();
+      const form = await showForm(flat(2000, { required: ['f1200'] }), holder);
+      await atRest(form);
+      expect(mounted(form)).to.be.within(4, 100);
+      (holder === document.body ? document.scrollingElement : holder).scrollTop = 1e7;
+      await until(() => form.field('/f1999'));
+      await form.submit();
+      await until(() => form.focused === '/f1200');
+      await atRest(form);
+      expect(isInView(form.control('/f1200'))).to.be.true;
+      expect([form.error('/f1200'), mounted(form) < 300]).to.deep.equal(['This field is required', true]);
+    });
+
+    it(`in ${place}, does not clip an open list`, async () => {
+      const form = await showForm(flat(500, {}, { enum: [1, 2, 3, 4, 5] }), make());
+      await form.pick('/f255', '5');
+      expect(form.element.data).to.deep.equal({ f255: 5 });
+    });
+  }
+
+  it('is walked in order by Tab and Shift+Tab, even faster than it is mounted', async () => {
+    // Far from the viewport and fixed there, nothing but the focus mounts a field.
+    const holder = showMarkup('<div style="position: fixed; top: 5000px; width: 400px"></div>');
+    const form = await showForm(flat(1000), holder);
+    await form.element.focusField('/f500');
+    const visited = [];
+    for (const [key, times] of [
+      ['Tab', 14],
+      ['Shift+Tab', 21],
+    ] as const) {
+      for (let presses = 0; presses < times; presses++) {
+        await form.press(key);
+        visited.push(Number(form.focused.slice(2)));
+      }
+    }
+    expect(visited).to.deep.equal(Array.from({ length: 35 }, (_, index) => 514 - Math.abs(index - 13)));
+    form.all('[part~=submit]')[0].focus();
+    await form.press('Shift+Tab');
+    expect([form.focused, deepFocus().localName]).to.deep.equal(['/f999', 'input']);
+  });
+
+  it('lets find-in-page find a far label, and shows its field', async () => {
+    const form = await showForm(flat(2000));
+    expect(window.find('Field 1500.')).to.be.true;
+    // The browser's own search scrolls to its match; `window.find` does not always.
+    form
+      .all('.stand-in')
+      .find(({ textContent }) => textContent.includes('Field 1500.'))
+      ?.scrollIntoView();
+    await until(() => form.field('/f1500'));
+    getSelection().removeAllRanges();
+  });
+
+  it('mounts everything for printing', async () => {
+    const form = await showForm(rows(150));
+    expect(mounted(form)).to.be.below(100);
+    dispatchEvent(new Event('beforeprint'));
+    // The browser lays the pages out once the listeners and their microtasks are done.
+    await form.settled();
+    expect([mounted(form), form.all('.stand-in').length]).to.deep.equal([300, 0]);
+  });
+
+  itInChromium('prints folded sections open', async () => {
+    const form = await showForm({ ...rows(1), uiSchema: { rows: { 'ui:collapsed': true } } });
+    expect(isVisible(form.control('/rows/0/a'))).to.be.false;
+    afterTest(() => protocol('Emulation.setEmulatedMedia', { media: '' }));
+    await protocol('Emulation.setEmulatedMedia', { media: 'print' });
+    await until(() => isVisible(form.control('/rows/0/a')));
+  });
+
+  const kinds = {
+    'text fields': flat(1000),
+    checkboxes: flat(1000, {}, { type: 'boolean' }),
+    rows: rows(300),
+    'a table': { ...rows(300), uiSchema: { rows: { 'ui:widget': 'table' } } },
+    columns: { ...flat(1000), uiSchema: { 'ui:columns': 3 } },
+  };
+  for (const [kind, properties] of Object.entries(kinds)) {
+    it(`keeps the scrollbar steady as it mounts ${kind}`, async () => {
+      const form = await showForm(properties);
+      await atRest(form);
+      const heights = () => form.all('.stand-in').map(({ offsetHeight }) => offsetHeight);
+      const [before, total] = [heights(), form.element.offsetHeight];
+      const [reserved, count] = [before[5], before.length];
+      form.all('.stand-in')[5].scrollIntoView();
+      await atRest(form);
+      const replaced = reserved * (count - heights().length);
+      expect(replaced).to.be.above(0);
+      expect(Math.abs(form.element.offsetHeight - total)).to.be.below(0.15 * replaced);
+    });
+  }
+
+  it('finishes a form of modest size by itself', async () => {
+    const form = await showForm(flat(100));
+    await until(() => !form.all('.stand-in').length);
+    expect(mounted(form)).to.equal(100);
+  });
+
+  it('focuses an item that is added at the far end', async () => {
+    const form = await showForm(rows(300));
+    await form.add('/rows');
+    await until(() => form.focused === '/rows/300/a');
+    await atRest(form);
+    expect(isInView(form.control('/rows/300/a'))).to.be.true;
+  });
+});
+
+describe('an edit', () => {
+  async function drawnBy(properties: object, pointer: string) {
+    const drawn = [];
+    const renderers = [{ tester: (field) => void drawn.push(field.pointer), render: () => '' }];
+    const form = await showForm({ ...properties, renderers });
+    await form.element.focusField(pointer);
+    await atRest(form);
+    drawn.length = 0;
+    await form.keys('x');
+    return drawn;
+  }
+
+  it('draws only its own field and the root, of 2,000', async () => {
+    expect(await drawnBy(flat(2000), '/f3')).to.deep.equal(['', '/f3']);
+  });
+
+  it('draws only its own path, of 500 rows', async () => {
+    expect(await drawnBy(rows(500), '/rows/250/b')).to.eql(['', '/rows', '/rows/250', '/rows/250/b']);
+  });
+});
