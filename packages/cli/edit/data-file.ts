@@ -1,0 +1,91 @@
+import { createHash, randomUUID } from 'node:crypto';
+import * as fs from 'node:fs';
+import { dirname, join } from 'node:path';
+import { readFile } from '../files.js';
+import { encode } from '../read/encoding.js';
+import { readBytes, type SourceDocument } from '../read/index.js';
+import { rewrite } from '../write/rewrite.js';
+
+/** A request that is turned down, with the HTTP status that says why. */
+export class Refusal extends Error {
+  constructor(
+    readonly status: number,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+const versionOf = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('hex');
+
+/** The one file that `edit` writes. */
+export class DataFile {
+  /** Behind any symbolic link, which a rename would otherwise replace. */
+  readonly #path: string;
+
+  constructor(readonly name: string) {
+    this.#path = fs.realpathSync(name);
+    if (!fs.statSync(this.#path).isFile())
+      throw Object.assign(new Error('This is not a regular file, so it cannot be saved.'), {
+        code: 'EINVAL',
+      });
+  }
+
+  /** `version` stands for the bytes that were read. */
+  read(): { document: SourceDocument; version: string } {
+    const bytes = readFile(this.#path);
+    return { document: readBytes(bytes, { name: this.name }), version: versionOf(bytes) };
+  }
+
+  /** Writes `data` if the file is still at `version`. Synchronous, so that two saves cannot interleave. */
+  save(data: unknown, version: string): { version: string; isChanged: boolean } {
+    const document = readBytes(this.#bytesAt(version), { name: this.name });
+    const text = rewrite(document, data);
+    if (text === undefined)
+      throw new Refusal(422, `This edit cannot be made in ${this.name} without changing other values.`);
+    if (text === document.text) return { version, isChanged: false };
+    const bytes = encode(text, document.encoding);
+    this.#replace(bytes, version);
+    return { version: versionOf(bytes), isChanged: true };
+  }
+
+  #bytesAt(version: string): Buffer {
+    const bytes = fs.existsSync(this.#path) ? readFile(this.#path) : undefined;
+    if (bytes && versionOf(bytes) === version) return bytes;
+    throw new Refusal(409, `${this.name} was ${bytes ? 'changed' : 'removed'} after this form was opened.`);
+  }
+
+  /** A reader sees the old file or the new one, whenever the process ends. */
+  #replace(bytes: Uint8Array, version: string): void {
+    // A rename needs only the folder's permission, and would overwrite a read-only file.
+    fs.accessSync(this.#path, fs.constants.W_OK);
+    const { mode, uid, gid } = fs.statSync(this.#path);
+    const temporary = join(dirname(this.#path), `.lit-schema-form-${randomUUID()}.tmp`);
+    const descriptor = fs.openSync(temporary, 'wx', 0o600);
+    try {
+      try {
+        fs.writeFileSync(descriptor, bytes);
+        keepOwner(descriptor, uid, gid);
+        fs.fchmodSync(descriptor, mode);
+        fs.fsyncSync(descriptor);
+      } finally {
+        fs.closeSync(descriptor);
+      }
+      this.#bytesAt(version);
+      fs.renameSync(temporary, this.#path);
+    } finally {
+      fs.rmSync(temporary, { force: true });
+    }
+  }
+}
+
+/** Only root may give a file away; a member of its group can still keep the group. */
+function keepOwner(descriptor: number, uid: number, gid: number): void {
+  for (const owner of [uid, -1]) {
+    try {
+      return fs.fchownSync(descriptor, owner, gid);
+    } catch (error) {
+      if (!/^E(PERM|INVAL|NOTSUP|NOSYS)$/.test((error as NodeJS.ErrnoException).code ?? '')) throw error;
+    }
+  }
+}

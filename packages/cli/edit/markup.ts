@@ -1,0 +1,35 @@
+/** The page of `edit`. It has no text from any file; `page.ts` fills it. */
+export const PAGE = `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>lit-schema-form</title>
+<link rel="icon" href="data:,">
+<style>
+  :root { color-scheme: light dark; font: 1rem/1.5 system-ui, sans-serif; scroll-padding-top: 7rem; }
+  body { margin: 0; }
+  header, main { padding: 0.75rem max(1rem, 50% - 24rem); }
+  header { position: sticky; top: 0; z-index: 950; display: flex; flex-wrap: wrap; gap: 0.25rem 1rem;
+    align-items: center; background: Canvas; border-bottom: 1px solid #8886; }
+  h1 { flex: 1; margin: 0; font: 600 1rem ui-monospace, monospace; overflow-wrap: anywhere; }
+  p { margin: 0; }
+  button { padding: 0.4rem 1.25rem; border: 0; border-radius: 0.25rem; font: inherit; color: #fff;
+    background: #0369a1; cursor: pointer; }
+  #failure { flex-basis: 100%; color: light-dark(#b91c1c, #fca5a5); }
+  #failure:empty, #warnings:empty { display: none; }
+  #warnings { margin-bottom: 1rem; white-space: pre-line; color: light-dark(#92400e, #fcd34d); }
+  main { padding-block: 1.5rem 4rem; }
+</style>
+<script type="module" src="bundle/json-schema-form.js"></script>
+<script type="module" src="page.js"></script>
+<header>
+  <h1></h1>
+  <p id="status" role="status"></p>
+  <button id="save" aria-keyshortcuts="Control+S Meta+S">Save</button>
+  <p id="failure" role="alert"></p>
+</header>
+<main>
+  <p id="warnings"></p>
+  <json-schema-form defaults="hint" submitButtonText="Save"></json-schema-form>
+</main>
+</html>`;

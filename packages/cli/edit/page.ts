@@ -1,0 +1,98 @@
+/** Runs in the browser. It is served as it is, so it may import only types. */
+import type { JsonSchema } from '../../core/schema/types.js';
+import type {} from '../../themes/shoelace/json-schema-form.js';
+
+export interface Opened {
+  readonly name: string;
+  readonly schema: JsonSchema;
+  readonly schemas: Readonly<Record<string, JsonSchema>>;
+  readonly uiSchema: unknown;
+  readonly data: unknown;
+  readonly version: string;
+  readonly warnings: readonly string[];
+}
+
+export interface Saved {
+  readonly version: string;
+  readonly isChanged: boolean;
+}
+
+const find = (selector: string): HTMLElement => document.querySelector(selector) as HTMLElement;
+const form = document.querySelector('json-schema-form')!;
+let version = '';
+/** The data that the file has, as JSON text. */
+let inFile: string | undefined;
+let saving = Promise.resolve();
+
+const isUnsaved = (): boolean => JSON.stringify(form.data) !== inFile;
+
+function show(status: string, ...failure: (string | Node)[]): void {
+  find('#status').textContent = status;
+  find('#failure').replaceChildren(...failure);
+}
+
+async function ask<T>(init?: RequestInit): Promise<T> {
+  const response = await fetch('file', init).catch(() => {
+    throw new Error('The command is no longer running.');
+  });
+  if (!response.ok) throw new Error(await response.text(), { cause: response.status });
+  return (await response.json()) as T;
+}
+
+const link = (textContent: string, properties: Partial<HTMLAnchorElement>): HTMLAnchorElement =>
+  Object.assign(document.createElement('a'), { textContent, ...properties });
+
+async function save(data: unknown): Promise<void> {
+  try {
+    const headers = { 'Content-Type': 'application/json' };
+    const saved = await ask<Saved>({ method: 'PUT', headers, body: JSON.stringify({ version, data }) });
+    ({ version } = saved);
+    inFile = JSON.stringify(data);
+    show(isUnsaved() ? 'Unsaved changes' : saved.isChanged ? 'Saved' : 'Nothing to save');
+  } catch (error) {
+    const { message, cause } = error as Error;
+    const copy = new Blob([JSON.stringify(data, null, 2) ?? ''], { type: 'application/json' });
+    const download = link('Download them as JSON', {
+      href: URL.createObjectURL(copy),
+      download: 'unsaved.json',
+    });
+    const current = link('open the current file in a new tab', { href: './', target: '_blank' });
+    const ways = cause === 409 ? [download, ' or ', current] : [download];
+    show('Not saved', `${message} Your edits are still here. `, ...ways, '.');
+  }
+}
+
+async function start(): Promise<void> {
+  const opened = await ask<Opened>();
+  const { name, schema, schemas, uiSchema, data, warnings } = opened;
+  ({ version } = opened);
+  document.title = find('h1').textContent = name;
+  if (warnings.length)
+    find('#warnings').textContent = [
+      ...warnings.slice(0, 5),
+      'Such a number stays as written unless you edit it.',
+    ].join('\n');
+  Object.assign(form, { schema, schemas, uiSchema, data });
+  await form.updateComplete;
+  inFile = JSON.stringify(form.data);
+
+  form.addEventListener('data', () => show(isUnsaved() ? 'Unsaved changes' : ''));
+  form.addEventListener('invalid', () => show('Not saved: the form has errors'));
+  form.addEventListener('submit', (event) => {
+    event.preventDefault();
+    const { data } = form;
+    // In turn, since each save needs the version that the one before it made.
+    saving = saving.then(() => save(data));
+  });
+  find('#save').addEventListener('click', () => form.requestSubmit());
+  addEventListener('keydown', (event) => {
+    if (event.key !== 's' || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    // A map's key is taken when the focus leaves it.
+    find('#save').focus();
+    form.requestSubmit();
+  });
+  addEventListener('beforeunload', (event) => isUnsaved() && event.preventDefault());
+}
+
+start().catch((error: Error) => show('', error.message));
