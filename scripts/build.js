@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 import { licenceNotices } from './licences.js';
+import { minifyTemplates } from './minify-templates.js';
 
 const NOTICES = 'LICENSES.txt';
 
@@ -11,11 +12,14 @@ rmSync('dist', { recursive: true, force: true });
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 if (spawnSync(process.execPath, [tsc], { stdio: 'inherit' }).status !== 0) process.exit(1);
 
-// Shoelace's declarations do not compile with today's DOM types, and would fail a user without `skipLibCheck`.
-for (const file of readdirSync('dist', { recursive: true }).filter((name) => name.endsWith('.d.ts'))) {
-  const text = readFileSync(`dist/${file}`, 'utf8');
-  writeFileSync(`dist/${file}`, text.replace(/^import '@shoelace-style\/.*\s*/gm, ''));
+function rewrite(ending, change) {
+  for (const file of readdirSync('dist', { recursive: true }).filter((name) => name.endsWith(ending)))
+    writeFileSync(`dist/${file}`, change(readFileSync(`dist/${file}`, 'utf8')));
 }
+
+// Shoelace's declarations do not compile with today's DOM types, and would fail a user without `skipLibCheck`.
+rewrite('.d.ts', (text) => text.replace(/^import '@shoelace-style\/.*\s*/gm, ''));
+rewrite('.js', minifyTemplates);
 
 const { metafile } = await build({
   entryPoints: ['dist/themes/shoelace/json-schema-form.js'],

@@ -1,0 +1,79 @@
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+
+const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+const object = (properties, more) => ({ type: 'object', properties, ...more });
+
+const KINDS = [
+  { schema: { type: 'string', minLength: 1, maxLength: 80 }, value: 'text' },
+  { schema: { type: 'number', minimum: 0 }, value: 5 },
+  { schema: { type: 'boolean' }, value: true },
+  { schema: { type: 'string', enum: ['a', 'b', 'c', 'd', 'e'] }, value: 'c' },
+];
+
+/** In turn a text, a number, a checkbox and a select of five, all filled in. */
+function fields(count) {
+  const each = (pick) =>
+    Object.fromEntries(times(count, (index) => [`f${index}`, pick(KINDS[index % 4], index)]));
+  return {
+    schema: object(
+      each(({ schema }, index) => ({ ...schema, title: `Field ${index}` })),
+      { required: ['f0'] },
+    ),
+    data: each(({ value }) => value),
+  };
+}
+
+function rows(count) {
+  const { schema, data } = fields(5);
+  return {
+    schema: object({ rows: { type: 'array', items: schema } }),
+    data: { rows: times(count, () => ({ ...data })) },
+  };
+}
+
+/** Each checkbox brings one more field, and half of them are ticked. */
+function conditionals() {
+  const { schema, data } = fields(200);
+  const allOf = times(50, (index) => {
+    const box = `f${4 * index + 2}`;
+    data[box] = index % 2 === 0;
+    return {
+      if: { properties: { [box]: { const: true } }, required: [box] },
+      then: { properties: { [`extra${index}`]: { type: 'string', title: `Extra ${index}` } } },
+    };
+  });
+  return { schema: { ...schema, allOf }, data };
+}
+
+const longSelect = () => ({
+  schema: object({
+    name: KINDS[0].schema,
+    pick: { type: 'string', enum: times(5000, (index) => `Option ${index}`) },
+  }),
+  data: { name: 'text', pick: 'Option 2500' },
+});
+
+function largestIn(folder) {
+  const files = readdirSync(folder)
+    .map((name) => join(folder, name, 'schema.json'))
+    .filter(existsSync);
+  const [file] = files.sort((a, b) => statSync(b).size - statSync(a).size);
+  return { schema: JSON.parse(readFileSync(file, 'utf8')), data: {} };
+}
+
+/** `isOursOnly` marks the workloads that show how our own cost grows. */
+export function workloads(corpus) {
+  const real = join(corpus, 'schemastore');
+  return {
+    'fields-20': fields(20),
+    'fields-200': fields(200),
+    'fields-2000': fields(2000),
+    'rows-500': rows(500),
+    conditionals: conditionals(),
+    'select-5000': longSelect(),
+    ...(existsSync(real) && { 'real-schema': largestIn(real) }),
+    'fields-20000': { ...fields(20_000), isOursOnly: true },
+    'rows-5000': { ...rows(5000), isOursOnly: true },
+  };
+}
