@@ -1,0 +1,198 @@
+import { fromPointer } from '../../core/json/pointer.js';
+import { cached, isArray, isObject, isString, keysOf, own, type JsonObject } from '../../core/json/value.js';
+import { LIMITS } from '../../core/limits.js';
+import { splitUri } from '../../core/schema/uri.js';
+import { compact, listOf, SourceError, without, type Schema } from '../source.js';
+import { IN_PLACE, mapSubschemas, withNumericBounds } from '../subschemas.js';
+import type { Description } from './description.js';
+import { Discriminators, tagNameOf, unionKeywordOf } from './discriminators.js';
+
+/** What the schemas around one, which describe the same value, change about it. */
+interface Context {
+  /** The properties that one of them makes read-only. */
+  readonly hidden: readonly string[];
+  /** The parents whose choice of a subtype is made already. */
+  readonly chosen: readonly JsonObject[];
+}
+
+const ALONE: Context = { hidden: [], chosen: [] };
+
+/** An `$id` would move the base of the new references; what is used of `$defs` is carried like a component. */
+const DROPPED = [
+  '$id',
+  '$schema',
+  '$anchor',
+  '$defs',
+  'definitions',
+  'nullable',
+  'example',
+  'xml',
+  'externalDocs',
+];
+const ANNOTATIONS = ['title', 'description', 'default', 'deprecated', 'examples'];
+
+/** These would measure the data URL, not the file. */
+const NOT_FOR_FILES = ['pattern', 'minLength', 'maxLength', 'contentEncoding', 'examples'];
+
+export const isBase64 = ({ format, contentEncoding }: JsonObject): boolean =>
+  format === 'byte' || format === 'base64' || /^base64(url)?$/.test(String(contentEncoding));
+
+const pick = (schema: JsonObject, keys: readonly string[]): Schema =>
+  compact(Object.fromEntries(keys.map((key) => [key, schema[key]])));
+
+function withTag(schema: Schema, name: string, tags: readonly unknown[]): Schema {
+  const declared = own(schema.properties, name);
+  const tag = {
+    ...(isObject(declared) && declared),
+    ...(tags.length > 1 ? { enum: tags } : { const: tags[0] }),
+  };
+  return {
+    ...schema,
+    ...(tags.length > 0 && { properties: { ...(schema.properties as object), [name]: tag } }),
+    required: [...new Set([...listOf(schema.required), name])],
+  };
+}
+
+function withNull(schema: Schema): Schema {
+  if (['$ref', 'allOf', 'oneOf', 'anyOf', 'const'].some((keyword) => keyword in schema))
+    return { ...pick(schema, ANNOTATIONS), anyOf: [without(schema, ANNOTATIONS), { type: 'null' }] };
+  const add = (list: unknown, member: unknown): unknown => list && [...new Set([list, [member]].flat())];
+  return compact({ ...schema, type: add(schema.type, 'null'), enum: add(schema.enum, null) });
+}
+
+/** Turns the schemas of one request into JSON Schema 2020-12, and collects the components that they use. */
+export class Converter {
+  /** Keywords to add to a schema of the document. */
+  readonly additions = new Map<unknown, JsonObject>();
+  readonly #discriminators: Discriminators;
+  /** A component has one name for each context that changes it. */
+  readonly #names = new Map<unknown, Map<string, string>>();
+  readonly #wanted = new Map<string, readonly [schema: unknown, context: Context]>();
+  readonly #ids = new Map<unknown, number>();
+  readonly #open = new Set<unknown>();
+
+  constructor(readonly description: Description) {
+    this.#discriminators = new Discriminators(description);
+  }
+
+  /** The `$defs` for all that was converted. One at a time, so a long chain of references does not recurse. */
+  definitions(): Schema | undefined {
+    const entries: [string, unknown][] = [];
+    for (const [name, [schema, context]] of this.#wanted) entries.push([name, this.convert(schema, context)]);
+    return entries.length ? Object.fromEntries(entries) : undefined;
+  }
+
+  convert(schema: unknown, context = ALONE): unknown {
+    if (!isObject(schema)) return schema;
+    if (this.#open.add(schema).size > LIMITS.nesting)
+      throw new SourceError(`A schema is nested deeper than the limit of ${LIMITS.nesting} levels.`);
+    const converted = this.#convertObject(schema, context);
+    this.#open.delete(schema);
+    return converted;
+  }
+
+  /** In a dereferenced document, components and cycles are links between objects. */
+  #child(schema: unknown, context: Context): unknown {
+    const isLink = isObject(schema) && (this.#open.has(schema) || this.description.names.has(schema));
+    return isLink ? { $ref: this.#refer(schema, context) } : this.convert(schema, context);
+  }
+
+  #refer(target: unknown, context: Context, written = ''): string {
+    const parts = context === ALONE ? [] : this.description.possibleParts([target]);
+    const itsOwn = this.description.readOnlyNames(this.description.parts(target));
+    const mentions = (name: string): boolean =>
+      parts.some((part) => own(part.properties, name) !== undefined || listOf(part.required).includes(name));
+    const hidden = [...new Set(context.hidden)]
+      .filter((name) => !itsOwn.includes(name) && mentions(name))
+      .sort();
+    const chosen = [...new Set(context.chosen)].filter((parent) => parts.includes(parent));
+    const ids = chosen.map((parent) => cached(this.#ids, parent, () => this.#ids.size)).sort();
+    const variants = cached(this.#names, target, () => new Map<string, string>());
+    const name = cached(variants, JSON.stringify([hidden, ids]), () => {
+      const given =
+        this.description.names.get(target as JsonObject) ?? fromPointer(splitUri(written)[1]).at(-1);
+      const stem = (given ?? 'schema').replace(/[^\p{L}\d_.-]/gu, '_');
+      let free = stem;
+      for (let count = 2; this.#wanted.has(free); count++) free = `${stem}-${count}`;
+      this.#wanted.set(free, [target, { hidden, chosen }]);
+      return free;
+    });
+    return `#/$defs/${encodeURIComponent(name)}`;
+  }
+
+  #convertObject(written: JsonObject, outer: Context): Schema {
+    const { description } = this;
+    const isBare = description.isLegacy && isString(written.$ref);
+    const source = isBare ? pick(written, ['$ref', 'title', 'description']) : written;
+    const parts = description.parts(written);
+    const hidden = [...outer.hidden, ...description.readOnlyNames(parts)];
+    const parents = parts.filter(
+      (part) =>
+        part !== written &&
+        tagNameOf(part) !== undefined &&
+        !outer.chosen.includes(part) &&
+        this.#discriminators.subtypesOf(part).includes(written),
+    );
+    const context = { hidden, chosen: [...outer.chosen, ...parents] };
+    const tagName = tagNameOf(source);
+    const union = tagName === undefined ? undefined : (unionKeywordOf(source) ?? 'oneOf');
+
+    const kept = without(source, [...DROPPED, ...(union ? [union] : [])]);
+    if (isObject(kept.properties)) kept.properties = without(kept.properties, hidden);
+    // `required: true` on a property is a common slip, and means nothing here.
+    kept.required = isArray(kept.required)
+      ? kept.required.filter((name) => !hidden.includes(name as string))
+      : undefined;
+    kept.examples = description.examplesOf(source);
+    let schema = withNumericBounds(
+      mapSubschemas(compact(kept), (subschema, keyword) =>
+        this.#child(
+          subschema,
+          IN_PLACE.test(keyword) && keyword !== 'not' && keyword !== 'if' ? context : ALONE,
+        ),
+      ),
+    );
+    // A reference that leads nowhere stays, and the form shows a diagnostic in its place.
+    const target = description.target(source.$ref);
+    if (target !== undefined) schema.$ref = this.#refer(target, context, String(source.$ref));
+
+    const branches = union && !outer.chosen.includes(written) ? this.#branches(written, context) : [];
+    if (union && branches.length) schema[union] = branches;
+    else if (union) delete schema.discriminator;
+    for (const parent of parents) {
+      const name = tagNameOf(parent) ?? '';
+      if (!(branches.length && name === tagName))
+        schema = withTag(schema, name, this.#discriminators.tagsOf(parent, written));
+    }
+
+    Object.assign(schema, this.additions.get(written));
+    if (schema.format === 'binary' || (isBase64(schema) && !schema.enum))
+      schema = { type: 'string', ...without(schema, NOT_FOR_FILES), format: 'data-url' };
+    return source.nullable === true ? withNull(schema) : schema;
+  }
+
+  /** Each alternative with its tag as a constant, which is what makes the form write it. */
+  #branches(parent: JsonObject, context: Context): unknown[] {
+    const { description } = this;
+    const name = tagNameOf(parent) ?? '';
+    const listed = listOf(parent[unionKeywordOf(parent) ?? '']);
+    const hidden = context.hidden.filter((other) => other !== name);
+    return this.#discriminators.subtypesOf(parent).map((subtype, index) => {
+      if (!isObject(subtype) || subtype.type === 'null') return subtype;
+      const settled = description
+        .parts(subtype)
+        .filter((part) => tagNameOf(part) === name && !(part === subtype && unionKeywordOf(part)));
+      const inner = { hidden, chosen: [...context.chosen, parent, ...settled] };
+      const branch = (
+        listed.length ? this.#child(listed[index], inner) : { $ref: this.#refer(subtype, inner) }
+      ) as Schema;
+      const title = branch.title ?? subtype.title ?? description.names.get(subtype);
+      const tagged = withTag(
+        compact({ ...branch, title }),
+        name,
+        this.#discriminators.tagsOf(parent, subtype),
+      );
+      return keysOf(subtype).length ? tagged : branch;
+    });
+  }
+}
