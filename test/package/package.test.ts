@@ -49,6 +49,7 @@ test('every entry but /ajv imports in Node without the optional peers', () => {
   assertImports('lit-schema-form');
   assertImports('lit-schema-form/shoelace');
   assertImports('lit-schema-form/core', ['validate', 'diagnose']);
+  assertImports('lit-schema-form/locales/de', ['default as messages']);
   assertImports('lit-schema-form/element', ['JsonSchemaFormElement']);
 });
 
@@ -73,13 +74,22 @@ test('the HTML example works with one script tag', async (t) => {
   assert.deepEqual(messages, []);
 });
 
+test('a language works with the bundle by a second script tag', async (t) => {
+  const { form, messages } = await visit(t, project, '/german.html');
+  await form.submit();
+  assert.equal(await form.error('/name'), 'Dieses Feld ist erforderlich');
+  assert.deepEqual(messages, []);
+});
+
 test('two copies of the bundle can share a page', async (t) => {
   cpSync(join(project, BUNDLE), join(project, 'second-copy'), { recursive: true });
   await assertMainJob(await visit(t, project, '/twice.html'));
 });
 
-test(`every widget works under default-src 'self', in silence and with no other request`, async (t) => {
-  const headers = { 'Content-Security-Policy': `default-src 'self'` };
+test(`every widget works under default-src 'self' and Trusted Types, in silence and with no other request`, async (t) => {
+  const headers = {
+    'Content-Security-Policy': `default-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html`,
+  };
   const { page, form, messages, requests } = await visit(t, project, '/every-widget.html', headers);
   const click = (pointer) => page.evaluate((at) => inPage.clickControl(at), pointer);
 
@@ -91,6 +101,7 @@ test(`every widget works under default-src 'self', in silence and with no other 
   await form.pick('/multiple', 'a');
   await form.pick('/multiple', 'b');
   await form.pick('/checkboxes', 'b');
+  await form.pick('/search', 'b');
   await form.toggle('/checkbox');
   await form.pick('/radio', 'b');
   await form.toggle('/switch');
@@ -113,6 +124,7 @@ test(`every widget works under default-src 'self', in silence and with no other 
     text: 'a',
     number: 1.5,
     select: 'b',
+    search: 'b',
     multiple: ['a', 'b'],
     checkboxes: ['b'],
     checkbox: true,
