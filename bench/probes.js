@@ -14,6 +14,7 @@ export function installProbes() {
     !input.readOnly &&
     !input.disabled &&
     !input.role &&
+    input.tabIndex >= 0 &&
     !input.inputMode.match(/numeric|decimal/) &&
     input.checkVisibility();
   let latest;

@@ -307,7 +307,7 @@ export class JsonSchemaFormElement extends FormProperties {
   protected override render(): unknown {
     const store = this.#currentStore();
     const { widgets, renderers, context, debug } = this;
-    this.#mounter.renew();
+    this.#mounter.renew(store?.root?.size ?? 0);
     this.#view.configure({
       theme: (this.constructor as typeof JsonSchemaFormElement).theme,
       language: store?.language ?? this.#plainLanguage(this.#language.tag, this.messages),

@@ -13,7 +13,7 @@ import { annotation } from '../shape/options.js';
 import { resolve } from '../shape/resolve.js';
 import { rowId } from '../state/cell.js';
 import { baseOf, canBeEmptied } from './base.js';
-import { childSource, inheritFrom, previousChildren, sources, totals } from './children.js';
+import { childSource, inheritFrom, previousChildren, sources, totals, unchangedIn } from './children.js';
 import type { BuildField, Look } from './context.js';
 import { keyPrefix } from './look.js';
 import type { ArrayField, Field } from './types.js';
@@ -71,11 +71,20 @@ export function arrayField(look: Look, build: BuildField): ArrayField {
   const showsHeadings = widget === 'list' || !!options.itemLabelPath;
 
   const previous = previousChildren(look.previous);
+  const isUnchanged = unchangedIn(look);
+  // A row's buttons depend on how many rows there are.
+  const hasSameLength =
+    own(look.previous && sources.get(look.previous)?.place.value, 'length') === items.length;
   const children: Field[] = [];
   const count = isArray(place.value) ? Math.max(items.length, positions) : 0;
   for (let index = 0; index < count; index++) {
     const isPosition = index < positions;
     const identity = isPosition ? `[${index}]` : rowId(meta, index);
+    const was = previous(identity);
+    if (hasSameLength && isUnchanged(was, index)) {
+      children.push(was);
+      continue;
+    }
     const itemUi = ui?.item?.(index, { value: items[index], isPosition, context });
     const title = itemUi?.options.title ?? annotation(shape.child(index).fixed, 'title');
     const numbered = (): string =>
@@ -96,7 +105,7 @@ export function arrayField(look: Look, build: BuildField): ArrayField {
         };
     const field = build(
       { ...childSource(look, index, inherited, identity), ui: itemUi, itemLabel, rights },
-      previous(identity),
+      was,
     );
     if (field) children.push(field);
   }

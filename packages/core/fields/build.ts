@@ -4,7 +4,7 @@ import { annotation } from '../shape/options.js';
 import { fitsType } from '../shape/types.js';
 import { arrayField } from './array-field.js';
 import { baseOf, canBeEmptied, liveDraft } from './base.js';
-import { identities, sources } from './children.js';
+import { identities, sameSetting, sources } from './children.js';
 import { booleanField, enumField, multiChoiceField } from './choice-fields.js';
 import { choosersOf } from './choosers.js';
 import type { BuildField, Look, Source } from './context.js';
@@ -16,34 +16,11 @@ import { jsonField, numberField, stringField } from './text-fields.js';
 import type { Field } from './types.js';
 import { canonicalWidget } from './widget-names.js';
 
-function sameEntries<T extends object>(a: T | undefined, b: T | undefined): boolean {
-  if (!a || !b || a === b) return a === b;
-  for (const key in a) if (a[key] !== b[key]) return false;
-  return true;
-}
-
-function sameSource(a: Source, b: Source): boolean {
-  const [old, now] = [a.inherited, b.inherited];
-  return (
-    a.place.value === b.place.value &&
-    a.place.meta === b.place.meta &&
-    a.place.slot === b.place.slot &&
-    a.place.role === b.place.role &&
-    a.errors === b.errors &&
-    a.settings === b.settings &&
-    a.ui === b.ui &&
-    a.itemLabel === b.itemLabel &&
-    old.disabled === now.disabled &&
-    old.readonly === now.readonly &&
-    old.hideError === now.hideError &&
-    old.dormant === now.dormant &&
-    old.globals === now.globals &&
-    sameEntries(old.forced, now.forced) &&
-    sameEntries(a.rights, b.rights) &&
-    a.path.length === b.path.length &&
-    a.path.every((key, index) => key === b.path[index])
-  );
-}
+const sameSource = (a: Source, b: Source): boolean =>
+  a.place.value === b.place.value &&
+  a.place.meta === b.place.meta &&
+  a.errors === b.errors &&
+  sameSetting(a, b);
 
 function listField(look: Look, wanted: string): Field {
   const { shape, value } = look.place;

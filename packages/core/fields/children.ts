@@ -1,7 +1,8 @@
-import { isContainer, type Key } from '../json/value.js';
+import { isContainer, own, type Key } from '../json/value.js';
+import { NO_META } from '../state/meta.js';
 import type { Inherited, Look, Source } from './context.js';
 import { errorsUnder } from './error-tree.js';
-import type { FieldBase, FormNode } from './types.js';
+import type { Field, FieldBase, FormNode } from './types.js';
 
 /** What each node was made from. Kept aside, so that widgets see nothing of it. */
 export const sources = new WeakMap<FormNode, Source>();
@@ -21,6 +22,59 @@ export function previousChildren(previous: FormNode | undefined): (identity: str
       next = found;
     }
     return children[next++];
+  };
+}
+
+function sameEntries<T extends object>(a: T | undefined, b: T | undefined): boolean {
+  if (!a || !b || a === b) return a === b;
+  for (const key in a) if (a[key] !== b[key]) return false;
+  return true;
+}
+
+/** Whether all is the same but the value, what is remembered about it, and its errors. */
+export function sameSetting(a: Source, b: Source): boolean {
+  const [old, now] = [a.inherited, b.inherited];
+  return (
+    a.place.slot === b.place.slot &&
+    a.place.role === b.place.role &&
+    a.settings === b.settings &&
+    a.ui === b.ui &&
+    a.itemLabel === b.itemLabel &&
+    old.disabled === now.disabled &&
+    old.readonly === now.readonly &&
+    old.hideError === now.hideError &&
+    old.dormant === now.dormant &&
+    old.globals === now.globals &&
+    sameEntries(old.forced, now.forced) &&
+    sameEntries(a.rights, b.rights) &&
+    a.path.length === b.path.length &&
+    a.path.every((key, index) => key === b.path[index])
+  );
+}
+
+/**
+ * Tells, without making a source for it, that a child is as it was. In a wide container this check is most of
+ * what a key press costs. It holds only while all that the children take from the container is the same.
+ */
+export function unchangedIn(look: Look): (child: FormNode | undefined, key: Key) => child is Field {
+  const before = look.previous && sources.get(look.previous);
+  const { value, meta, shape } = look.place;
+  const isAlike =
+    !!before &&
+    sameSetting(before, look.source) &&
+    before.place.shape === shape &&
+    before.place.resolved.picks.size === 0 &&
+    isContainer(before.place.value) &&
+    isContainer(value);
+  return (child, key): child is Field => {
+    const source = isAlike && child && sources.get(child);
+    if (!source || source.path.at(-1) !== key) return false;
+    const name = String(key);
+    return (
+      source.place.value === own(value, key) &&
+      source.place.meta === (meta.children?.get(name) ?? NO_META) &&
+      source.errors === errorsUnder(look.errors, name)
+    );
   };
 }
 

@@ -78,6 +78,8 @@ export interface Source {
 
 /** A source with its UI options worked out. */
 export interface Look extends Source {
+  /** As it was given, before the branches and definitions changed its UI. */
+  readonly source: Source;
   readonly id: string;
   readonly pointer: string;
   readonly options: UiOptions;

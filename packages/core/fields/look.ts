@@ -44,6 +44,7 @@ export function lookOf(source: Source, previous: FormNode | undefined): Look {
   const options: UiOptions = mergeOptions(mergeOptions(globals, own), ui?.options) ?? own;
   return {
     ...source,
+    source,
     ui,
     outerUi,
     options,

@@ -3,7 +3,7 @@ import { suggestedKeys, takesEntries } from '../shape/entries.js';
 import { opensOnDemand } from '../shape/size.js';
 import { rememberedKeys } from '../state/cell.js';
 import { baseOf, canBeEmptied } from './base.js';
-import { childSource, inheritFrom, previousChildren, totals } from './children.js';
+import { childSource, inheritFrom, previousChildren, totals, unchangedIn } from './children.js';
 import type { BuildField, Inherited, Look } from './context.js';
 import { layOut } from './layout.js';
 import { ordered } from './order.js';
@@ -13,11 +13,17 @@ function propertyFields(look: Look, inherited: Inherited, build: BuildField): Fi
   const { place, options, ui } = look;
   const { named } = place.shape.members;
   const previous = previousChildren(look.previous);
+  const isUnchanged = unchangedIn(look);
   const fields: Field[] = [];
   for (const name of options.order ? ordered([...named], options.order, String) : named) {
     const identity = `.${name}`;
-    const source = { ...childSource(look, name, inherited, identity), ui: ui?.property?.(name, false) };
-    const field = build(source, previous(identity));
+    const was = previous(identity);
+    const field = isUnchanged(was, name)
+      ? was
+      : build(
+          Object.assign(childSource(look, name, inherited, identity), { ui: ui?.property?.(name, false) }),
+          was,
+        );
     if (field) fields.push(field);
   }
 

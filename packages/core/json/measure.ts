@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits.js';
 import { toPointer } from './pointer.js';
-import { isArray, isContainer, isString, own, type Key } from './value.js';
+import { isArray, isContainer, isString, type JsonObject, type Key } from './value.js';
 
 export interface Excess {
   readonly limit: 'size' | 'nesting';
@@ -28,7 +28,7 @@ export function findExcess(root: unknown, { shared = false } = {}): Excess | und
     for (const key of isArray(value) ? value.keys() : Object.keys(value)) {
       size += isString(key) ? key.length + 4 : 1;
       path.push(key);
-      const limit = visit(own(value, key));
+      const limit = visit((value as JsonObject)[key]);
       if (limit) return limit;
       path.pop();
     }

@@ -1,12 +1,19 @@
-import { cached, deepEqual, isArray, isContainer, keysOf, own, type JsonObject } from './value.js';
+import {
+  cached,
+  deepEqual,
+  isArray,
+  isContainer,
+  keysOf,
+  objectFrom,
+  own,
+  type JsonObject,
+} from './value.js';
 
 function mapContainer(
   value: JsonObject | readonly unknown[],
   map: (child: unknown, key: string | number) => unknown,
 ): object {
-  return isArray(value)
-    ? Array.from(value, map)
-    : Object.fromEntries(keysOf(value).map((key) => [key, map(value[key], key)]));
+  return isArray(value) ? Array.from(value, map) : objectFrom(keysOf(value), (key) => map(value[key], key));
 }
 
 /**

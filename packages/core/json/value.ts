@@ -34,9 +34,35 @@ export function own(container: unknown, key: Key): unknown {
 
 export const valueAt = (root: unknown, path: Path): unknown => path.reduce(own, root);
 
+/** Listing the keys of a wide object is slow, and an edit seldom changes them. */
+const knownKeys = new WeakMap<object, readonly string[]>();
+
 /** As in JSON text, a key whose value is `undefined` does not exist. */
-export const keysOf = (value: unknown): string[] =>
-  isObject(value) ? Object.keys(value).filter((key) => value[key] !== undefined) : [];
+export const keysOf = (value: unknown): readonly string[] =>
+  isObject(value)
+    ? (knownKeys.get(value) ?? Object.keys(value).filter((key) => value[key] !== undefined))
+    : [];
+
+/** Like `Object.fromEntries`, without an array for each key. */
+export function objectFrom(keys: readonly string[], valueOf: (key: string) => unknown): JsonObject {
+  const object: Record<string, unknown> = {};
+  for (const key of keys) {
+    const value = valueOf(key);
+    // Assigning an inherited name would call a setter, or fail on a frozen prototype.
+    if (key in Object.prototype)
+      Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+    else object[key] = value;
+  }
+  return object;
+}
+
+/** A copy with other values for some of its keys. Only for the form's own data, which nobody mutates. */
+export function withValues(object: JsonObject, changed: ReadonlyMap<string, unknown>): JsonObject {
+  const keys = keysOf(object);
+  const copy = objectFrom(keys, (key) => (changed.has(key) ? changed.get(key) : object[key]));
+  knownKeys.set(copy, keys);
+  return copy;
+}
 
 export const entriesOf = (value: unknown): [string, unknown][] =>
   keysOf(value).map((key) => [key, own(value, key)]);
@@ -85,7 +111,7 @@ export function fingerprint(value: unknown, depth = 0): string {
   if (isArray(value)) return `[${value.map((item) => fingerprint(item, depth + 1)).join()}]`;
   if (!isObject(value)) return jsonText(value);
   const members = keysOf(value)
-    .sort()
+    .toSorted()
     .map((key) => `${jsonText(key)}:${fingerprint(value[key], depth + 1)}`);
   return `{${members.join()}}`;
 }

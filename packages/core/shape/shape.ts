@@ -84,8 +84,14 @@ export class Shape {
 
   /** The tightest value that the parts give to a bound or count. */
   limit(keyword: NumericKeyword): number | undefined {
-    const limits = this.parts.flatMap(({ rules }) => rules[keyword] ?? []);
-    return limits.length ? (/max/i.test(keyword) ? Math.min : Math.max)(...limits) : undefined;
+    let tightest: number | undefined;
+    for (const { rules } of this.parts) {
+      const limit = rules[keyword];
+      if (limit !== undefined)
+        tightest =
+          tightest === undefined ? limit : (/max/i.test(keyword) ? Math.min : Math.max)(tightest, limit);
+    }
+    return tightest;
   }
 
   get members(): Members {

@@ -1,4 +1,4 @@
-import { isArray, isObject, keysOf, own, type Key } from '../json/value.js';
+import { isArray, isObject, isString, keysOf, own, withValues, type Key } from '../json/value.js';
 import { NO_META, type Cell, type Meta } from './meta.js';
 
 export const childCell = ({ value, meta }: Cell, key: Key): Cell => ({
@@ -44,6 +44,10 @@ export function withChildren(cell: Cell, changes: ReadonlyMap<Key, Cell>): Cell 
 
 function withProperties(cell: Cell, changed: ReadonlyMap<Key, unknown>): Cell {
   const old = isObject(cell.value) ? cell.value : {};
+  const keepsKeys = [...changed].every(
+    ([key, value]) => isString(key) && value !== undefined && own(old, key) !== undefined,
+  );
+  if (keepsKeys) return { value: withValues(old, changed as ReadonlyMap<string, unknown>), meta: cell.meta };
   const reorders = [...changed].some(
     ([key, value]) =>
       value === undefined || (own(old, key) === undefined && cell.meta.keys?.includes(String(key))),

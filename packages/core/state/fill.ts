@@ -108,8 +108,9 @@ export class Filler {
       for (const name of filled) if (!place.shape.members.named.has(name)) changes.set(name, EMPTY_CELL);
       for (const name of names) {
         if (changes.has(name)) continue;
-        if (childCell(place, name).value === undefined) filled.add(name);
-        changes.set(name, this.fillChild(place, name));
+        const { value } = childCell(place, name);
+        if (value === undefined) filled.add(name);
+        if (value === undefined || isContainer(value)) changes.set(name, this.fillChild(place, name));
       }
       place = place.with(withChildren(place, changes));
       if (seen.has(place.shape)) return place.pinned();

@@ -4,12 +4,13 @@ import { cached } from '../json/value.js';
 const functionIds = new WeakMap<object, number>();
 let functionCount = 0;
 
-function signatureOf(value: unknown): unknown {
+const withFunctions = (_: string, part: unknown): unknown =>
+  typeof part === 'function' ? `ƒ${cached(functionIds, part, () => functionCount++)}` : part;
+
+function signatureOf(value: unknown, isJson: boolean): unknown {
   if (typeof value !== 'object' || findExcess(value)) return value;
   try {
-    return JSON.stringify(value, (_, part: unknown) =>
-      typeof part === 'function' ? `ƒ${cached(functionIds, part, () => functionCount++)}` : part,
-    );
+    return JSON.stringify(value, isJson ? undefined : withFunctions);
   } catch {
     return value;
   }
@@ -18,12 +19,13 @@ function signatureOf(value: unknown): unknown {
 /**
  * Gives back the earlier object for an equal one, so that a copy made on each render changes nothing.
  * It compares with the earlier text, not the earlier object, which its owner may have mutated since.
+ * With `isJson`, functions are ignored, which is several times as fast.
  */
-export function stabilizer<T>(): (value: T) => T {
+export function stabilizer<T>({ isJson = false } = {}): (value: T) => T {
   let last: { given: T; kept: T; signature: unknown } | undefined;
   return (given) => {
     if (!last || given !== last.given) {
-      const signature = signatureOf(given);
+      const signature = signatureOf(given, isJson);
       last = { given, signature, kept: last && signature === last.signature ? last.kept : given };
     }
     return last.kept;

@@ -49,7 +49,7 @@ export class FormStore {
   readonly #sources: ErrorSources;
   readonly #host: Host;
   readonly #stable = {
-    schema: stabilizer<FormConfig['schema']>(),
+    schema: stabilizer<FormConfig['schema']>({ isJson: true }),
     conversionFaults: stabilizer<readonly Diagnostic[] | undefined>(),
     schemas: stabilizer<FormConfig['schemas']>(),
     uiSchema: stabilizer<unknown>(),

@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { fieldAt, type FormNode } from '../../core/internal.js';
+import { drawControls } from '../dom.js';
 import { sizeStandIns } from './stand-in-size.js';
 
 export interface StandIn {
@@ -8,8 +9,10 @@ export interface StandIn {
   mount(): void;
 }
 
-/** Fields mounted at once by one update, by one stand-in giving way, and in all by idle time. */
-const BUDGET = { update: 40, standIn: 16, idle: 360 };
+/** The most fields of a form that is mounted at once, of one stand-in giving way, and of a form that idle time finishes. */
+const BUDGET = { atOnce: 64, standIn: 12, idle: 360 };
+/** In pixels, with its label and the gap. */
+const FIELD_HEIGHT = 80;
 
 const whenIdle = (task: () => void): unknown =>
   typeof requestIdleCallback === 'function'
@@ -37,9 +40,10 @@ export class Mounter implements ReactiveController {
     this.#observer = undefined;
   }
 
-  /** Call before each render. */
-  renew(): void {
-    this.#allowance = BUDGET.update;
+  /** Call before each render. A larger form gets one screen of fields, and the rest once it has painted. */
+  renew(fieldCount: number): void {
+    this.#allowance =
+      fieldCount <= BUDGET.atOnce ? Infinity : Math.max(BUDGET.standIn, screen.height / FIELD_HEIGHT - 2);
   }
 
   admits(count: number, isForced: boolean): boolean {
@@ -85,6 +89,8 @@ export class Mounter implements ReactiveController {
 
   readonly #mountAll = (): void => {
     for (const standIn of this.#waiting.values()) this.mount(standIn);
+    // A script's `print()` lays the pages out before any microtask runs.
+    drawControls(this.host.shadowRoot);
   };
 
   #queueIdle(): void {

@@ -58,7 +58,7 @@ export class SchemaSource {
   loading?: Promise<unknown>;
   #inputs: readonly unknown[] = [];
   #abort?: AbortController;
-  readonly #stableSchema = stabilizer<JsonSchema | undefined>();
+  readonly #stableSchema = stabilizer<JsonSchema | undefined>({ isJson: true });
   readonly #stableSchemas = stabilizer<SchemaDocuments | undefined>();
 
   constructor(readonly onLoaded: () => void) {}
