@@ -91,8 +91,10 @@ function describe(value: unknown): string {
 /** The error for a value that lacks `key`, by which a document of this kind is known. */
 export function wrongKind(value: unknown, kind: string, key: string): SourceError {
   const keys = isObject(value) ? Object.keys(value).filter((other) => other !== key) : [];
+  const [slip] = describe(value) ? [] : nearest(key, keys);
+  if (slip) return new SourceError(`This is not ${kind}: it has the key ${quote(slip)}.`, [key]);
   const cause = isObject(value) ? `: it has no usable "${key}"` : '';
-  return new SourceError(`This is not ${kind}${cause}. ${describe(value)}`.trim(), nearest(key, keys));
+  return new SourceError(`This is not ${kind}${cause}. ${describe(value)}`.trim());
 }
 
 /** Converters recurse, so what is too deep, or contains itself, is refused first. */

@@ -50,7 +50,7 @@ function formsOf(source: JsonObject, plain: JsonObject, place: Place): Schema[] 
   if (!types.length && isDigits && Object.keys(BOUNDS).some((keyword) => keyword in plain))
     return [without(digitsForm(textType, source), ['not'])];
   const numeric = types.filter((type) => NUMERIC.includes(type));
-  return [...new Set(types)].flatMap((type): Schema | Schema[] => {
+  return [...new Set(types)].flatMap<Schema>((type) => {
     if (type === textType && type !== 'string')
       return isDigits ? digitsForm(type, source) : (AS_TEXT[type] ?? []);
     if (numeric.includes(type)) return type === numeric[0] ? numberForm(numeric, place, plain) : [];

@@ -1,0 +1,98 @@
+import assert from 'node:assert/strict';
+import {
+  chmodSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { request } from 'node:http';
+import { join } from 'node:path';
+import { test, type TestContext } from 'node:test';
+import { launchBrowser } from '../support/puppeteer.js';
+import { quickBuild, startServer, temporaryFolder } from './command.js';
+import { typeInto, waitForText } from './page.js';
+
+const BIN = join(quickBuild(), 'dist/cli/bin.js');
+const TEXT =
+  '\ufeff{\r\n\t// Where to listen\r\n\t"port": 80,\r\n\t"id": 12345678901234567890, // keep\r\n}\r\n';
+
+async function edit(t: TestContext) {
+  const folder = temporaryFolder();
+  const file = join(folder, 'real.json');
+  writeFileSync(
+    join(folder, 's.yaml'),
+    'properties:\n  port: {$ref: port.json}\n  host: {type: string, default: localhost}\n',
+  );
+  writeFileSync(join(folder, 'port.json'), '{"type": "integer"}');
+  writeFileSync(file, TEXT, 'utf16le');
+  chmodSync(file, 0o640);
+  symlinkSync(file, join(folder, 'my config.json'));
+  const server = await startServer([BIN, 'edit', 's.yaml', 'my config.json'], folder);
+  t.after(server.stop);
+  return { ...server, folder, file, read: () => readFileSync(file, 'utf16le') };
+}
+
+test('a person edits and saves; only that value changes, and a change from outside is never overwritten', async (t) => {
+  const { url, folder, file, read, stop } = await edit(t);
+  const browser = await launchBrowser();
+  t.after(() => browser.close());
+  const page = await browser.newPage();
+  const logged = [];
+  page.on('console', (message) => logged.push(message.text())).on('pageerror', (error) => logged.push(error));
+  await page.goto(url);
+
+  await typeInto(page, '/port', '1.5');
+  await page.click('#save');
+  await waitForText(page, '#status', 'has errors');
+  assert.equal(read(), TEXT);
+
+  for (const port of ['8080', '443']) {
+    await typeInto(page, '/port', port);
+    await page.click('#save');
+    await waitForText(page, '#status', 'Saved');
+    assert.equal(read(), TEXT.replace('80', port));
+  }
+  assert.deepEqual(logged, []);
+  assert.equal(statSync(file).mode & 0o777, 0o640);
+  assert.ok(lstatSync(join(folder, 'my config.json')).isSymbolicLink());
+  assert.deepEqual(readdirSync(folder).sort(), ['my config.json', 'port.json', 'real.json', 's.yaml']);
+
+  writeFileSync(file, TEXT, 'utf16le');
+  await typeInto(page, '/port', '1');
+  await page.keyboard.press('Enter');
+  await waitForText(page, '#failure', 'was changed after this form was opened');
+  assert.equal(read(), TEXT);
+  assert.equal(await stop(), 0);
+});
+
+test('only its own page is answered', async (t) => {
+  const { url, read } = await edit(t);
+  const { hostname, port, pathname, origin } = new URL(url);
+  assert.equal(hostname, '127.0.0.1');
+  const { version } = await (await fetch(`${url}file`)).json();
+  const statusOf = (
+    method: string,
+    path: string,
+    headers = {},
+    body = JSON.stringify({ version, data: {} }),
+  ) =>
+    new Promise((resolve, reject) =>
+      request({ hostname, port, method, path, headers }, (response) => resolve(response.resume().statusCode))
+        .on('error', reject)
+        .end(method === 'PUT' ? body : undefined),
+    );
+  assert.equal(await statusOf('GET', pathname), 200);
+  assert.equal(await statusOf('GET', '/'), 403);
+  assert.equal(await statusOf('PUT', `/${'0'.repeat(48)}/file`, { origin }), 403);
+  assert.equal(await statusOf('GET', pathname, { host: `other.example:${port}` }), 403);
+  assert.equal(await statusOf('PUT', `${pathname}file`, { origin: 'https://other.example' }), 403);
+  assert.equal(await statusOf('PUT', `${pathname}file`), 403);
+  assert.equal(await statusOf('GET', `${pathname}bundle/../../package.json`), 404);
+  assert.equal(await statusOf('PUT', `${pathname}file`, { origin }, '{'), 400);
+  const deep = `{"version":"${version}","data":${'['.repeat(300)}${']'.repeat(300)}}`;
+  assert.equal(await statusOf('PUT', `${pathname}file`, { origin }, deep), 413);
+  assert.equal(read(), TEXT);
+});
