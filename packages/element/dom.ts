@@ -26,6 +26,14 @@ export const controlsReady = (root: ParentNode): Promise<unknown> =>
     ),
   );
 
+/** Makes the design system's own elements in `root` draw themselves now, for what cannot wait a microtask. */
+export function drawControls(root: ParentNode | null): void {
+  for (const element of root?.querySelectorAll<Element & { performUpdate?(): void }>('*') ?? []) {
+    element.performUpdate?.();
+    drawControls(element.shadowRoot);
+  }
+}
+
 /** Like `closest`, but on through the shadow roots above. */
 export function closestAcrossShadows(element: Element, selector: string): Element | null {
   const { host } = element.getRootNode() as Partial<ShadowRoot>;

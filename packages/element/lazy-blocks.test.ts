@@ -1,5 +1,6 @@
 import { expect } from 'chai';
-import { deepFocus } from '../../test/support/hooks.js';
+import { nativeInput } from '../../test/support/controls.js';
+import { deepFocus, textOf } from '../../test/support/hooks.js';
 import {
   afterTest,
   isVisible,
@@ -107,13 +108,16 @@ describe('a big form', () => {
     getSelection().removeAllRanges();
   });
 
-  it('mounts everything for printing', async () => {
-    const form = await showForm(rows(150));
+  it('has drawn everything, with its values, when beforeprint returns', async () => {
+    const choice = { enum: ['Red', 'Blue'], default: 'Blue' };
+    const properties = { a: { ...text, default: 'x' }, b: choice, c: { ...choice, 'ui:widget': 'radio' } };
+    const form = await showForm(flat(120, { required: ['f119'] }, { properties }));
     expect(mounted(form)).to.be.below(100);
     dispatchEvent(new Event('beforeprint'));
-    // The browser lays the pages out once the listeners and their microtasks are done.
-    await form.settled();
-    expect([mounted(form), form.all('.stand-in').length]).to.deep.equal([300, 0]);
+    expect([mounted(form), form.all('.stand-in').length]).to.deep.equal([360, 0]);
+    const shown = ['/f119/a', '/f119/b'].map((pointer) => nativeInput(form.control(pointer)));
+    expect(shown.filter(isVisible).map(({ value }) => value)).to.deep.equal(['x', 'Blue']);
+    expect(textOf(form.control('/f119/c').querySelector('[aria-checked=true]'))).to.equal('Blue');
   });
 
   itInChromium('prints folded sections open', async () => {

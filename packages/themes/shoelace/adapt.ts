@@ -2,7 +2,11 @@ import { nothing, type ReactiveController, type ReactiveElement } from 'lit';
 import { Directive, directive, type ElementPart } from 'lit/directive.js';
 import type { Field } from '../../core/internal.js';
 
-type Control = ReactiveElement & { setCustomValidity?(message: string): void; removeOpenListeners?(): void };
+type Control = ReactiveElement & {
+  setCustomValidity?(message: string): void;
+  removeOpenListeners?(): void;
+  handleDefaultSlotChange?(): void;
+};
 
 /** The element inside a control that assistive technology sees. */
 const EXPOSED = '[role=radiogroup], [role=slider], input, textarea';
@@ -36,8 +40,10 @@ class Adapter extends Directive implements ReactiveController {
     return nothing;
   }
 
-  /** Shoelace knows only the direction of the whole document. */
   hostUpdate(): void {
+    // A select would show its value only in a second drawing, which comes too late for printing.
+    if (!this.#control?.hasUpdated) this.#control?.handleDefaultSlotChange?.();
+    // Shoelace knows only the direction of the whole document.
     if (this.#control && /range|rating/.test(this.#control.localName))
       this.#control.dir = getComputedStyle(this.#control).direction;
   }

@@ -63,7 +63,11 @@ export const radio: Theme['radio'] = (field, _context, view) =>
     html`<div class="choices ${field.ui.inline ? 'inline' : ''}">
       ${field.options.map(
         (option, index) =>
-          html`<sl-radio value=${index} ?disabled=${isLocked(field) || option.disabled} ${adapt()}
+          html`<sl-radio
+            value=${index}
+            .checked=${index === field.selected}
+            ?disabled=${isLocked(field) || option.disabled}
+            ${adapt()}
             >${optionText(option)}</sl-radio
           >`,
       )}
@@ -76,7 +80,10 @@ export const buttons: Theme['buttons'] = (field, _context, view) =>
     view,
     field.options.map(
       (option, index) =>
-        html`<sl-radio-button value=${index} ?disabled=${isLocked(field) || option.disabled}
+        html`<sl-radio-button
+          value=${index}
+          .checked=${index === field.selected}
+          ?disabled=${isLocked(field) || option.disabled}
           >${optionText(option)}</sl-radio-button
         >`,
     ),
