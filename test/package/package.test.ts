@@ -44,10 +44,12 @@ test('it ships the manifest and the licences, and no tests', () => {
   for (const name of ['lit-html', '@shoelace-style/shoelace']) assert.ok(notices.includes(name), name);
 });
 
-test('every entry but /ajv imports in Node without the optional peers', () => {
+test('the entries that need no optional peer import in Node without them', () => {
   assert.equal(existsSync(join(project, 'node_modules/ajv')), false);
   assertImports('lit-schema-form');
   assertImports('lit-schema-form/shoelace');
+  assertImports('lit-schema-form/system');
+  assertImports('lit-schema-form/sources', ['fromOpenAPI', 'fromMongo', 'fromMcpTool', 'fromMutator']);
   assertImports('lit-schema-form/core', ['validate', 'diagnose']);
   assertImports('lit-schema-form/locales/de', ['default as messages']);
   assertImports('lit-schema-form/element', ['JsonSchemaFormElement']);
@@ -168,11 +170,22 @@ test(`every widget works under default-src 'self' and Trusted Types, in silence 
   );
 });
 
-test('/ajv imports in Node once its peers are installed', () => {
+test('the other entries work once their peers are installed', async (t) => {
   const { peerDependencies } = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
   install(
     project,
-    Object.entries(peerDependencies).map(([name, range]) => `${name}@${range}`),
+    Object.entries(peerDependencies).flatMap(([name, range]) =>
+      /^(ajv|react|@lit-labs)/.test(name) ? `${name}@${range}` : [],
+    ),
   );
   assertImports('lit-schema-form/ajv', ['ajvValidator']);
+  assertImports('lit-schema-form/server', ['renderForm', 'readSubmission']);
+  assertImports('lit-schema-form/react', ['JsonSchemaForm']);
+
+  await build({ root: project, logLevel: 'error', build: { rolldownOptions: { input: 'ajv.html' } } });
+  const { form, messages } = await visit(t, join(project, 'dist'), '/ajv.html');
+  await form.type('/size', '3');
+  assert.match(await form.error('/size'), /even/);
+  await form.type('/size', '4');
+  assert.deepEqual([(await form.submit()).detail, messages], [{ data: { size: 4 } }, []]);
 });
