@@ -20,7 +20,7 @@ const placesIn = ({ stdout }) =>
   JSON.parse(stdout).problems.map(({ file, line, column, code }) => `${file}:${line}:${column} ${code}`);
 
 const SCHEMA =
-  '{"properties": {"port": {"type": "integer"}}, "required": ["name"], "additionalProperties": false}';
+  '{"properties": {"name": {}, "port": {"type": "integer"}}, "required": ["name"], "additionalProperties": false}';
 const PORT = '{"properties": {"port": {"type": "integer"}}}';
 
 test('a clean schema and valid data give exit code 0, also from standard input', () => {
