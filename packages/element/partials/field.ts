@@ -23,7 +23,9 @@ export function fieldWrapper(field: Field, view: FormView): unknown {
   const buttons = tools(field, view);
   const key =
     row?.key && (view.isReading ? html`<span class="label">${field.label}</span>` : view.control(row.key));
-  const classes = `field ${isGroup ? 'group' : 'leaf'} ${row ? 'row' : ''} ${choosers.length ? 'choosing' : ''} ${classesOf(ui)}`;
+  // A class, since with `:has()` each mounted block would restyle the whole form.
+  const role = row ? 'row' : buttons === nothing ? '' : 'with-clear';
+  const classes = `field ${isGroup ? 'group' : 'leaf'} ${role} ${choosers.length ? 'choosing' : ''} ${classesOf(ui)}`;
   return html`<div
     part="field"
     class=${classes}

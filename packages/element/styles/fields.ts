@@ -56,7 +56,7 @@ export const fieldStyles = css`
     min-inline-size: 0;
     scroll-margin-block: 2rem;
   }
-  .fields > * + * {
+  .fields > :where(:not(:first-child)) {
     margin-block-start: var(--_gap);
   }
   .fields > .row + .row {
@@ -77,7 +77,7 @@ export const fieldStyles = css`
     font-weight: 500;
     font-size: 0.9375em;
   }
-  .field:not(.row):has(> .tools) > :is(.heading, .content) :is(legend, [slot='label'], label) > .label {
+  .field.with-clear > :is(.heading, .content) :is(legend, [slot='label'], label) > .label {
     padding-inline-end: 1.75rem;
   }
   .mark {
@@ -229,7 +229,7 @@ export const fieldStyles = css`
     background: none;
     color: var(--_muted);
   }
-  .group:not(.row):has(> .tools) > .content > fieldset > legend {
+  .group.with-clear > .content > fieldset > legend {
     padding-inline-end: 4rem;
   }
   [data-action='drag'] {

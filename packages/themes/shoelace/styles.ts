@@ -78,7 +78,7 @@ export const styles = css`
     font-weight: inherit;
     font-size: inherit;
   }
-  .field:not(.row):has(> .tools) > .content > :is(sl-checkbox, sl-switch) {
+  .field.with-clear > .content > :is(sl-checkbox, sl-switch) {
     padding-inline-end: 1.75rem;
   }
   sl-checkbox::part(form-control-help-text) {
