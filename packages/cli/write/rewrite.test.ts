@@ -116,6 +116,25 @@ cases(YAML, [
   ],
 ]);
 
+test('an emptied YAML block leaves its comments, and a filled one is a block again', () => {
+  assert.equal(
+    edited('a:\n  # about b\n  b: 1\nc: 2\n', (d) => delete d.a.b),
+    'a: {}\n  # about b\nc: 2\n',
+  );
+  assert.equal(
+    edited('a: [] # none\n', (d) => d.a.push({ b: 1 })),
+    'a: # none\n  - b: 1\n',
+  );
+});
+
+test('a copied row keeps the digits of its original', () => {
+  const row = '{"id":9007199254740993}';
+  assert.equal(
+    edited(`[${row}]`, (d) => d.push(d[0])),
+    `[${row}, ${row}]`,
+  );
+});
+
 test('an empty file is started', () => {
   assert.equal(rewrite(readText('', { name: 'a.json' }), { a: [1] }), '{\n  "a": [\n    1\n  ]\n}\n');
   assert.equal(rewrite(readText('# note\n', { name: 'a.yml' }), { a: [1] }), '# note\na:\n  - 1\n');
@@ -140,6 +159,7 @@ test('any series of edits is written so that the parsers read the same data', ()
       '//',
     ),
     fc.string(),
+    fc.string({ unit: fc.constantFrom(...'a \t\r\n\u0085\u2028\ufeffé😀\0#"') }),
   );
   const { value } = fc.letrec((tie) => ({
     value: fc.oneof(

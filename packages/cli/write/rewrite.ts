@@ -42,10 +42,19 @@ class Rewriter {
     const { root, text } = this.document;
     const { lineBreak } = this.style;
     if (!root) return `${text.trimEnd()}${text.trim() && lineBreak}${this.style.whole(value)}${lineBreak}`;
-    // An empty YAML collection is a place to start, not a wish for brackets.
-    const isStart = this.document.format === 'yaml' && root.end - root.start === 2 && root.members;
-    const inside = (isStart ? undefined : this.#keep(root, value)) ?? this.style.whole(value);
+    const kept = this.#isPlaceholder(root) ? undefined : this.#keep(root, value);
+    const inside = kept ?? this.style.whole(value) + this.#commentsLeftBy(root);
     return text.slice(0, root.start) + inside + text.slice(root.end);
+  }
+
+  /** In YAML, `[]` is a place to start and not a wish for brackets. */
+  #isPlaceholder({ members, start, end }: SyntaxNode): boolean {
+    return this.document.format === 'yaml' && members?.length === 0 && end - start === 2;
+  }
+
+  /** The comment lines between the members of a block that goes. */
+  #commentsLeftBy(node: SyntaxNode): string {
+    return node.isBlock ? assemble(this.#text, node, [], this.style) : '';
   }
 
   /** The node's text, edited inside; nothing if it has to be written anew. */
@@ -103,7 +112,8 @@ class Rewriter {
         : text.slice(start, end);
 
     const kept = this.#keep(node, row.value);
-    if (kept !== undefined) return { text: headTo(node.start) + kept };
+    const isFilled = parent.isBlock && this.#isPlaceholder(node) && !isSame(node.value, row.value);
+    if (kept !== undefined && !isFilled) return { text: headTo(node.start) + kept };
     // `{a, b}` and `? a` have no colon to write after.
     if (keySpan && valueFrom === undefined && this.document.format === 'yaml')
       return { text: this.#fresh(parent, row, isItem) };
@@ -134,7 +144,8 @@ class Rewriter {
       isCompact && (marks.length || comment)
         ? `${comment}${this.style.lineBreak}${this.style.columnAt(start)} ${fresh}`
         : firstLine + comment + rest;
-    return { text: headTo(from) + marks.map((mark) => ` ${mark}`).join('') + body, hasTail: true };
+    const head = headTo(from) + marks.map((mark) => ` ${mark}`).join('');
+    return { text: head + body + (rest ? '' : this.#commentsLeftBy(node)), hasTail: true };
   }
 
   #key(key: string, like = ''): string {
@@ -150,6 +161,13 @@ class Rewriter {
 
   #fresh(parent: SyntaxNode, { key, value }: Row, isItem: boolean): string {
     const { style } = this;
+    // A copied row would otherwise get the rounded form of a long number.
+    const original =
+      isItem &&
+      this.document.warnings.length > 0 &&
+      isContainer(value) &&
+      parent.members?.find(({ node }) => !node.isLinked && deepEqual(node.value, value));
+    if (original) return this.#text.slice(original.start, original.node.end);
     const last = parent.members?.at(-1);
     const like = isItem && last ? this.#text.charAt(last.node.start) : '';
     const head = isItem ? '' : `${this.#key(key)}:`;
