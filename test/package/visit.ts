@@ -17,7 +17,8 @@ export async function visit(t: TestContext, folder: string, path: string, header
   const page = await browser.newPage();
   const messages: string[] = [];
   const requests: string[] = [];
-  page.on('console', (message) => messages.push(message.text()));
+  // At the verbose level Chromium gives advice, such as on password managers.
+  page.on('console', (message) => message.type() !== 'verbose' && messages.push(message.text()));
   page.on('pageerror', (error) => messages.push(`uncaught ${error}`));
   page.on('request', (request) => requests.push(request.url().replace(site.origin, '')));
   await exposeDevices(page);
