@@ -29,6 +29,7 @@ import { SchemaSource } from './controllers/schema-source.js';
 import { Submission } from './controllers/submission.js';
 import { Takeover } from './controllers/takeover.js';
 import { Visits } from './controllers/visits.js';
+import { WidgetLoader } from './controllers/widget-loader.js';
 import { controlsReady } from './dom.js';
 import type { FormHost } from './form-host.js';
 import { FormProperties, JSON_ATTRIBUTES } from './form-properties.js';
@@ -140,6 +141,7 @@ export class JsonSchemaFormElement extends FormProperties {
   readonly #pageForm = new PageForm(this.#host, () => this.name);
   readonly #submission = new Submission(this.#host, this, this.#commands, this.#pageForm);
   readonly #view = new FormView(this.#host, this.#commands, this.#mounter, this.#diagnostics);
+  readonly #loader = new WidgetLoader(() => super.requestUpdate());
   readonly #adoptStyles = styleAdopter();
   readonly #plainLanguage = lastResult(Language.of);
 
@@ -304,6 +306,13 @@ export class JsonSchemaFormElement extends FormProperties {
     return (Reflect.get(ReactiveElement.prototype, 'createRenderRoot') as () => ShadowRoot).call(this);
   }
 
+  protected override shouldUpdate(): boolean {
+    return this.#loader.isReady(
+      this.#currentStore()?.root,
+      (this.constructor as typeof JsonSchemaFormElement).theme,
+    );
+  }
+
   protected override render(): unknown {
     const store = this.#currentStore();
     const { widgets, renderers, context, debug } = this;
@@ -378,9 +387,9 @@ export class JsonSchemaFormElement extends FormProperties {
   protected override async getUpdateComplete(): Promise<boolean> {
     do {
       await super.getUpdateComplete();
-      await this.#source.loading;
+      await (this.#source.loading ?? this.#loader.pending);
       await controlsReady(this.renderRoot);
-    } while (this.isUpdatePending || this.#source.loading);
+    } while (this.isUpdatePending || this.#source.loading || this.#loader.pending);
     return true;
   }
 }

@@ -87,6 +87,10 @@ export interface Theme {
   readonly buttons: Widget<EnumField | BooleanField>;
   readonly checkboxes: Widget<MultiChoiceField>;
   readonly multiselect: Widget<MultiChoiceField>;
+  /** Loads what a rare widget needs. The form waits for it, and calls the widget even if it failed. */
+  readonly onDemand?: {
+    readonly [Name in Exclude<keyof Theme, 'styles' | 'onDemand' | 'input'>]?: () => Promise<unknown>;
+  };
 }
 
 /** The form's events. Given the type of a schema, their data has the type that it describes. */

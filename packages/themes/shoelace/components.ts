@@ -1,11 +1,8 @@
 import SlCheckbox from '@shoelace-style/shoelace/dist/components/checkbox/checkbox.component.js';
 import SlInput from '@shoelace-style/shoelace/dist/components/input/input.component.js';
 import SlOption from '@shoelace-style/shoelace/dist/components/option/option.component.js';
-import SlRadioButton from '@shoelace-style/shoelace/dist/components/radio-button/radio-button.component.js';
 import SlRadioGroup from '@shoelace-style/shoelace/dist/components/radio-group/radio-group.component.js';
 import SlRadio from '@shoelace-style/shoelace/dist/components/radio/radio.component.js';
-import SlRange from '@shoelace-style/shoelace/dist/components/range/range.component.js';
-import SlRating from '@shoelace-style/shoelace/dist/components/rating/rating.component.js';
 import SlSelect from '@shoelace-style/shoelace/dist/components/select/select.component.js';
 import SlSwitch from '@shoelace-style/shoelace/dist/components/switch/switch.component.js';
 import SlTextarea from '@shoelace-style/shoelace/dist/components/textarea/textarea.component.js';
@@ -18,10 +15,7 @@ export function defineComponents(): void {
     input: SlInput,
     option: SlOption,
     radio: SlRadio,
-    'radio-button': SlRadioButton,
     'radio-group': SlRadioGroup,
-    range: SlRange,
-    rating: SlRating,
     select: SlSelect,
     switch: SlSwitch,
     textarea: SlTextarea,
@@ -29,3 +23,23 @@ export function defineComponents(): void {
   for (const [name, component] of Object.entries(components))
     define(`sl-${name}`, component as unknown as CustomElementConstructor);
 }
+
+const definer = (name: string, load: () => Promise<{ default: unknown }>) => async (): Promise<void> => {
+  if (!customElements.get(name)) define(name, (await load()).default as CustomElementConstructor);
+};
+
+/** The large components that few forms use. */
+export const onDemand = {
+  range: definer(
+    'sl-range',
+    () => import('@shoelace-style/shoelace/dist/components/range/range.component.js'),
+  ),
+  rating: definer(
+    'sl-rating',
+    () => import('@shoelace-style/shoelace/dist/components/rating/rating.component.js'),
+  ),
+  buttons: definer(
+    'sl-radio-button',
+    () => import('@shoelace-style/shoelace/dist/components/radio-button/radio-button.component.js'),
+  ),
+};
