@@ -16,12 +16,14 @@ test('the editors load as chunks, edit the data, take the focus for an error, an
   ensureInstalled(root);
   await build({ root, logLevel: 'error', build: { outDir, emptyOutDir: false } });
   const { page, form, messages, requests } = await visit(t, outDir, '/index.html');
-  const code = await page.waitForSelector('>>> .cm-content');
-  const prose = await page.waitForSelector('>>> .ProseMirror');
+  // Without `visible`, Puppeteer waits for mutations, and sees none inside a shadow root.
+  const shown = (selector: string) => page.waitForSelector(selector, { visible: true });
+  const code = await shown('>>> .cm-content');
+  const prose = await shown('>>> .ProseMirror');
   assert.equal(requests.filter((url) => /\/(code|rich-text)-/.test(url)).length, 2);
 
   assert.equal((await form.submit()).type, 'invalid');
-  await page.waitForSelector('>>> .cm-focused');
+  await shown('>>> .cm-focused');
   await page.keyboard.type('a + b');
   await prose.click();
   await form.press('End');
