@@ -89,7 +89,8 @@ async function start(): Promise<void> {
     if (event.key !== 's' || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
     // A map's key is taken when the focus leaves it.
-    find('#save').focus();
+    const active = form.shadowRoot?.activeElement;
+    if (active instanceof HTMLElement && active.matches('[part~=key]')) active.blur();
     form.requestSubmit();
   });
   addEventListener('beforeunload', (event) => isUnsaved() && event.preventDefault());

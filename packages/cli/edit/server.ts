@@ -94,9 +94,11 @@ async function answer(request: IncomingMessage, path: string, options: EditorOpt
   }
   if (route === 'GET /page.js') return ['text/javascript', readFileSync(new URL('page.js', import.meta.url))];
   // Picked from the folder's own list, so that no path is ever made from a request.
-  const script =
-    path.startsWith('bundle/') && readdirSync(BUNDLE).find((name) => route === `GET /bundle/${name}`);
-  if (script) return ['text/javascript', readFileSync(new URL(script, BUNDLE))];
+  const names = readdirSync(BUNDLE, { recursive: true, encoding: 'utf8' });
+  const script = names
+    .map((name) => name.replaceAll('\\', '/'))
+    .find((name) => route === `GET /bundle/${name}`);
+  if (script?.endsWith('.js')) return ['text/javascript', readFileSync(new URL(script, BUNDLE))];
   throw new Refusal(404, 'There is no such page.');
 }
 

@@ -156,6 +156,14 @@ test('a validator is found in a collection’s entry, and may itself be Extended
   assert.deepEqual([schema.properties.n.enum, schema.properties.s.maxLength], [['1', '2'], 1]);
 });
 
+test('a bound may be a value of the driver', () => {
+  const { schema } = fromMongo(collection({ a: { bsonType: 'decimal', minimum: new Decimal128('0.50') } }));
+  assert.deepEqual(
+    ['0.5', '0.49'].map((a) => validate(schema, { a }).valid),
+    [true, false],
+  );
+});
+
 test('errors name the cause and the near matches', () => {
   assert.throws(
     () => fromMongo(collection({ a: { bsonType: 'boolean' } })),

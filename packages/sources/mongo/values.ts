@@ -19,6 +19,8 @@ export const isWrapper = (value: unknown): boolean => keysOf(value).some((key) =
 /** The digits of a number in any of the forms that a validator may have. */
 export function digitsOf(value: unknown): string | undefined {
   if (typeof value === 'number' || typeof value === 'bigint') return String(value);
+  if (isObject(value) && /^(Int32|Long|Double|Decimal128)$/.test(String(value._bsontype)))
+    return String(value);
   const [[key = '', text] = []] = entriesOf(value);
   return key.startsWith('$number') && isString(text) ? text : undefined;
 }

@@ -61,7 +61,10 @@ function typeKeywords(name: string, type: unknown): Schema {
 /** An attribute's keywords, under what the spec's own schema shows for it. */
 function baseSchema(name: string, attribute: JsonObject, shown: JsonObject, control: unknown): Schema {
   const hasJsonType = [shown.type].flat().every((type) => JSON_TYPES.some((known) => known === type));
-  const ofType = typeKeywords(name, attribute.type ?? (hasJsonType ? undefined : shown.type));
+  // The spec's own schema may say how to show a type that is unknown here.
+  const ofType = hasJsonType
+    ? ((own(TYPES, String(attribute.type)) ?? {}) as Schema)
+    : typeKeywords(name, attribute.type ?? shown.type);
   const type = hasJsonType ? shown.type : ofType.type;
   const options = [shown.options, attribute.options].map(listOf).find((list) => list.length);
   const oneOf = options?.map((option) =>

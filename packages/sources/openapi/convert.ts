@@ -31,6 +31,9 @@ const DROPPED = [
 ];
 const ANNOTATIONS = ['title', 'description', 'default', 'deprecated', 'examples'];
 
+/** Objects that a document shares, as by YAML aliases, multiply when written out. Past this they are not. */
+const MOST_INLINE = 20_000;
+
 /** These would measure the data URL, not the file. */
 const NOT_FOR_FILES = ['pattern', 'minLength', 'maxLength', 'contentEncoding', 'examples'];
 
@@ -70,6 +73,7 @@ export class Converter {
   readonly #wanted = new Map<string, readonly [schema: unknown, context: Context]>();
   readonly #ids = new Map<unknown, number>();
   readonly #open = new Set<unknown>();
+  #converted = 0;
 
   constructor(readonly description: Description) {
     this.#discriminators = new Discriminators(description);
@@ -86,6 +90,7 @@ export class Converter {
     if (!isObject(schema)) return schema;
     if (this.#open.add(schema).size > LIMITS.nesting)
       throw new SourceError(`A schema is nested deeper than the limit of ${LIMITS.nesting} levels.`);
+    this.#converted++;
     const converted = this.#convertObject(schema, context);
     this.#open.delete(schema);
     return converted;
@@ -93,7 +98,9 @@ export class Converter {
 
   /** In a dereferenced document, components and cycles are links between objects. */
   #child(schema: unknown, context: Context): unknown {
-    const isLink = isObject(schema) && (this.#open.has(schema) || this.description.names.has(schema));
+    const isLink =
+      isObject(schema) &&
+      (this.#open.has(schema) || this.description.names.has(schema) || this.#converted > MOST_INLINE);
     return isLink ? { $ref: this.#refer(schema, context) } : this.convert(schema, context);
   }
 

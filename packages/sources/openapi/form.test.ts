@@ -53,6 +53,19 @@ test('a dereferenced document with a cycle gives a schema that is JSON', () => {
   assert.ok(!validate(schema, { next: { next: { name: 1 } } }).valid);
 });
 
+test('schemas that share their objects do not multiply', () => {
+  let node = { type: 'string' };
+  for (let level = 0; level < 60; level++) node = object({ a: node, b: node });
+  assert.ok(JSON.stringify(fromOpenAPI(api(node), 'addPet').schema).length < 2e6);
+});
+
+test('a nullable body starts as an object', () => {
+  for (const body of [object({ name: string }), { allOf: [object({ name: string })] }]) {
+    const form = formOf(api({ ...body, nullable: true }));
+    assert.deepEqual([form.data, form.shown], [{}, ['/name']]);
+  }
+});
+
 test('3.0: nullable, flags for bounds, examples, and keys beside a reference', () => {
   const properties = {
     size: {
