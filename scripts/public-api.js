@@ -1,0 +1,63 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import ts from 'typescript';
+
+const FLAGS = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.InTypeAlias;
+
+/** Each entry that has code, with its source file. */
+function entries() {
+  const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+  return Object.entries(exports).flatMap(([entry, target]) => {
+    const source = (target.default ?? target).replace('./dist/', 'packages/').replace(/\.js$/, '.ts');
+    if (!/^packages\/.*\.ts$/.test(source)) return [];
+    if (!entry.endsWith('*')) return [[entry, source]];
+    const files = readdirSync(source.replace('*.ts', '')).filter((file) => /^[\w-]+\.ts$/.test(file));
+    return files.sort().map((file) => [entry.replace('*', file.slice(0, -3)), source.replace('*.ts', file)]);
+  });
+}
+
+const isOurs = ({ declarations = [] }) => declarations.some((node) => !node.getSourceFile().fileName.includes('node_modules'));
+
+function exportLines() {
+  const list = entries();
+  const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+  const program = ts.createProgram(list.map(([, source]) => source), ts.parseJsonConfigFileContent(config, ts.sys, '.').options);
+  const checker = program.getTypeChecker();
+  const text = (type) => checker.typeToString(type, undefined, FLAGS);
+  const expanded = new Set();
+
+  function describe(name, symbol) {
+    if (symbol.flags & (ts.SymbolFlags.Function | ts.SymbolFlags.Variable)) {
+      const type = checker.getTypeOfSymbol(symbol);
+      const calls = type.getCallSignatures().map((call) => checker.signatureToString(call, undefined, FLAGS));
+      return calls.length ? calls.map((call) => name + call) : [`${name}: ${checker.typeToString(type)}`];
+    }
+    // The manifest has the members of the elements.
+    if (expanded.has(symbol) || symbol.flags & ts.SymbolFlags.Class) return [name];
+    expanded.add(symbol);
+    const type = checker.getDeclaredTypeOfSymbol(symbol);
+    const members = checker.getPropertiesOfType(type).filter(isOurs);
+    const member = (property) =>
+      `${name}.${property.name}${property.flags & ts.SymbolFlags.Optional ? '?' : ''}: ${checker.typeToString(checker.getTypeOfSymbol(property), undefined, ts.TypeFormatFlags.NoTruncation)}`;
+    return members.length && name.split(' ')[1] !== 'Messages' ? [name, ...members.map(member)] : [members.length ? name : `${name} = ${text(type)}`];
+  }
+
+  return list.flatMap(([entry, source]) =>
+    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(source))).flatMap((symbol) =>
+      describe(`${entry} ${symbol.name}`, symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol),
+    ),
+  );
+}
+
+/** All that a program can rely on, one fact to a line, so that a break shows in a diff. */
+export function publicApi(elements) {
+  const facts = ({ members, attributes, events, slots, cssParts, cssProperties }) => [
+    ...members.filter((member) => !member.static && !member.privacy).map(({ kind, name, type }) => `${kind} ${name}${type ? `: ${type.text.replace(/\s+/g, ' ')}` : ''}`),
+    ...Object.entries({ attribute: attributes, event: events, slot: slots, part: cssParts, css: cssProperties }).flatMap(([kind, items]) => items.map(({ name }) => `${kind} ${name}`)),
+  ];
+  const shared = facts(elements.find(({ tagName }) => tagName === 'json-schema-form'));
+  const ofTags = elements.flatMap((element) => [
+    `<${element.tagName}>`,
+    ...facts(element).filter((fact) => !shared.includes(fact)).map((fact) => `<${element.tagName}> ${fact}`),
+  ]);
+  return `${[...exportLines(), ...ofTags, ...shared.map((fact) => `<*> ${fact}`)].sort().join('\n')}\n`;
+}
