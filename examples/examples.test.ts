@@ -38,6 +38,7 @@ const serverRendered = (...args: string[]): Case => ({
 /** By folder. The scripts `check` and `build` run first, where the example has them. */
 const CASES: Record<string, Case> = {
   astro: serverRendered('dist/server/entry.mjs'),
+  editors: { ...SINGLE_PAGE, drives: [writeInEditors] },
   html: { open: inWorkspace, drives: [(page) => signUp(page, '"name":"Ada King"')] },
   lit: SINGLE_PAGE,
   'node-ssr': serverRendered('--import=tsx', 'src/server.ts'),
@@ -85,6 +86,25 @@ async function signUpWithoutScripts(page: Page) {
   await page.keyboard.type('da');
   await Promise.all([page.waitForNavigation(), page.keyboard.press('Enter')]);
   await shows(page, 'output', 'Welcome, Ada!');
+}
+
+async function writeInEditors(page: Page) {
+  const [code, prose] = ['pierce/.cm-content', 'pierce/.ProseMirror'];
+  await shows(page, prose, 'Adds two numbers.');
+  await page.waitForSelector(code, { visible: true });
+  await page.locator(SUBMIT).click();
+  await page.waitForSelector('pierce/.cm-focused', { visible: true });
+  await page.keyboard.type('a + b');
+  await page.locator(prose).click();
+  await page.keyboard.press('End');
+  await page.keyboard.type(' ');
+  await page.locator('>>> .tools ::-p-text(Italic)').click();
+  await page.keyboard.type('Fast');
+  await shows(page, 'pierce/[part~=debug]', '"notes": "Adds **two** numbers. *Fast*"');
+  await shows(page, 'pierce/[part~=debug]', '"source": "a + b"');
+  await page.$eval('json-schema-form', (form) => (form.reset(), form.updateComplete));
+  const texts = [code, prose].map((editor) => page.$eval(editor, ({ textContent }) => textContent));
+  assert.deepEqual(await Promise.all(texts), ['', 'Adds two numbers.']);
 }
 
 describe('examples', { concurrency: 2 }, () => {
