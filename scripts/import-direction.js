@@ -53,7 +53,8 @@ function placeOf(file) {
 function objection(from, to, isType) {
   if (to.folder === '..') return 'Published code may not import from outside packages/.';
   if (from.folder === to.folder) {
-    return to.theme && to.theme !== from.theme
+    // The other themes fall back on the system theme's controls.
+    return to.theme && to.theme !== from.theme && to.theme !== 'system'
       ? `Only the ${to.theme} theme may import its files.`
       : undefined;
   }
