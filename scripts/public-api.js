@@ -15,12 +15,16 @@ function entries() {
   });
 }
 
-const isOurs = ({ declarations = [] }) => declarations.some((node) => !node.getSourceFile().fileName.includes('node_modules'));
+const isOurs = ({ declarations = [] }) =>
+  declarations.some((node) => !node.getSourceFile().fileName.includes('node_modules'));
 
 function exportLines() {
   const list = entries();
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
-  const program = ts.createProgram(list.map(([, source]) => source), ts.parseJsonConfigFileContent(config, ts.sys, '.').options);
+  const program = ts.createProgram(
+    list.map(([, source]) => source),
+    ts.parseJsonConfigFileContent(config, ts.sys, '.').options,
+  );
   const checker = program.getTypeChecker();
   const text = (type) => checker.typeToString(type, undefined, FLAGS);
   const expanded = new Set();
@@ -32,32 +36,50 @@ function exportLines() {
       return calls.length ? calls.map((call) => name + call) : [`${name}: ${checker.typeToString(type)}`];
     }
     // The manifest has the members of the elements.
-    if (expanded.has(symbol) || symbol.flags & ts.SymbolFlags.Class) return [name];
+    if (expanded.has(symbol) || checker.getDeclaredTypeOfSymbol(symbol).getProperty('attachShadow'))
+      return [name];
     expanded.add(symbol);
     const type = checker.getDeclaredTypeOfSymbol(symbol);
     const members = checker.getPropertiesOfType(type).filter(isOurs);
     const member = (property) =>
       `${name}.${property.name}${property.flags & ts.SymbolFlags.Optional ? '?' : ''}: ${checker.typeToString(checker.getTypeOfSymbol(property), undefined, ts.TypeFormatFlags.NoTruncation)}`;
-    return members.length && name.split(' ')[1] !== 'Messages' ? [name, ...members.map(member)] : [members.length ? name : `${name} = ${text(type)}`];
+    return members.length && name.split(' ')[1] !== 'Messages'
+      ? [name, ...members.map(member)]
+      : [members.length ? name : `${name} = ${text(type)}`];
   }
 
   return list.flatMap(([entry, source]) =>
-    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(source))).flatMap((symbol) =>
-      describe(`${entry} ${symbol.name}`, symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol),
-    ),
+    checker
+      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(source)))
+      .flatMap((symbol) =>
+        describe(
+          `${entry} ${symbol.name}`,
+          symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
+        ),
+      ),
   );
 }
 
 /** All that a program can rely on, one fact to a line, so that a break shows in a diff. */
 export function publicApi(elements) {
   const facts = ({ members, attributes, events, slots, cssParts, cssProperties }) => [
-    ...members.filter((member) => !member.static && !member.privacy).map(({ kind, name, type }) => `${kind} ${name}${type ? `: ${type.text.replace(/\s+/g, ' ')}` : ''}`),
-    ...Object.entries({ attribute: attributes, event: events, slot: slots, part: cssParts, css: cssProperties }).flatMap(([kind, items]) => items.map(({ name }) => `${kind} ${name}`)),
+    ...members
+      .filter((member) => !member.static)
+      .map(({ kind, name, type }) => `${kind} ${name}${type ? `: ${type.text.replace(/\s+/g, ' ')}` : ''}`),
+    ...Object.entries({
+      attribute: attributes,
+      event: events,
+      slot: slots,
+      part: cssParts,
+      css: cssProperties,
+    }).flatMap(([kind, items]) => items.map(({ name }) => `${kind} ${name}`)),
   ];
   const shared = facts(elements.find(({ tagName }) => tagName === 'json-schema-form'));
   const ofTags = elements.flatMap((element) => [
     `<${element.tagName}>`,
-    ...facts(element).filter((fact) => !shared.includes(fact)).map((fact) => `<${element.tagName}> ${fact}`),
+    ...facts(element)
+      .filter((fact) => !shared.includes(fact))
+      .map((fact) => `<${element.tagName}> ${fact}`),
   ]);
   return `${[...exportLines(), ...ofTags, ...shared.map((fact) => `<*> ${fact}`)].sort().join('\n')}\n`;
 }

@@ -17,6 +17,6 @@ process.exitCode = spawnSync(process.execPath, command, { stdio: 'inherit' }).st
 function testsIn(path) {
   if (path.endsWith('.ts')) return [path];
   return readdirSync(path, { recursive: true })
-    .filter((file) => file.endsWith('.test.ts'))
+    .filter((file) => file.endsWith('.test.ts') && !file.includes('node_modules'))
     .map((file) => join(path, file));
 }

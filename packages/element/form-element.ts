@@ -42,12 +42,12 @@ import type { Theme } from './types.js';
 /**
  * A form for a JSON Schema. A subclass gives it a theme and a tag.
  *
- * @fires data - After each edit, and once after loading if defaults changed the data. Cancel it to reject the edit.
- * @fires submit - When valid data is submitted. Cancel it to keep the data from going to `action`.
- * @fires invalid - When a submit is refused.
- * @fires diagnostic - For each fault of the schema.
- * @fires field-focus - When the focus enters a field.
- * @fires field-blur - When the focus leaves a field.
+ * @fires data - `{ data, pointer, value }` after each edit, and once after loading if defaults changed the data. Cancel it to reject the edit.
+ * @fires submit - `{ data }` when valid data is submitted. Cancel it to keep the data from going to `action`.
+ * @fires invalid - `{ errors }` when a submit is refused.
+ * @fires diagnostic - `{ code, severity, schemaPointer, message }` for each fault of the schema.
+ * @fires field-focus - `{ pointer, value }` when the focus enters a field.
+ * @fires field-blur - `{ pointer, value }` when the focus leaves a field.
  *
  * @slot header - Goes above the fields.
  * @slot actions - Goes beside the submit button. A button with `type="submit"` or `type="reset"` works here.
@@ -202,10 +202,12 @@ export class JsonSchemaFormElement extends FormProperties {
     return this.#commands.focus.field(pointer);
   }
 
+  /** Takes the last edit back. */
   undo(): void {
     this.#currentStore()?.travel('undo');
   }
 
+  /** Makes the last undone edit again. */
   redo(): void {
     this.#currentStore()?.travel('redo');
   }

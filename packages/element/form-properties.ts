@@ -106,7 +106,9 @@ export class FormProperties extends LitElement {
   validateOn: ValidateOn = 'blur';
   /** Whether defaults are written into the data, or only shown. */
   defaults: DefaultsMode = 'fill';
+  /** Disables every control. */
   disabled = false;
+  /** Shows the values, and lets none be changed. */
   readonly = false;
   /** Submits even when there are errors. */
   novalidate = false;
@@ -129,14 +131,19 @@ export class FormProperties extends LitElement {
   debug = false;
   /** Where a submit that is not cancelled goes. */
   action?: string;
+  /** As on `form`. */
   method?: string;
+  /** As on `form`. */
   enctype?: string;
+  /** As on `form`. */
   target?: string;
+  /** As on `form`. */
   autocomplete?: string;
   /** Inside a page's `form`, the name under which the data is sent as JSON. */
   name?: string;
   /** Whether the form has a submit button of its own. */
   submitButton = true;
+  /** The text of the submit button. */
   submitButtonText?: string;
   /** Another name for `submitButtonText`. */
   submitButtonLabel?: string;

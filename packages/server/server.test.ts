@@ -3,6 +3,7 @@ import { describe, test } from 'node:test';
 import { render } from '@lit-labs/ssr';
 import { collectResult } from '@lit-labs/ssr/lib/render-result.js';
 import fc from 'fast-check';
+import { fuzzing } from '../../test/support/fuzz.js';
 import { html } from 'lit';
 import { z } from 'zod';
 import '../locales/de.js';
@@ -236,10 +237,7 @@ describe('readSubmission', () => {
       if (valid) assert.equal(typeof data.name, 'string');
       assert.match(await renderForm({ schema: rich, data, errors }), /<form/);
     });
-    await fc.assert(property, {
-      seed: Number(process.env.FUZZ_SEED ?? 5),
-      numRuns: Number(process.env.FUZZ_RUNS ?? 150),
-    });
+    await fc.assert(property, fuzzing(5, 150));
   });
 });
 

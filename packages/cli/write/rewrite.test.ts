@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { fuzzing } from '../../../test/support/fuzz.js';
 import { parse as parseJsonc } from 'jsonc-parser';
 import { parse as parseYaml, stringify } from 'yaml';
 import { readText } from '../read/index.js';
@@ -219,6 +220,6 @@ test('any series of edits is written so that the parsers read the same data', ()
         format === 'json' ? parseJsonc(result) : parseYaml(result, { merge: true, logLevel: 'silent' });
       assert.deepEqual(JSON.parse(JSON.stringify(read)), wanted);
     }),
-    { numRuns: Number(process.env.RUNS ?? 1000), seed: Number(process.env.SEED ?? 1) },
+    fuzzing(1, 1000),
   );
 });

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { fuzzing } from '../../../test/support/fuzz.js';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { compileSchema } from '../schema/node.js';
@@ -237,6 +238,6 @@ test('nothing that a keyword holds makes the diagnosis throw', () => {
   }));
   fc.assert(
     fc.property(schema, (raw) => void diagnose(raw)),
-    { seed: 7, numRuns: 2000 },
+    fuzzing(7, 2000),
   );
 });

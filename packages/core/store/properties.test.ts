@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { fuzzing } from '../../../test/support/fuzz.js';
 import { openForm } from '../../../test/support/headless.js';
 import { validate } from '../index.js';
 import { fieldsIn, isWithin, toPointer } from '../internal.js';
 
-const RUNS = { seed: 20261221, numRuns: Number(process.env.FUZZ_RUNS ?? 400) };
+const RUNS = fuzzing(20261221, 400);
 
 const name = fc.constantFrom('a', 'b', 'c', 'a/b', '');
 const scalar = fc.constantFrom('', 'x', 'long', 0, 1, 1.5, true, false, null);

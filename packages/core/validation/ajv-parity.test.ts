@@ -2,6 +2,7 @@ import Ajv from 'ajv';
 import Ajv2019 from 'ajv/dist/2019.js';
 import Ajv2020 from 'ajv/dist/2020.js';
 import fc from 'fast-check';
+import { fuzzing } from '../../../test/support/fuzz.js';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { compileSchema } from '../schema/node.js';
@@ -156,7 +157,7 @@ function assertParity(draft: Draft, AjvClass, documents, { unevaluated }) {
         verdicts[`${verdict}`]++;
       }
     }),
-    { seed: SEED, numRuns: SCHEMAS },
+    fuzzing(SEED, SCHEMAS),
   );
   assert.ok(Math.min(verdicts.true, verdicts.false) > 0.2 * SCHEMAS * VALUES, JSON.stringify(verdicts));
 }

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as bson from 'bson';
 import fc from 'fast-check';
+import { fuzzing } from '../../../test/support/fuzz.js';
 import { openForm } from '../../../test/support/headless.js';
 import { diagnose, validate } from '../../core/index.js';
 import { fromExtendedJson, fromMongo, toExtendedJson } from '../index.js';
@@ -143,7 +144,7 @@ test('bounds hold for the text of a decimal exactly as for numbers', () => {
           assert.equal(validate(schema, { a }).valid, expected);
       },
     ),
-    { numRuns: 1000, seed: 1 },
+    fuzzing(1, 1000),
   );
 });
 
