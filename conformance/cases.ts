@@ -2,18 +2,23 @@
 import { join } from 'node:path';
 import { readText } from './files.js';
 import { Score } from './score.js';
-import { inTabs } from './tabs.js';
+import { inTabs, type Tab } from './tabs.js';
 
-export async function run(folder: string, grep?: RegExp) {
+export async function run(folder: string, grep: RegExp | undefined, themes: string[]) {
   const lines = readText(join(folder, 'cases.jsonl'))
     .split('\n')
     .filter((line) => line.trim() && (!grep || grep.test(JSON.parse(line).id)));
-  const score = new Score('cases pass');
-  await inTabs(lines, async (line, tab) => {
-    const { id, timezone } = JSON.parse(line);
-    // JSON travels as text: Puppeteer would lose a key named `__proto__`.
-    const { faults } = await tab.run('actOut', line, timezone);
-    score.record(id, faults);
-  });
-  return [score];
+  const scores = [];
+  for (const theme of themes) {
+    const score = new Score(`cases pass in <jsf-${theme}>`);
+    const actOut = async (line: string, tab: Tab) => {
+      const { id, timezone } = JSON.parse(line);
+      // JSON travels as text: Puppeteer would lose a key named `__proto__`.
+      const { faults } = await tab.run('actOut', line, timezone);
+      score.record(`${theme}/${id}`, faults);
+    };
+    await inTabs(lines, actOut, theme);
+    scores.push(score);
+  }
+  return scores;
 }

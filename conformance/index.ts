@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { THEMES } from '../test/support/themes.js';
 
-const USAGE = 'Usage: npm run conformance -- <folder> [--only suite|cases|corpus|server] [--grep <regex>]';
+const USAGE = `Usage: npm run conformance -- <folder> [--only suite|cases|corpus|server] [--grep <regex>] [--theme ${THEMES.join('|')}]`;
 
 // Loaded on demand, so that the suite needs neither a browser nor the element.
 const PARTS = {
@@ -12,12 +13,12 @@ const PARTS = {
   server: { folder: 'corpus/schemastore', load: () => import('./server.js') },
 };
 
-const { root, names, grep } = readArguments();
+const { root, names, grep, themes } = readArguments();
 let checked = 0;
 for (const name of names) {
   const start = performance.now();
   const { run } = await PARTS[name].load();
-  for (const score of await run(join(root, PARTS[name].folder), grep)) {
+  for (const score of await run(join(root, PARTS[name].folder), grep, themes)) {
     console.log(`${name}: ${score}`);
     checked += score.total;
     if (!grep && score.total === 0) score.miss(name, 'found nothing to check');
@@ -31,7 +32,11 @@ function readArguments() {
   try {
     const { values, positionals } = parseArgs({
       allowPositionals: true,
-      options: { only: { type: 'string' }, grep: { type: 'string' } },
+      options: {
+        only: { type: 'string' },
+        grep: { type: 'string' },
+        theme: { type: 'string', multiple: true },
+      },
     });
     if (positionals.length !== 1) throw new Error('Name the one folder that holds cases/ and corpus/.');
     const [root] = positionals;
@@ -41,7 +46,10 @@ function readArguments() {
       if (!existsSync(join(root, PARTS[name].folder)))
         throw new Error(`${root} has no ${PARTS[name].folder}.`);
     }
-    return { root, names, grep: values.grep ? new RegExp(values.grep) : undefined };
+    const themes = values.theme ?? THEMES;
+    for (const theme of themes)
+      if (!THEMES.includes(theme)) throw new Error(`There is no theme named "${theme}".`);
+    return { root, names, themes, grep: values.grep ? new RegExp(values.grep) : undefined };
   } catch (error) {
     quit(`${error.message}\n${USAGE}`);
   }

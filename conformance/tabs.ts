@@ -3,14 +3,21 @@ import { join } from 'node:path';
 import type { Browser, Page } from 'puppeteer-core';
 import { bundleScript, exposeDevices, launchBrowser } from '../test/support/puppeteer.js';
 import { serve } from '../test/support/serve.js';
+import { entryOf } from '../test/support/themes.js';
 
 const HANG_SECONDS = 30;
 const MOST_BROWSERS = 4;
 
 /** Works through the jobs in parallel. Each tab has its own browser, as only a front tab has the focus. */
-export async function inTabs<Job>(jobs: Job[], work: (job: Job, tab: Tab) => Promise<void>) {
+export async function inTabs<Job>(
+  jobs: Job[],
+  work: (job: Job, tab: Tab) => Promise<void>,
+  theme = 'shoelace',
+) {
+  const page = `<!doctype html><html lang="en" data-tag="jsf-${theme}"><script src="theme.js"></script><script src="checks.js"></script><body></body></html>`;
   const files = new Map([
-    ['/index.html', '<!doctype html><html lang="en"><script src="checks.js"></script><body></body></html>'],
+    ['/index.html', page],
+    ['/theme.js', await bundleScript(entryOf(theme), 'theme')],
     ['/checks.js', await bundleScript(join(import.meta.dirname, 'page/index.ts'), 'checks')],
   ]);
   const site = await serve((path) => files.get(path));

@@ -47,16 +47,17 @@ export const importDirection = {
 
 function placeOf(file) {
   const [folder, ...rest] = relative(PACKAGES, file).split(sep);
-  return { folder, theme: folder === 'themes' && rest.length > 1 ? rest[0] : undefined };
+  const theme = folder === 'themes' && rest.length > 1 ? rest[0] : undefined;
+  return { folder, theme, isEntry: rest.length === 2 && /^index\.[jt]s$/.test(rest[1]) };
 }
 
 function objection(from, to, isType) {
   if (to.folder === '..') return 'Published code may not import from outside packages/.';
   if (from.folder === to.folder) {
+    if (!to.theme || to.theme === from.theme) return undefined;
     // The other themes fall back on the system theme's controls.
-    return to.theme && to.theme !== from.theme && to.theme !== 'system'
-      ? `Only the ${to.theme} theme may import its files.`
-      : undefined;
+    if (to.theme !== 'system') return `Only the ${to.theme} theme may import its files.`;
+    return to.isEntry ? "The system theme's index.ts defines its tag. Import its other files." : undefined;
   }
   const allowed = MAY_IMPORT[from.folder]?.[to.folder];
   if (!allowed) return `${from.folder} may not import ${to.folder}.`;

@@ -19,6 +19,8 @@ for (const [file, code, rule] of [
   ['element/a.ts', `import '../../test/support/person.js';`, DIRECTION],
   ['themes/shoelace/a.ts', `export { validate } from '../../core/index.js';`, DIRECTION],
   ['themes/system/a.ts', `import '../shoelace/index.js';`, DIRECTION],
+  ['themes/wired/a.ts', `import '../material/text.js';`, DIRECTION],
+  ['themes/wired/a.ts', `import '../system/index.js';`, DIRECTION],
   ['core/a.ts', `import 'lit/directives/live.js';`, 'no-restricted-imports'],
   ['core/a.ts', `import 'ajv';`, 'no-restricted-imports'],
   ['element/a.ts', `import '@shoelace-style/shoelace';`, 'no-restricted-imports'],
@@ -35,6 +37,7 @@ for (const [file, code] of [
   ['element/a.ts', `import '../core/index.js';`],
   ['themes/shoelace/a.ts', `export type { Diagnostic } from '../../core/index.js';`],
   ['themes/shoelace/a.ts', `import '@shoelace-style/shoelace';`],
+  ['themes/wired/a.ts', `import '../system/controls.js';`],
   ['core/a.test.ts', `import '../ajv/index.js';`],
   ['core/a.ts', `new URL('urn:a');`],
 ]) {

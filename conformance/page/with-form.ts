@@ -7,7 +7,7 @@ export async function withForm<Result extends { faults: string[] }>(
   properties: object,
   check: (form: FormDriver) => Result | Promise<Result>,
 ) {
-  const form = new FormDriver(devices);
+  const form = new FormDriver(devices, document.createElement(document.documentElement.dataset.tag));
   try {
     await form.show(
       Object.fromEntries(Object.entries(properties).filter(([, value]) => value !== undefined)),

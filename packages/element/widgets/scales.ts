@@ -13,3 +13,7 @@ export function sliderOf({
 
 export const starsOf = ({ ui, constraints }: NumberField): number =>
   Math.min(ui.stars ?? constraints.maximum ?? 5, 20);
+
+/** Into how many slices, up to 10, a star can be cut so that each ends on a multiple of the step. */
+export const slicesOf = ({ constraints: { step = 1 } }: NumberField): number =>
+  [10, 8, 5, 4, 2].find((slices) => Number.isInteger(+(1 / step / slices).toPrecision(12))) ?? 1;

@@ -59,9 +59,3 @@ export function inputBehaviour(
     },
   };
 }
-
-/** What a native colour picker can show for this text. */
-export function pickerColor(text: string): string {
-  if (/^#[\da-f]{3}$/i.test(text)) return text.replace(/\w/g, '$&$&');
-  return /^#[\da-f]{6}/i.exec(text)?.[0] ?? '#ffffff';
-}

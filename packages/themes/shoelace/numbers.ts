@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { framed, isLocked, sliderOf, starsOf, type Theme } from '../../element/internal.js';
+import { framed, isLocked, sliderOf, slicesOf, starsOf, type Theme } from '../../element/internal.js';
 import { adapt } from './adapt.js';
 
 const valueOf = ({ target }: Event): number => (target as HTMLElement & { value: number }).value;
@@ -29,10 +29,6 @@ export const range: Theme['range'] = (field, _context, view) => {
 const STAR = 'M8 1l2.1 4.5 4.9.6-3.6 3.4.9 4.9L8 12l-4.3 2.4.9-4.9L1 6.1l4.9-.6z';
 const HEART = 'M8 14L2.2 8.3a3.7 3.7 0 015.8-4.6 3.7 3.7 0 015.8 4.6z';
 
-/** Into how many slices, up to 10, a symbol can be cut so that each ends on a multiple of `step`. */
-const slicesFor = (step = 1): number =>
-  [10, 8, 5, 4, 2].find((slices) => Number.isInteger(+(1 / step / slices).toPrecision(12))) ?? 1;
-
 /** Shoelace clips part of a symbol with a `style` attribute, which a strict CSP blocks. So each slice is a symbol. */
 const symbols = (path: string, slices: number) =>
   function (this: Element, position: number): string {
@@ -43,8 +39,8 @@ const symbols = (path: string, slices: number) =>
   };
 
 export const rating: Theme['rating'] = (field, _context, view) => {
-  const { minimum = 0, step } = field.constraints;
-  const slices = slicesFor(step);
+  const { minimum = 0 } = field.constraints;
+  const slices = slicesOf(field);
   const control = html`<sl-rating
     part="control"
     id=${field.id}

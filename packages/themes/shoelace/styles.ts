@@ -84,18 +84,9 @@ export const styles = css`
   sl-checkbox::part(form-control-help-text) {
     padding-inline-start: calc(var(--sl-toggle-size-medium) + 0.5em);
   }
-  sl-input > .icon-button {
+  sl-input > .extra {
     margin-inline-end: 0.25rem;
     padding: 0 !important;
-  }
-  sl-input > [type='color'] {
-    inline-size: 2.25rem;
-    block-size: 1.75rem;
-    margin-inline-end: 0.375rem;
-    padding: 0 !important;
-    border: 0;
-    background: none;
-    cursor: pointer;
   }
   sl-textarea::part(textarea) {
     min-inline-size: 0;

@@ -1,73 +1,15 @@
-import { html, nothing } from 'lit';
+import { html } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { live } from 'lit/directives/live.js';
-import type { TextField } from '../../core/internal.js';
 import {
-  icon,
   inputBehaviour,
+  inputExtras,
   inputHints,
-  isLocked,
   isNativelyRequired,
-  pickerColor,
   type Theme,
-  type View,
 } from '../../element/internal.js';
 import { adapt } from './adapt.js';
 import { labelAndNotes } from './slots.js';
-
-function togglePassword({ currentTarget }: Event): void {
-  const button = currentTarget as HTMLElement;
-  const input = button.closest<HTMLElement & { passwordVisible: boolean }>('sl-input');
-  if (input) button.ariaPressed = String((input.passwordVisible = !input.passwordVisible));
-}
-
-function extras(field: TextField, view: View): unknown {
-  const { label, widget } = field;
-  if (widget === 'password') {
-    return html`<button
-      type="button"
-      slot="suffix"
-      class="icon-button"
-      aria-pressed="false"
-      aria-label=${view.text('showPassword')}
-      ?disabled=${field.disabled}
-      @click=${togglePassword}
-    >
-      ${icon('reveal')}
-    </button>`;
-  }
-  if (widget === 'color') {
-    return html`<input
-      type="color"
-      slot="suffix"
-      aria-label=${view.text('pickColor', { label })}
-      ?disabled=${isLocked(field)}
-      .value=${live(pickerColor(field.text))}
-      @input=${({ target }: Event) => field.set((target as HTMLInputElement).value)}
-    />`;
-  }
-  if (field.kind !== 'number' || widget !== 'updown' || isLocked(field)) return nothing;
-  // The arrow keys do the same, so these are no tab stops.
-  return (
-    [
-      ['decrease', -1],
-      ['increase', 1],
-    ] as const
-  ).map(
-    ([action, direction]) =>
-      html`<button
-        type="button"
-        slot="suffix"
-        class="icon-button"
-        tabindex="-1"
-        data-action=${action}
-        aria-label=${view.text(action, { label })}
-        @click=${() => field.step(direction)}
-      >
-        ${icon(action)}
-      </button>`,
-  );
-}
 
 export const input: Theme['input'] = (field, _context, view) => {
   const hints = inputHints(field);
@@ -96,7 +38,7 @@ export const input: Theme['input'] = (field, _context, view) => {
     @sl-change=${on.change}
     @keydown=${on.keydown}
     @keyup=${on.keyup}
-    >${labelAndNotes(field, view)}${extras(field, view)}</sl-input
+    >${labelAndNotes(field, view)}${inputExtras(field, view, 'suffix')}</sl-input
   >`;
 };
 

@@ -122,7 +122,7 @@ function selectOf(field: ChoiceField, _context: unknown, view: View): unknown {
       class="native"
       name=${posting(field).name ?? nothing}
       aria-describedby=${describedBy(field)}
-      aria-required=${(!isMany && field.required) || nothing}
+      aria-required=${field.required || nothing}
       aria-invalid=${isShownInvalid(field)}
       ?multiple=${isMany}
       ?required=${!isMany && isNativelyRequired(field)}

@@ -17,6 +17,22 @@ export const nativeStyles = css`
     color: var(--_text, inherit);
     font: inherit;
   }
+  .entry {
+    position: relative;
+  }
+  .extras {
+    position: absolute;
+    inset-block: 0;
+    inset-inline-end: 0.25rem;
+    display: flex;
+    align-items: center;
+  }
+  .entry > .native:nth-last-child(n + 2 of .native, .extras) {
+    padding-inline-end: 2.75rem;
+  }
+  [data-widget='updown'] > .content .entry > .native {
+    padding-inline-end: 4.5rem;
+  }
   textarea.native,
   .native[multiple] {
     block-size: auto;
@@ -120,6 +136,7 @@ export const nativeStyles = css`
     forced-color-adjust: none;
   }
   .stars span {
+    flex: none;
     inline-size: 1.5rem;
     block-size: 1.5rem;
     background: var(--_line);
@@ -138,6 +155,17 @@ export const nativeStyles = css`
     font-size: 0;
     forced-color-adjust: none;
     pointer-events: none;
+  }
+  .choices.stars.halves {
+    column-gap: 0;
+  }
+  .halves > .option {
+    inline-size: 0.75rem;
+    overflow: hidden;
+  }
+  .halves > :nth-child(even) {
+    flex-direction: row-reverse;
+    margin-inline-end: 0.25rem;
   }
   .hearts span {
     clip-path: path('M12 21L3.3 12.5a5.5 5.5 0 018.7-7 5.5 5.5 0 018.7 7z');

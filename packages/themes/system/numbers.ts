@@ -6,6 +6,7 @@ import {
   isLocked,
   isShownInvalid,
   nativeValidity,
+  slicesOf,
   sliderOf,
   starsOf,
   type Theme,
@@ -38,9 +39,10 @@ export const range: Theme['range'] = (field, _context, view) => {
   return framed(field, view, control);
 };
 
-/** One radio button for each whole star. */
+/** One radio button for each star, or half of one. A thinner slice would be too hard to hit. */
 export const rating: Theme['rating'] = (field, _context, view) => {
-  const values = Array.from({ length: starsOf(field) }, (_, index) => index + 1);
+  const slices = slicesOf(field) % 2 ? 1 : 2;
+  const values = Array.from({ length: starsOf(field) * slices }, (_, index) => (index + 1) / slices);
   const stars: EnumField & { tokens: string[] } = {
     ...field,
     kind: 'enum',
@@ -49,5 +51,9 @@ export const rating: Theme['rating'] = (field, _context, view) => {
     selected: values.indexOf(field.value as number),
     pick: (index) => field.set(values[index]),
   };
-  return optionGroup(stars, view, `stars ${field.ui.shape === 'heart' ? 'hearts' : ''}`);
+  return optionGroup(
+    stars,
+    view,
+    `stars ${field.ui.shape === 'heart' ? 'hearts' : ''} ${slices > 1 ? 'halves' : ''}`,
+  );
 };

@@ -5,6 +5,7 @@ import {
   describedBy,
   framed,
   inputBehaviour,
+  inputExtras,
   inputHints,
   isNativelyRequired,
   isShownInvalid,
@@ -55,7 +56,15 @@ export const input: Theme['input'] = (field, _context, view) => {
       @keydown=${on.keydown}
       @keyup=${on.keyup}
     />${suggestions.length ? html`<datalist id="${id}-list">${suggestions.map((word) => html`<option value=${word}></option>`)}</datalist>` : nothing}`;
-  return framed(field, view, control);
+  // A control that posts has no script to work these.
+  const extras = posting(field).name === undefined ? inputExtras(field, view) : nothing;
+  return framed(
+    field,
+    view,
+    html`<div class="entry">
+      ${control}${extras === nothing ? extras : html`<span class="extras">${extras}</span>`}
+    </div>`,
+  );
 };
 
 export function textareaElement(field: TextField): TemplateResult {
