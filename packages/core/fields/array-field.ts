@@ -12,7 +12,7 @@ import {
 import { annotation } from '../shape/options.js';
 import { resolve } from '../shape/resolve.js';
 import { rowId } from '../state/cell.js';
-import { baseOf, canBeEmptied } from './base.js';
+import { baseOf, canBeEmptied, completed } from './base.js';
 import { childSource, inheritFrom, previousChildren, sources, totals, unchangedIn } from './children.js';
 import type { BuildField, Look } from './context.js';
 import { keyPrefix } from './look.js';
@@ -121,8 +121,7 @@ export function arrayField(look: Look, build: BuildField): ArrayField {
     return slot.accepts(from.value) && (!target.size || keysOf(from.value).every((key) => target.has(key)));
   }
 
-  return {
-    ...base,
+  return completed(base, {
     ...totals(base, children),
     kind: 'array',
     widget,
@@ -142,5 +141,5 @@ export function arrayField(look: Look, build: BuildField): ArrayField {
       );
       return toPointer([...target, index]);
     },
-  };
+  });
 }

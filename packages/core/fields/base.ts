@@ -123,6 +123,12 @@ export function baseOf(look: Look, errors: readonly FormError[], isLeaf: boolean
   };
 }
 
+/** Adds to a field that nobody has seen yet. A spread would copy its thirty properties, at several times the cost. */
+export const completed = <Whole extends object, Begun extends object>(
+  begun: Begun,
+  rest: NoInfer<Omit<Whole, keyof Begun> & Partial<Whole>>,
+): Whole => Object.assign(begun, rest) as unknown as Whole;
+
 /** Whether clearing would lead somewhere that the schema allows. */
 export function canBeEmptied({ place: { role, value, shape } }: Look): boolean {
   return role === 'optional' ? value !== undefined : value !== null && shape.isNullable;

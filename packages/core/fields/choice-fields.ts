@@ -2,7 +2,7 @@ import { deepEqual, displayText, fingerprint, isArray, isString, own, textOrNoth
 import type { SchemaOption } from '../shape/options.js';
 import { mergeOptions, pairCache } from '../ui/merge.js';
 import type { UiOptions } from '../ui/types.js';
-import { baseOf, canBeEmptied, hintedDefault } from './base.js';
+import { baseOf, canBeEmptied, completed, hintedDefault } from './base.js';
 import type { Look } from './context.js';
 import { allErrors } from './error-tree.js';
 import { ordered } from './order.js';
@@ -50,15 +50,14 @@ function singleChoice(look: Look, known: readonly FieldOption[]): Omit<FieldBase
   const found = indexOf(known, value);
   const options = found < 0 && !isBlank ? [...known, stray(value)] : known;
   const preset = known[indexOf(known, hintedDefault(look))]?.label;
-  return {
-    ...base,
+  return completed(base, {
     options,
     selected: options === known ? found : known.length,
     placeholder: look.options.placeholder ?? preset ?? '',
     hint: preset === undefined ? '' : settings.language.text('defaultHint', { value: preset }),
     clearable: canBeEmptied(look),
     pick: (index) => base.set(options[index]?.value),
-  };
+  });
 }
 
 const ONLY_NULL: readonly SchemaOption[] = [{ value: null }];
@@ -69,14 +68,13 @@ export function enumField(look: Look): EnumField {
   const isSettled =
     (shape.constant ?? (!shape.options && [null])) && field.options.length === 1 && field.selected === 0;
   const widget = pickWidget('enum', look.options.widget, field.options.length > MANY.select && 'search');
-  return {
-    ...field,
+  return completed(field, {
     kind: 'enum',
     widget: isSettled && role !== 'optional' ? 'const' : widget,
     hint: widget === 'select' || widget === 'search' ? '' : field.hint,
     clearable:
       field.clearable && !(role !== 'optional' && indexOf(field.options, null) >= 0 && value !== null),
-  };
+  });
 }
 
 export function booleanField(look: Look): BooleanField {
@@ -91,8 +89,7 @@ export function booleanField(look: Look): BooleanField {
   const isToggle = widget === 'checkbox' || widget === 'switch';
   // `false` satisfies `required`, so a mark would wrongly say "tick this".
   const mustAct = !isToggle || (shape.options?.length === 1 && shape.options[0]?.value === true);
-  return {
-    ...field,
+  return completed(field, {
     kind: 'boolean',
     widget,
     showLabel:
@@ -105,7 +102,7 @@ export function booleanField(look: Look): BooleanField {
     mark: mustAct ? field.mark : undefined,
     hint: widget === 'select' ? '' : field.hint,
     undecided: value === undefined ? hintedDefault(look) === true : typeof value !== 'boolean',
-  };
+  });
 }
 
 export function multiChoiceField(look: Look, list: readonly SchemaOption[]): MultiChoiceField {
@@ -124,8 +121,7 @@ export function multiChoiceField(look: Look, list: readonly SchemaOption[]): Mul
   const wanted =
     look.options.widget && /select|search/i.test(look.options.widget) ? 'multiselect' : look.options.widget;
   const widget = pickWidget('multi', wanted, known.length > MANY.checkboxes && 'multiselect');
-  return {
-    ...base,
+  return completed(base, {
     kind: 'multi',
     widget,
     options,
@@ -138,5 +134,5 @@ export function multiChoiceField(look: Look, list: readonly SchemaOption[]): Mul
       const inOrder = [...list, ...options.slice(known.length)].map(({ value }) => value);
       base.set(inOrder.filter((value) => chosen.has(fingerprint(value))));
     },
-  };
+  });
 }

@@ -43,8 +43,16 @@ export function lookOf(source: Source, previous: FormNode | undefined): Look {
   const globals = mergeOptions(mergeOptions(inherited.globals, own.globalOptions), ui?.globals);
   const options: UiOptions = mergeOptions(mergeOptions(globals, own), ui?.options) ?? own;
   return {
-    ...source,
+    // Written out, since spreading a source was a tenth of the time that a large form takes to open.
+    settings,
+    place,
+    path,
     source,
+    errors: source.errors,
+    identity: source.identity,
+    itemLabel: source.itemLabel,
+    rights: source.rights,
+    suggestedKeys: source.suggestedKeys,
     ui,
     outerUi,
     options,

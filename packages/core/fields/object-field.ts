@@ -2,7 +2,7 @@ import { isObject, keysOf, own } from '../json/value.js';
 import { suggestedKeys, takesEntries } from '../shape/entries.js';
 import { opensOnDemand } from '../shape/size.js';
 import { rememberedKeys } from '../state/cell.js';
-import { baseOf, canBeEmptied } from './base.js';
+import { baseOf, canBeEmptied, completed } from './base.js';
 import { childSource, inheritFrom, previousChildren, totals, unchangedIn } from './children.js';
 import type { BuildField, Inherited, Look } from './context.js';
 import { layOut } from './layout.js';
@@ -77,8 +77,7 @@ export function objectField(look: Look, build: BuildField): ObjectField {
     hasRoom;
   const opens = isClosed || (!exists && !children.length && !addsEntry && !ui?.layout);
   const isLocked = base.disabled || base.readonly;
-  return {
-    ...base,
+  return completed(base, {
     ...totals(base, children),
     kind: 'object',
     widget: 'object',
@@ -88,5 +87,5 @@ export function objectField(look: Look, build: BuildField): ObjectField {
       !isLocked && (opens || addsEntry)
         ? () => settings.host.dispatch({ type: opens ? 'open' : 'add', path })
         : undefined,
-  };
+  });
 }

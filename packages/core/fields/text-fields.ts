@@ -3,7 +3,7 @@ import { fromLocalInput, toLocalInput, type DateFormat } from '../text/dates.js'
 import { readJson } from '../text/json-text.js';
 import { readNumber } from '../text/numbers.js';
 import type { Reading } from '../text/reading.js';
-import { baseOf, canBeEmptied, hintedDefault, liveDraft } from './base.js';
+import { baseOf, canBeEmptied, completed, hintedDefault, liveDraft } from './base.js';
 import type { Look } from './context.js';
 import { allErrors } from './error-tree.js';
 import type { Constraints, FieldBase, JsonField, NumberField, StringField, TextInput } from './types.js';
@@ -29,8 +29,7 @@ function textField(
 ): Omit<FieldBase, 'widget'> & TextInput {
   const { place, path, options, settings } = look;
   const needsWayToNull = place.role === 'required' && place.value === undefined && place.shape.isNullable;
-  return {
-    ...baseOf(look, allErrors(look.errors), true),
+  return completed(baseOf(look, allErrors(look.errors), true), {
     hint: '',
     text: liveDraft(place)?.text ?? text,
     constraints,
@@ -40,7 +39,7 @@ function textField(
         typed || incomplete ? read(typed, incomplete) : { value: settings.host.takeIn(options.emptyValue) };
       settings.host.dispatch({ type: 'set', path, reading, text: typed });
     },
-  };
+  });
 }
 
 /** A value of the wrong type is shown too, so that the person sees what the error is about. */
@@ -106,14 +105,13 @@ export function stringField(look: Look): StringField {
     date ?? { text: shown(value), constraints, read: (text) => ({ value: text }) },
   );
   const preset = date && textOrNothing(hintedDefault(look));
-  return {
-    ...field,
+  return completed(field, {
     kind: 'string',
     widget,
     format,
     suggestions: date ? [] : suggestionsOf(look),
     hint: preset ? look.settings.language.text('defaultHint', { value: preset }) : '',
-  };
+  });
 }
 
 function numberConstraints({ place: { shape, kind } }: Look): Constraints {
@@ -158,8 +156,7 @@ export function numberField(look: Look): NumberField {
   const widget = pickWidget('number', options.widget, options.inputType);
   const isTyped = widget === 'number' || widget === 'updown';
   const preset = hintedDefault(look);
-  return {
-    ...field,
+  return completed(field, {
     kind: 'number',
     widget,
     integer,
@@ -174,7 +171,7 @@ export function numberField(look: Look): NumberField {
       const next = tidy(constraints.step ? onGrid : from + direction);
       field.set(Math.min(maximum, Math.max(minimum, next)));
     },
-  };
+  });
 }
 
 export function jsonField(look: Look): JsonField {
@@ -182,11 +179,10 @@ export function jsonField(look: Look): JsonField {
   const isBlank = value === undefined || (value === null && !!look.place.meta.placeholder);
   const field = textField(look, { text: isBlank ? '' : jsonText(value, 2), read: readJson });
   const preset = hintedDefault(look);
-  return {
-    ...field,
+  return completed(field, {
     kind: 'json',
     widget: 'json',
     placeholder: look.options.placeholder ?? (preset === undefined ? 'JSON' : jsonText(preset)),
     clearable: role !== 'row' && value !== undefined && field.errors.length > 0,
-  };
+  });
 }

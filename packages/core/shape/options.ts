@@ -1,4 +1,4 @@
-import { fingerprint, isString, own, textOrNothing } from '../json/value.js';
+import { displayText, fingerprint, isString, own, textOrNothing } from '../json/value.js';
 import type { SchemaNode } from '../schema/node.js';
 import { flatten } from '../schema/rules.js';
 
@@ -35,7 +35,7 @@ function enumOptions(node: SchemaNode, values: readonly unknown[]): Options {
     keywords.map((keyword) => node.keyword(keyword)).find(Boolean),
   );
   const lookUp = (texts: unknown, value: unknown, index: number): string | undefined =>
-    texts ? textOrNothing(own(texts, Array.isArray(texts) ? index : String(value))) : undefined;
+    texts ? textOrNothing(own(texts, Array.isArray(texts) ? index : displayText(value))) : undefined;
   return values.map((value, index) => ({
     value,
     title: lookUp(names, value, index),

@@ -131,7 +131,8 @@ export class Filler {
 
   #create(place: Place): Cell {
     const { slot, value, meta } = place;
-    this.#budget--;
+    // A deep value costs more to show, and only a schema that multiplies makes many of them.
+    this.#budget -= 1 + (this.#creating.length >> 2);
     if (!isContainer(value)) return place;
     if (this.isExhausted || this.#creating.includes(slot) || this.#creating.length >= LIMITS.nesting) {
       return place.role === 'row' ? place : EMPTY_CELL;

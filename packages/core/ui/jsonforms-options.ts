@@ -1,4 +1,4 @@
-import { isObject, isString, own, textOrNothing, type JsonObject } from '../json/value.js';
+import { displayText, isObject, isString, own, textOrNothing, type JsonObject } from '../json/value.js';
 import type { NumericKeyword } from '../schema/rules.js';
 import type { DateFormat } from '../text/dates.js';
 import type { Compilation } from './context.js';
@@ -81,7 +81,7 @@ export function controlOptions(
   compilation: Compilation,
 ): UiOptions {
   const { report, config, widgetNames } = compilation;
-  const type = String(element.type);
+  const type = displayText(element.type);
   const isOwn = widgetNames.includes(type);
   if (!isOwn && !isControlType(type)) report('unknown-element', at, unknownWidget('element type', type));
   const given: JsonObject = { ...(config as object), ...(element.options as object) };

@@ -1,5 +1,14 @@
 import { appendPointer } from '../json/pointer.js';
-import { cached, isArray, isObject, isString, own, textOrNothing, type JsonObject } from '../json/value.js';
+import {
+  cached,
+  displayText,
+  isArray,
+  isObject,
+  isString,
+  own,
+  textOrNothing,
+  type JsonObject,
+} from '../json/value.js';
 import { flatten } from '../schema/rules.js';
 import { propertyNamesOf } from '../shape/union.js';
 import { ask, type Compilation } from './context.js';
@@ -155,7 +164,7 @@ export function compileJsonForms(root: unknown, compilation: Compilation): UiNod
 
   function sectionOf(element: JsonObject, at: string, base: Base): Layout {
     const { type, elements, i18n } = element;
-    const known = own(SECTIONS, String(type)) as SectionType | undefined;
+    const known = own(SECTIONS, displayText(type)) as SectionType | undefined;
     if (!known) {
       const fix = `Use Control with a scope, or one of ${Object.keys(SECTIONS).join(', ')}.`;
       report(

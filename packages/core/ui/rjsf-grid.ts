@@ -1,4 +1,4 @@
-import { deepEqual, isArray, isObject, isString, own, valueAt } from '../json/value.js';
+import { deepEqual, displayText, isArray, isObject, isString, own, valueAt } from '../json/value.js';
 import type { Reader } from './context.js';
 import { BREAKPOINTS, readOptions } from './options.js';
 import { follow, type Reach } from './reach.js';
@@ -77,7 +77,7 @@ export function layoutFor(
   }
 
   function onlyIf(condition: unknown, at: string): (cell: Layout) => Layout {
-    const path = String(own(condition, 'field')).split('.');
+    const path = displayText(own(condition, 'field')).split('.');
     const operator = own(condition, 'operator');
     follow(reach, path, (why) => report('unknown-property', `${at}/field`, why));
     const isKnown = operator === 'all' || operator === 'some' || operator === 'none';

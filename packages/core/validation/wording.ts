@@ -51,7 +51,7 @@ function wordType(allowed: readonly JsonType[], language: Language): string {
 /** What to tell the person. `place` is the value that the keyword was applied to. */
 export function wordViolation(violation: Violation, place: Place, language: Language): string {
   const { node, keyword, limit } = violation;
-  const counted = { limit: Number(limit) };
+  const counted = { limit: typeof limit === 'number' ? limit : NaN };
   switch (keyword) {
     case 'type':
       return wordType(limit as JsonType[], language);
