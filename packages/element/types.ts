@@ -57,7 +57,8 @@ export interface Button {
 }
 
 /** The page's own widgets, by the name used in `ui:widget` or that of the built-in widget to replace. */
-export type Widgets = Readonly<Record<string, Widget<never> | undefined>> & {
+// `CallableFunction` admits the two below, and still lets an inline widget infer its parameters.
+export type Widgets = Readonly<Record<string, Widget | CallableFunction | undefined>> & {
   /** Goes around each field's content. */
   readonly wrapper?: Widget<Field & { readonly content: unknown }>;
   readonly button?: Widget<Button>;
@@ -87,9 +88,13 @@ export interface Theme {
   readonly buttons: Widget<EnumField | BooleanField>;
   readonly checkboxes: Widget<MultiChoiceField>;
   readonly multiselect: Widget<MultiChoiceField>;
+  /** Loads what most forms need. The form waits for it, and draws even if it failed. */
+  readonly load?: () => Promise<unknown>;
   /** Loads what a rare widget needs. The form waits for it, and calls the widget even if it failed. */
   readonly onDemand?: {
-    readonly [Name in Exclude<keyof Theme, 'styles' | 'onDemand' | 'input'>]?: () => Promise<unknown>;
+    readonly [
+      Name in Exclude<keyof Theme, 'styles' | 'load' | 'onDemand' | 'input'>
+    ]?: () => Promise<unknown>;
   };
 }
 

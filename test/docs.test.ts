@@ -1,0 +1,106 @@
+// The manual's samples compile against the source, and its links lead somewhere.
+import assert from 'node:assert/strict';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { test } from 'node:test';
+import ts from 'typescript';
+
+const ROOT = join(import.meta.dirname, '..');
+const read = (file) => readFileSync(join(ROOT, file), 'utf8');
+const PAGES = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs')).flatMap((file) => (file.endsWith('.md') ? `docs/${file}` : [])),
+];
+
+const samples = PAGES.flatMap((page) =>
+  [...read(page).matchAll(/^```(\w+)\n([^]*?)^```/gm)].map(([, language, code], index) => ({
+    page,
+    index,
+    language,
+    code,
+  })),
+);
+const inLanguage = (pattern) => samples.filter(({ language }) => pattern.test(language));
+
+/** What a sample may take for granted. */
+const GIVEN = `import 'lit-schema-form';
+declare global {
+  const form: HTMLElementTagNameMap['json-schema-form'];
+  const html: typeof import('lit').html;
+  const moneyWidget: import('lit-schema-form').Widget;
+  const api: object, validator: object, book: object;
+}`;
+
+test('the code samples type-check', () => {
+  const files = new Map(
+    inLanguage(/^(js|tsx?)$/).map(({ page, index, language, code }) => [
+      join(ROOT, `${page}.${index}.${language}`),
+      `${code}\nexport {};`,
+    ]),
+  );
+  assert.ok(files.size > 0);
+  files.set(join(ROOT, 'docs/given.ts'), GIVEN).set(join(ROOT, 'docs/code.ts'), 'export default () => null;');
+  const entries = Object.entries(JSON.parse(read('package.json')).exports).map(([entry, target]) => [
+    `lit-schema-form${entry.slice(1)}`,
+    [
+      join(
+        ROOT,
+        (target.types ?? target)
+          .replace('./dist/', 'packages/')
+          .replace(/(?<=packages.*)\.(d\.ts|js)$/, '.ts'),
+      ),
+    ],
+  ]);
+  const base = ts.parseJsonConfigFileContent(JSON.parse(read('tsconfig.json')), ts.sys, ROOT).options;
+  const options = {
+    ...base,
+    noEmit: true,
+    declaration: false,
+    rootDir: ROOT,
+    checkJs: true,
+    allowJs: true,
+    noImplicitAny: false,
+    jsx: ts.JsxEmit.ReactJSX,
+    paths: Object.fromEntries(entries),
+  };
+  const host = ts.createCompilerHost(options);
+  const { readFile, fileExists } = host;
+  host.readFile = (file) => files.get(file) ?? readFile(file);
+  host.fileExists = (file) => files.has(file) || fileExists(file);
+  const program = ts.createProgram([...files.keys()], options, host);
+  const faults = [...files.keys()].flatMap((file) => {
+    const source = program.getSourceFile(file);
+    return [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)];
+  });
+  assert.ok(!faults.length, ts.formatDiagnostics(faults, host));
+});
+
+test('the JSON in samples and in their attributes parses', () => {
+  const attributes = inLanguage(/^html$/).flatMap(({ code }) => code.match(/(?<==')[{[][^']*/g) ?? []);
+  assert.ok(attributes.length > 0);
+  for (const text of [...attributes, ...inLanguage(/^json$/).map(({ code }) => code)])
+    assert.doesNotThrow(() => JSON.parse(text), text);
+});
+
+test('each link leads to a file, and to a heading in it', () => {
+  const anchorsOf = (file) =>
+    [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = PAGES.flatMap((page) =>
+    [
+      ...read(page)
+        .replace(/```[^]*?```|`[^`\n]*`/g, '')
+        .matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g),
+    ].flatMap(([link, path, anchor]) => {
+      const file = path ? join(dirname(page), path) : page;
+      return existsSync(join(ROOT, file)) && (!anchor || anchorsOf(file).includes(anchor))
+        ? []
+        : `${page}: ${link}`;
+    }),
+  );
+  assert.deepEqual(broken, []);
+});
