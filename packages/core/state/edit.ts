@@ -30,11 +30,11 @@ export function pruned(place: Place, filler: Filler): Cell {
 }
 
 function putItem(filler: Filler, array: Place, index: number, item: Cell): Cell {
-  const rows = rowsOf(array);
-  if (index < rows.length) return withChild(array, index, item);
+  const count = isArray(array.value) ? array.value.length : 0;
+  if (index < count) return withChild(array, index, item);
   // A tuple's later position can be filled in first.
   const changes = new Map<number, Cell>([[index, item]]);
-  for (let gap = rows.length; gap < index; gap++) changes.set(gap, filler.newRow(array.child(gap)));
+  for (let gap = count; gap < index; gap++) changes.set(gap, filler.newRow(array.child(gap)));
   return withChildren({ value: array.value ?? [], meta: array.meta }, changes);
 }
 

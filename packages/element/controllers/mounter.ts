@@ -56,7 +56,7 @@ export class Mounter implements ReactiveController {
     if (!standIn.element) return;
     this.#waiting.set(standIn.element, standIn);
     // `scrollMargin` gives the same head start inside a scrolling container.
-    const margins = { rootMargin: '600px', scrollMargin: '600px' };
+    const margins = { rootMargin: '300px', scrollMargin: '300px' };
     this.#observer ??= new IntersectionObserver((entries) => {
       sizeStandIns(entries.map(({ target }) => target as HTMLElement));
       for (const { target, isIntersecting } of entries)
