@@ -3,6 +3,7 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { puppeteerLauncher } from '@web/test-runner-puppeteer';
 import { browserOptions, firefoxOptions } from './scripts/browser.js';
+import { ensureInstalled } from './scripts/npm.js';
 import { bundledPackage } from './test/support/bundled-package.js';
 import { echo } from './test/support/echo.js';
 import { runnerCommands } from './test/support/runner-commands.js';
@@ -20,10 +21,14 @@ async function browsers(only = process.env.TEST_BROWSER) {
   ];
 }
 
+// Carbon is large, so a run of other files does without it.
+if (!process.argv.includes('--files') || process.argv.some((arg) => /carbon|themes\/\*/.test(arg)))
+  ensureInstalled(join(import.meta.dirname, 'packages/themes/carbon'));
+
 export default {
-  files: ['packages/{element,themes,react}/**/*.test.ts'],
+  files: ['packages/{element,themes,react}/**/*.test.ts', '!**/node_modules/**'],
   hostname: '127.0.0.1',
-  nodeResolve: true,
+  nodeResolve: { exportConditions: ['browser', 'development'] },
   middleware: [echo],
   plugins: [
     bundledPackage('@jsonforms/examples'),
@@ -37,5 +42,8 @@ export default {
   browserStartTimeout: 60_000,
   testsFinishTimeout: 300_000,
   testFramework: { config: { timeout: 20_000 } },
-  filterBrowserLogs: ({ args }) => !/^(Lit is in dev mode|Element sl-\S+ scheduled an update)/.test(args[0]),
+  filterBrowserLogs: ({ args }) =>
+    !/^(Lit is in dev mode|Multiple versions of Lit|Element (sl|wa|md|cds|wired)-\S+ scheduled an update)/.test(
+      args[0],
+    ),
 };

@@ -9,16 +9,20 @@ export function makeManifest() {
   const manifest = create({ modules: FOLDERS.flatMap(sourcesIn).sort().map(parse), plugins: litPlugin() });
   manifest.modules = manifest.modules.filter((module) => module.declarations.some(isElement));
   for (const module of manifest.modules) module.declarations.filter(isElement).forEach(dropInnerMembers);
-  if (!elementsIn(manifest).length) throw new Error('No tag found. Name it with @tag in the comment of its class.');
+  if (!elementsIn(manifest).length)
+    throw new Error('No tag found. Name it with @tag in the comment of its class.');
   return JSON.parse(JSON.stringify(manifest, withPublishedPaths));
 }
 
-export const elementsIn = ({ modules }) => modules.flatMap(({ declarations }) => declarations.filter(({ tagName }) => tagName));
+export const elementsIn = ({ modules }) =>
+  modules.flatMap(({ declarations }) => declarations.filter(({ tagName }) => tagName));
 
 function sourcesIn(folder) {
-  return readdirSync(folder, { recursive: true })
-    .filter((file) => file.endsWith('.ts') && !/\.(test|suite)\.ts$/.test(file))
-    .map((file) => `${folder}/${file.replaceAll('\\', '/')}`);
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = `${folder}/${entry.name}`;
+    if (entry.isDirectory()) return entry.name === 'node_modules' ? [] : sourcesIn(path);
+    return path.endsWith('.ts') && !/\.(test|suite)\.ts$/.test(path) ? [path] : [];
+  });
 }
 
 function parse(path) {
@@ -32,7 +36,9 @@ function isElement(declaration) {
 }
 
 function dropInnerMembers(element) {
-  element.members &&= element.members.filter(({ privacy }) => privacy !== 'private' && privacy !== 'protected');
+  element.members &&= element.members.filter(
+    ({ privacy }) => privacy !== 'private' && privacy !== 'protected',
+  );
 }
 
 function withPublishedPaths(key, value) {

@@ -1,18 +1,20 @@
 // How each kind of control is worked. Another theme's controls need only be taught here.
+import { chooseInCarbonList, chooseInMaterial } from './component-controls.js';
 import { typeDate } from './dates.js';
 import type { Hands } from './hands.js';
 import { deepElements, isVisible, textOf } from './hooks.js';
 import { until } from './wait.js';
 
 const DATE_TYPES = ['date', 'time', 'datetime-local'];
-const TICKED = 'sl-checkbox, sl-switch, sl-radio';
-const OPTIONS = 'sl-radio, sl-radio-button, sl-checkbox, label:has(input), input + label';
+const TICKED = 'sl-checkbox, sl-switch, sl-radio, wa-checkbox, wa-switch';
+const OPTIONS =
+  'sl-radio, sl-radio-button, sl-checkbox, wa-radio, wa-checkbox, md-filter-chip, label.option, label:has(input), input + label';
 
 /** The spot that reacts to a click: a control's box can be far wider. */
 export function clickTarget(element: Element) {
   if (element.matches(TICKED)) return innerPart(element, 'control');
-  if (element.matches('sl-select')) return innerPart(element, 'expand-icon');
-  if (element.matches('sl-input, sl-textarea')) return nativeInput(element);
+  if (element.matches('sl-select, wa-select')) return innerPart(element, 'expand-icon');
+  if (element.matches('sl-input, sl-textarea, wa-input, wa-textarea')) return nativeInput(element);
   return element;
 }
 
@@ -31,7 +33,11 @@ export async function typeOver(hands: Hands, control: Element, text: string) {
 
 /** Chooses an option by its label or position. In a multi-choice, that toggles it. */
 export async function choose(hands: Hands, control: Element, which: string | number) {
-  if (control.matches('sl-select')) return chooseFromList(hands, control, which);
+  if (control.matches('sl-select, wa-select')) return chooseFromList(hands, control, which);
+  const find = (selector: string) => findOption(control, selector, which);
+  if (control.matches('md-filled-select')) return chooseInMaterial(hands, control, find);
+  if (control.matches('cds-multi-select')) return chooseInCarbonList(hands, control, find);
+  if (control.matches('cds-select')) return choose(hands, nativeInput(control), which);
   if (control instanceof HTMLSelectElement) return chooseFromNative(hands, control, which);
   if (control.matches('input[role=combobox]')) {
     await hands.click(control);
@@ -44,7 +50,7 @@ async function chooseFromList(hands: Hands, select: Element, which: string | num
   const list = innerPart(select, 'listbox');
   if (!select.hasAttribute('open')) await hands.click(clickTarget(select));
   await until(() => isVisible(list), 'the list to open');
-  await hands.click(await findOption(select, 'sl-option', which));
+  await hands.click(await findOption(select, 'sl-option, wa-option', which));
   if (select.matches('[multiple]')) await hands.press('Escape');
   await until(() => !isVisible(list), 'the list to close');
 }
@@ -72,6 +78,12 @@ export function nativeInput(control: Element) {
   const input = deepElements(control).find((element) => element.matches('input, textarea, select'));
   if (!input) throw new Error(`<${control.localName}> has no native control`);
   return input as HTMLInputElement;
+}
+
+/** The position of a slider, which may be no native control. */
+export function sliderValue(control: Element) {
+  const slider = deepElements(control).find((element) => element.matches('[role=slider]:not(input)'));
+  return slider?.ariaValueNow ?? nativeInput(control).value;
 }
 
 function innerPart(control: Element, name: string) {

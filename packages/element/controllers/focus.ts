@@ -50,9 +50,12 @@ export class Focus {
   async field(pointer: string, ...preferred: string[]): Promise<boolean> {
     const wrapper = await this.reveal(pointer);
     if (!wrapper) return false;
-    const own = [...preferred, CONTROL, `${CONTROL} [type=radio]:checked`, `${CONTROL} *`].flatMap(
-      (selector) => ownElements(wrapper, selector),
-    );
+    const own = [
+      ...preferred,
+      CONTROL,
+      `${CONTROL} :is([type=radio]:checked, [data-chosen] > *)`,
+      `${CONTROL} *`,
+    ].flatMap((selector) => ownElements(wrapper, selector));
     return this.first([
       ...own,
       ...wrapper.querySelectorAll<HTMLElement>(':scope > .content :not(.tools, .tools *)'),

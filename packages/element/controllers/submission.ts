@@ -38,7 +38,9 @@ export class Submission {
     const [origin] = event.composedPath();
     const isInput =
       origin instanceof HTMLInputElement && !/^(button|submit|reset|file|color)$/.test(origin.type);
-    const isRadio = origin instanceof HTMLElement && origin.role === 'radio' && origin.localName !== 'button';
+    const isRadio =
+      origin instanceof HTMLElement &&
+      origin.matches(':is([role=radio], [role=radiogroup] .option > *):not(button)');
     // Safari ends an IME's composition before it reports the Enter that confirmed it; 229 gives that away.
     if (event.key !== 'Enter' || event.defaultPrevented || event.isComposing || event.keyCode === 229) return;
     if (!(isInput || isRadio) || !wrapperAround(event.target)) return;

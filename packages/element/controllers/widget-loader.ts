@@ -7,7 +7,7 @@ type Load = () => Promise<unknown>;
 const loads = new WeakMap<Load, Promise<unknown> | true>();
 
 /**
- * Loads the components of a theme's rare widgets before a form that needs them is drawn. Drawing them late
+ * Loads a theme's components before a form that needs them is drawn. Drawing them late
  * would move the fields, and miss a print or the focus.
  */
 export class WidgetLoader {
@@ -17,19 +17,22 @@ export class WidgetLoader {
 
   constructor(readonly onLoaded: () => void) {}
 
-  isReady(root: FormNode | undefined, { onDemand }: Theme): boolean {
+  isReady(root: FormNode | undefined, { load, onDemand }: Theme): boolean {
     if (this.pending) return false;
     const awaited = new Set<Promise<unknown>>();
+    const need = (needed?: Load): void => {
+      const state = needed && (loads.get(needed) ?? start(needed));
+      if (state instanceof Promise) awaited.add(state);
+    };
     const visit = (node: FormNode): void => {
       if (this.#seen.has(node)) return;
       this.#seen.add(node);
       if ('children' in node) node.children.forEach(visit);
       if (node.kind === 'section') return;
       node.choosers.forEach(visit);
-      const load = onDemand?.[node.widget as keyof typeof onDemand];
-      const state = load && (loads.get(load) ?? start(load));
-      if (state instanceof Promise) awaited.add(state);
+      need(onDemand?.[node.widget as keyof typeof onDemand]);
     };
+    need(load);
     if (root && onDemand) visit(root);
     if (!awaited.size) return true;
     this.pending = Promise.all(awaited).then(() => {

@@ -33,16 +33,21 @@ export function inputHints(field: TextField): {
   };
 }
 
-/** The handlers that every theme's text controls need. The control must have `value` and `validity`. */
+/** The key helps autofill. One that names a member of the form would hide that member. */
+export function autofillName({ part, path }: TextField): string | undefined {
+  const key = part === 'control' ? String(path.at(-1) ?? '') : '';
+  return key && globalThis.HTMLFormElement && !(key in HTMLFormElement.prototype) ? key : undefined;
+}
+
+/** The handlers that every theme's text controls need. The control must have `value`. */
 export function inputBehaviour(
   field: TextField,
 ): Record<'input' | 'change' | 'keydown' | 'keyup', (event: Event) => void> {
   const control = (event: Event): HTMLInputElement => event.currentTarget as HTMLInputElement;
   const isDate = /date|time/.test(field.widget);
-  const read = (event: Event): void => {
-    const { value, validity } = control(event);
-    field.input(value, { incomplete: isDate && validity.badInput });
-  };
+  const isPartial = (event: Event): boolean =>
+    isDate && (control(event).shadowRoot?.querySelector('input') ?? control(event)).validity.badInput;
+  const read = (event: Event): void => field.input(control(event).value, { incomplete: isPartial(event) });
   return {
     input: read,
     change: (event) => field.kind === 'string' && field.commit?.(control(event).value),
@@ -55,7 +60,7 @@ export function inputBehaviour(
     // A date that is only partly filled in has no value, so no input event tells of it.
     keyup(event) {
       const isUnfinished = field.errors.some(({ keyword }) => keyword === 'input');
-      if (isDate && control(event).validity.badInput !== isUnfinished) read(event);
+      if (isDate && isPartial(event) !== isUnfinished) read(event);
     },
   };
 }

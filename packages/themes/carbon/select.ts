@@ -1,0 +1,80 @@
+import { html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { FieldOption } from '../../core/internal.js';
+import {
+  framed,
+  inside,
+  isLocked,
+  isShownInvalid,
+  lazyOptions,
+  pickByValue,
+  type Theme,
+} from '../../element/internal.js';
+import { bare } from './text.js';
+
+const valueOf = ({ currentTarget }: Event): string => (currentTarget as HTMLSelectElement).value;
+
+export const select: Theme['select'] = (field, _context, view) => {
+  const { options, selected } = field;
+  const value = selected < 0 ? '' : String(selected);
+  const hasEmptyOption = selected < 0 || field.clearable;
+  // The items are only read, as the source of a native select's options, so they need no definition.
+  const control = html`<cds-select
+    part=${field.part}
+    id=${field.id}
+    ?disabled=${isLocked(field)}
+    ?invalid=${isShownInvalid(field)}
+    .value=${live(value)}
+    ${inside({
+      field,
+      // Carbon would show the value, an index, as a tooltip.
+      attributes: { title: options[selected]?.description, 'aria-required': field.required && 'true' },
+      properties: { selectedIndex: selected + Number(hasEmptyOption) },
+      styles: bare,
+    })}
+    @cds-select-selected=${pickByValue(field)}
+  >
+    ${
+      hasEmptyOption
+        ? html`<cds-select-item value="" label=${field.placeholder}>${field.placeholder}</cds-select-item>`
+        : nothing
+    }
+    ${options.map(
+      ({ label, disabled }, index) =>
+        html`<cds-select-item value=${index} label=${label} ?disabled=${disabled}>${label}</cds-select-item>`,
+    )}
+  </cds-select>`;
+  return framed(field, view, control);
+};
+
+export const multiselect: Theme['multiselect'] = (field, _context, view) => {
+  const { options, selected } = field;
+  const item = ({ label, description, disabled }: FieldOption, index: number): unknown =>
+    html`<cds-multi-select-item
+      value=${index}
+      title=${description ?? nothing}
+      ?disabled=${disabled}
+      ?selected=${live(selected.includes(index))}
+      >${label}</cds-multi-select-item
+    >`;
+  const control = html`<cds-multi-select
+    part="control"
+    id=${field.id}
+    selection-feedback="fixed"
+    label=${selected.map((index) => options[index]?.label).join(', ') || field.placeholder}
+    clear-selection-label=${view.text('clearText')}
+    ?disabled=${isLocked(field)}
+    ?invalid=${isShownInvalid(field)}
+    .ariaLabel=${field.label}
+    .value=${live(selected.join())}
+    ${inside({
+      field,
+      selector: '#trigger-button',
+      attributes: { 'aria-required': field.required && 'true' },
+      styles: bare,
+    })}
+    @cds-multi-select-selected=${(event: Event) => field.pick(valueOf(event).split(',').filter(Boolean).map(Number))}
+    >${lazyOptions(options, selected, item)}</cds-multi-select
+  >`;
+  return framed(field, view, control);
+};

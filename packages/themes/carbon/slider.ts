@@ -1,0 +1,56 @@
+import { css, html } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { framed, inside, isLocked, sliderOf, withReadout, type Theme } from '../../element/internal.js';
+import { bare } from './text.js';
+
+const styles = css`
+  ${bare}
+  .cds--slider-container {
+    inline-size: 100%;
+  }
+  .cds--slider {
+    min-inline-size: 0 !important;
+  }
+`;
+
+/** The track would take the focus that is meant for its thumb. */
+const passFocusOn = (_slider: HTMLElement, thumb: HTMLElement): void =>
+  thumb.closest('.cds--slider')?.removeAttribute('tabindex');
+
+export const range: Theme['range'] = (field, _context, view) => {
+  const { min, max, step, position } = sliderOf(field);
+  // Carbon's own keys stick at some fractions (0.7 + 0.1), scroll the page, and lack Home and End.
+  const onKey = (event: KeyboardEvent): void => {
+    const at = Math.round((position - min) / step);
+    const last = Math.floor(+((max - min) / step).toPrecision(12));
+    const [up, down] = [at + 1, at - 1];
+    const to = { ArrowUp: up, ArrowRight: up, ArrowDown: down, ArrowLeft: down, Home: 0, End: last }[
+      event.key
+    ];
+    if (to === undefined || isLocked(field)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    field.set(+(min + Math.max(0, Math.min(last, to)) * step).toFixed(12));
+  };
+  const control = html`<cds-slider
+    part="control"
+    id=${field.id}
+    dir="ltr"
+    min=${min}
+    max=${max}
+    step=${step}
+    ?disabled=${isLocked(field)}
+    .isValid=${true}
+    .value=${live(position)}
+    ${inside({
+      field,
+      selector: '#thumb',
+      attributes: { tabindex: !isLocked(field) && 0, 'aria-disabled': isLocked(field) && 'true' },
+      styles,
+      after: passFocusOn,
+    })}
+    @keydown=${{ capture: true, handleEvent: onKey }}
+    @cds-slider-changed=${({ detail }: CustomEvent<{ value: number }>) => field.set(detail.value)}
+  ></cds-slider>`;
+  return framed(field, view, withReadout(field, control));
+};

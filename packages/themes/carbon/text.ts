@@ -1,0 +1,68 @@
+import { css, html } from 'lit';
+import {
+  framed,
+  inputHints,
+  inside,
+  isShownInvalid,
+  liveText,
+  textInside,
+  withExtras,
+  type Theme,
+} from '../../element/internal.js';
+import { nativeControls } from '../system/controls.js';
+
+/** The form draws the label and the notes. `--_extras` is the width of the buttons that lie over the field. */
+export const bare = css`
+  .cds--label,
+  .cds--text-input__label-wrapper,
+  .cds--text-area__label-wrapper,
+  .cds--form-requirement,
+  .cds--form__helper-text {
+    display: none !important;
+  }
+  .cds--text-input {
+    padding-inline-end: calc(1rem + var(--_extras, 0rem)) !important;
+  }
+  .cds--text-input--invalid {
+    padding-inline-end: calc(2.5rem + var(--_extras, 0rem)) !important;
+  }
+  .cds--text-input__invalid-icon {
+    inset-inline-end: calc(1rem + var(--_extras, 0rem)) !important;
+  }
+  .cds--text-area {
+    min-inline-size: 0 !important;
+    font-family: inherit !important;
+  }
+`;
+
+export const input: Theme['input'] = (field, context, view) => {
+  // Carbon writes the value back on each input, which wipes a date that is half filled in.
+  if (/date|time/.test(field.widget)) return nativeControls.input(field, context, view);
+  const control = html`<cds-text-input
+    part=${field.part}
+    id=${field.id}
+    type=${inputHints(field).type}
+    ?disabled=${field.disabled}
+    ?readonly=${field.readonly}
+    ?invalid=${isShownInvalid(field)}
+    .value=${liveText(field)}
+    ${inside({ ...textInside(field), styles: bare })}
+  ></cds-text-input>`;
+  return framed(field, view, withExtras(field, view, control));
+};
+
+export const textarea: Theme['textarea'] = (field, _context, view) =>
+  framed(
+    field,
+    view,
+    html`<cds-textarea
+      part="control"
+      id=${field.id}
+      rows=${inputHints(field).rows}
+      ?disabled=${field.disabled}
+      ?readonly=${field.readonly}
+      ?invalid=${isShownInvalid(field)}
+      .value=${liveText(field)}
+      ${inside({ ...textInside(field), properties: { value: field.text }, styles: bare })}
+    ></cds-textarea>`,
+  );

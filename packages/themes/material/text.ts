@@ -1,0 +1,46 @@
+import { css, html, nothing } from 'lit';
+import type { TextField } from '../../core/internal.js';
+import {
+  framed,
+  inputExtras,
+  inputHints,
+  inside,
+  isShownInvalid,
+  liveText,
+  textInside,
+  type Theme,
+  type View,
+} from '../../element/internal.js';
+import { hasRestingLabel } from './label.js';
+
+/** Material hides the button that opens a date's picker. */
+const styles = css`
+  .input:is([type^='date'], [type='time'])::-webkit-calendar-picker-indicator {
+    position: absolute;
+    inset-inline-end: 1rem;
+    display: block;
+  }
+`;
+
+function textField(field: TextField, view: View, type: string): unknown {
+  const extras = inputExtras(field, view);
+  const control = html`<md-filled-text-field
+    part=${field.part}
+    id=${field.id}
+    class="filled"
+    type=${type}
+    rows=${inputHints(field).rows}
+    ?data-resting=${hasRestingLabel(field, !field.text)}
+    ?disabled=${field.disabled}
+    ?readonly=${field.readonly}
+    ?error=${isShownInvalid(field)}
+    .value=${liveText(field)}
+    ${inside({ ...textInside(field), styles })}
+    >${extras === nothing ? extras : html`<span slot="trailing-icon">${extras}</span>`}</md-filled-text-field
+  >`;
+  return framed(field, view, control);
+}
+
+export const input: Theme['input'] = (field, _context, view) =>
+  textField(field, view, inputHints(field).type);
+export const textarea: Theme['textarea'] = (field, _context, view) => textField(field, view, 'textarea');

@@ -1,0 +1,89 @@
+import { html } from 'lit';
+import { live } from 'lit/directives/live.js';
+import {
+  choiceGroup,
+  framed,
+  inside,
+  isLocked,
+  sliderOf,
+  toggleInside,
+  toggleRow,
+  withReadout,
+  type Theme,
+} from '../../element/internal.js';
+
+// The label's row is the touch target. Material's own would reach over the neighbours.
+export const checkbox: Theme['checkbox'] = (field, _context, view) =>
+  toggleRow(
+    field,
+    view,
+    html`<md-checkbox
+      touch-target="none"
+      part="control"
+      id=${field.id}
+      ?disabled=${isLocked(field)}
+      .checked=${live(field.value === true)}
+      .indeterminate=${live(field.undecided)}
+      ${inside(toggleInside(field))}
+      @change=${() => field.set(field.value !== true)}
+    ></md-checkbox>`,
+  );
+
+export const toggleSwitch: Theme['switch'] = (field, _context, view) =>
+  toggleRow(
+    field,
+    view,
+    html`<md-switch
+      touch-target="none"
+      part="control"
+      id=${field.id}
+      ?disabled=${isLocked(field)}
+      .selected=${live(field.value === true)}
+      ${inside(toggleInside(field))}
+      @change=${() => field.set(field.value !== true)}
+    ></md-switch>`,
+  );
+
+export const radio: Theme['radio'] = (field, _context, view) =>
+  choiceGroup(
+    field,
+    view,
+    ({ checked, disabled, choose }) =>
+      html`<md-radio
+        touch-target="none"
+        name=${field.id}
+        ?disabled=${disabled}
+        .checked=${live(checked)}
+        @change=${choose}
+      ></md-radio>`,
+  );
+
+export const checkboxes: Theme['checkboxes'] = (field, _context, view) =>
+  choiceGroup(
+    field,
+    view,
+    (choice) =>
+      html`<md-checkbox
+        touch-target="none"
+        ?disabled=${choice.disabled}
+        .checked=${live(choice.checked)}
+        ${inside(choice.inside)}
+        @change=${choice.choose}
+      ></md-checkbox>`,
+  );
+
+export const range: Theme['range'] = (field, _context, view) => {
+  const { min, max, step, position } = sliderOf(field);
+  const control = html`<md-slider
+    part="control"
+    id=${field.id}
+    min=${min}
+    max=${max}
+    step=${step}
+    ?disabled=${isLocked(field)}
+    .value=${live(position)}
+    ${inside({ field, properties: { valueAsNumber: position } })}
+    @input=${({ currentTarget }: Event) => field.set(Number((currentTarget as HTMLInputElement).value))}
+  ></md-slider>`;
+  return framed(field, view, withReadout(field, control));
+};

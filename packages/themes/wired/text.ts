@@ -1,0 +1,56 @@
+import { html } from 'lit';
+import {
+  framed,
+  inputHints,
+  isLocked,
+  liveText,
+  sliderOf,
+  textInside,
+  withExtras,
+  withReadout,
+  type Theme,
+} from '../../element/internal.js';
+import { sketched } from './sketched.js';
+
+export const input: Theme['input'] = (field, _context, view) => {
+  const control = html`<wired-input
+    part=${field.part}
+    id=${field.id}
+    type=${inputHints(field).type}
+    ?disabled=${field.disabled}
+    ?readonly=${field.readonly}
+    .value=${liveText(field)}
+    ${sketched(textInside(field))}
+  ></wired-input>`;
+  return framed(field, view, withExtras(field, view, control));
+};
+
+export const textarea: Theme['textarea'] = (field, _context, view) => {
+  const control = html`<wired-textarea
+    part="control"
+    id=${field.id}
+    rows=${inputHints(field).rows}
+    ?disabled=${field.disabled}
+    ?readonly=${field.readonly}
+    .value=${liveText(field)}
+    ${sketched(textInside(field))}
+  ></wired-textarea>`;
+  return framed(field, view, control);
+};
+
+export const range: Theme['range'] = (field, _context, view) => {
+  const { min, max, step, position } = sliderOf(field);
+  // The knob only moves from left to right. A value that is set before the ends would be cut to the old ones.
+  const control = html`<wired-slider
+    part="control"
+    id=${field.id}
+    dir="ltr"
+    min=${min}
+    max=${max}
+    step=${step}
+    ?disabled=${isLocked(field)}
+    ${sketched({ field, after: (slider) => Object.assign(slider, { value: position }) })}
+    @change=${({ detail }: CustomEvent<{ value: number }>) => field.set(detail.value)}
+  ></wired-slider>`;
+  return framed(field, view, withReadout(field, control));
+};
