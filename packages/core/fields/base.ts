@@ -65,10 +65,10 @@ function labelOf(look: Look, isEntry: boolean): string {
   return isDeprecated ? settings.language.text('deprecated', { label }) : label;
 }
 
-function descriptionOf({ options, place: { shape }, ...look }: Look, isLeaf: boolean): string {
+function descriptionOf({ options, place: { shape }, translate }: Look, isLeaf: boolean): string {
   const written =
     annotation(shape.outer, 'description') ?? (isLeaf ? annotation(shape.parts, 'description') : undefined);
-  return look.translate('description', options.description ?? written) ?? '';
+  return translate('description', options.description ?? written) ?? '';
 }
 
 /** What every kind of field has. `errors` are those that stand here and not at a child. */

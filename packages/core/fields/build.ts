@@ -69,6 +69,8 @@ export const buildField: BuildField = (source, previous) => {
     choosers: choosersOf(look, plain, !('children' in plain)),
     row: rowOf(look, plain),
   });
+  // Handlers keep the look, which would otherwise keep every earlier version of the field.
+  look.previous = undefined;
   sources.set(field, source);
   identities.set(field, source.identity);
   return field;

@@ -85,7 +85,8 @@ export interface Look extends Source {
   readonly options: UiOptions;
   /** The UI node before the chosen branches have their say. */
   readonly outerUi?: UiNode;
-  readonly previous?: FormNode;
+  /** Only while the field is being made. */
+  previous?: FormNode;
   /** The field's text under `<prefix>.<name>` in the page's translations. */
   translate<T extends string | undefined>(name: string, fallback: T): string | T;
 }

@@ -48,7 +48,7 @@ function controlSource(
     };
   }
   source ??= {
-    ...look,
+    ...look.source,
     ui: look.ui && withoutLayout(look.ui, NO_UI),
     rights: undefined,
     inherited: around,

@@ -27,6 +27,7 @@ const SINGLES = [
   'unevaluatedItems',
 ] as const;
 const LISTS = ['allOf', 'anyOf', 'oneOf'] as const;
+const DEPENDENCIES = ['dependencies', 'dependentRequired', 'dependentSchemas'];
 const REFERENCES = ['$ref', '$dynamicRef', '$recursiveRef'] as const;
 
 export type NumericKeyword = (typeof BOUNDS)[number] | (typeof COUNTS)[number] | 'multipleOf';
@@ -70,9 +71,9 @@ export function readRules(node: SchemaNode): Rules {
   const rules: MutableRules = {};
   if (!isObject(raw)) return rules;
   const onlyReference = isClassic(dialect) && isString(raw.$ref);
-  const keywords = new Map(
-    entriesOf(raw).filter(([name]) => (onlyReference ? name === '$ref' : knowsKeyword(dialect, name))),
-  );
+  const keywords = new Map<string, unknown>();
+  for (const name of keysOf(raw))
+    if (onlyReference ? name === '$ref' : knowsKeyword(dialect, name)) keywords.set(name, raw[name]);
   readValueRules(keywords, rules);
   readSubschemas(node, keywords, rules);
   readObjectRules(node, keywords, rules);
@@ -88,7 +89,8 @@ type Keywords = ReadonlyMap<string, unknown>;
 function readValueRules(keywords: Keywords, rules: MutableRules): void {
   for (const [name, value] of keywords) {
     if (name === 'type') {
-      const types = strings([value, keywords.get('nullable') === true ? 'null' : []].flat(2)) as JsonType[];
+      const written = isArray(value) ? value : [value];
+      const types = strings(keywords.get('nullable') === true ? [...written, 'null'] : written) as JsonType[];
       if (types.length && types.every((type) => JSON_TYPES.includes(type))) rules.types = types;
     } else if (name === 'const') rules.const = [value];
     else if (name === 'enum' && isArray(value)) rules.enum = value;
@@ -144,7 +146,7 @@ function readObjectRules(node: SchemaNode, keywords: Keywords, rules: MutableRul
       return pattern ? [[pattern, node.child('patternProperties', source)] as const] : [];
     });
   }
-  const dependencies = ['dependencies', 'dependentRequired', 'dependentSchemas'].flatMap((keyword) =>
+  const dependencies = DEPENDENCIES.filter((keyword) => keywords.has(keyword)).flatMap((keyword) =>
     entriesOf(keywords.get(keyword)).map(([trigger, value]) =>
       isArray(value)
         ? { keyword, trigger, required: strings(value) }

@@ -9,7 +9,7 @@ import type { Shape } from './shape.js';
 export class Slot {
   /** The nodes with their references and `allOf` parts: what applies whatever the value is. */
   readonly fixed: readonly SchemaNode[];
-  readonly shapes = new Map<string, Shape>();
+  shapes?: Map<string, Shape>;
   /** Kept here when it does not depend on the value. */
   resolved?: Resolved;
 

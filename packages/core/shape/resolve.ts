@@ -30,6 +30,13 @@ export interface Resolved {
 
 const ANY_KIND: readonly Kind[] = ['json', 'string', 'number', 'boolean', 'object', 'array', 'null'];
 const NO_PROPERTIES = {};
+// Shared, since each field of a large form would otherwise keep empty ones of its own.
+const NO_TAGS: ReadonlySet<string> = new Set();
+const NO_PICKS: Resolved['picks'] = new Map();
+const NONE: readonly never[] = [];
+const PLAIN_TYPES = /^(string|number|integer|boolean)$/;
+
+const kindOfOptions = ({ isCheckbox }: Shape): Kind => (isCheckbox ? 'boolean' : 'enum');
 
 /** Finds out which parts of a slot apply to one value. */
 class Resolver {
@@ -58,7 +65,8 @@ class Resolver {
     }
     const { slot, reasons, sharedTags, alsoRequired } = this;
     const key = [...reasons].map(([{ id }, reason]) => id + reason.charAt(0)).join() + jsonText(alsoRequired);
-    return cached(slot.shapes, key, () => new Shape(slot, reasons, sharedTags, alsoRequired));
+    const make = (): Shape => new Shape(slot, reasons, sharedTags.size ? sharedTags : NO_TAGS, alsoRequired);
+    return cached((slot.shapes ??= new Map<string, Shape>()), key, make);
   }
 
   #enter(start: SchemaNode, startReason: Reason): void {
@@ -126,7 +134,7 @@ class Resolver {
   }
 
   kindOf(shape: Shape): Kind {
-    if (shape.options) return shape.isCheckbox ? 'boolean' : 'enum';
+    if (shape.options) return kindOfOptions(shape);
     const { value } = this;
     const real = shape.types?.filter(
       (type) => type !== 'null' && !(type === 'integer' && shape.types?.includes('number')),
@@ -160,8 +168,20 @@ class Resolver {
   }
 }
 
+/** Most fields are one subschema of one type, with nothing to decide. */
+function resolvePlain(slot: Slot): Resolved | undefined {
+  const [node, other] = slot.fixed;
+  if (!node || other) return undefined;
+  const { types = NONE, anyOf, oneOf, if: test, dependencies } = node.rules;
+  if (anyOf || oneOf || test || dependencies || !PLAIN_TYPES.test(types.join())) return undefined;
+  const shape = new Shape(slot, undefined, NO_TAGS, NONE);
+  const kind = shape.options ? kindOfOptions(shape) : (types[0] as Kind);
+  return { shape, kind, choices: NONE, picks: NO_PICKS, sharedTags: NO_TAGS };
+}
+
 export function resolve(slot: Slot, value: unknown, chosen?: Choices): Resolved {
-  if (slot.resolved) return slot.resolved;
+  const known = slot.resolved ?? (slot.shapes ? undefined : (slot.resolved = resolvePlain(slot)));
+  if (known) return known;
   const resolver = new Resolver(slot, value, chosen);
   const shape = resolver.run();
   const kind = resolver.kindOf(shape);

@@ -28,27 +28,28 @@ export class Shape {
   readonly steady: readonly SchemaNode[];
   readonly types?: readonly JsonType[];
   readonly options?: readonly SchemaOption[];
-  readonly #reasons: ReadonlyMap<SchemaNode, Reason>;
+  /** Nothing, where all parts are the slot's fixed ones. */
+  readonly #reasons?: ReadonlyMap<SchemaNode, Reason>;
   readonly #sharedTags: ReadonlySet<string>;
-  readonly #slots = new Map<string | number, Slot>();
+  #slots?: Map<string | number, Slot>;
   #members?: Members;
   #positions?: number;
 
   /** A shared tag is declared outside the alternatives that it tells apart, and keeps all its options. */
   constructor(
     readonly slot: Slot,
-    reasons: ReadonlyMap<SchemaNode, Reason>,
+    reasons: ReadonlyMap<SchemaNode, Reason> | undefined,
     sharedTags: ReadonlySet<string>,
     /** Required because another property is present. */
     readonly alsoRequired: readonly string[],
   ) {
     this.#reasons = reasons;
     this.#sharedTags = sharedTags;
-    const all = [...reasons.keys()];
-    const because = (reason: Reason): SchemaNode[] => all.filter((part) => reasons.get(part) === reason);
-    this.outer = because('fixed');
-    this.steady = [...this.outer, ...because('branch')];
-    this.parts = [...this.steady, ...because('condition')];
+    const because = (reason: Reason): SchemaNode[] =>
+      [...(reasons?.keys() ?? [])].filter((part) => reasons?.get(part) === reason);
+    this.outer = reasons ? because('fixed') : slot.fixed;
+    this.steady = reasons ? [...this.outer, ...because('branch')] : slot.fixed;
+    this.parts = reasons ? [...this.steady, ...because('condition')] : slot.fixed;
     const types = (this.types = declaredTypes(this.steady));
     const options = optionsOf(this.steady);
     const fitting = options?.filter(({ value }) => !types || types.some((type) => fitsType(value, type)));
@@ -108,17 +109,21 @@ export class Shape {
 
   child(key: string | number): Slot {
     const isItem = typeof key === 'number';
-    return cached(this.#slots, isItem ? Math.min(key, this.positions) : key, () => {
-      const parts = !isItem && this.#sharedTags.has(key) ? this.#outsideBranches() : this.parts;
-      const nodes = parts.flatMap((part) =>
-        isItem ? (itemSchema(part, key) ?? []) : propertySchemas(part, key),
-      );
-      return this.slot.model.slot(nodes.length ? nodes : this.#unevaluated(isItem));
-    });
+    return cached(
+      (this.#slots ??= new Map<string | number, Slot>()),
+      isItem ? Math.min(key, this.positions) : key,
+      () => {
+        const parts = !isItem && this.#sharedTags.has(key) ? this.#outsideBranches() : this.parts;
+        const nodes = parts.flatMap((part) =>
+          isItem ? (itemSchema(part, key) ?? []) : propertySchemas(part, key),
+        );
+        return this.slot.model.slot(nodes.length ? nodes : this.#unevaluated(isItem));
+      },
+    );
   }
 
   #outsideBranches(): SchemaNode[] {
-    return this.parts.filter((part) => this.#reasons.get(part) !== 'branch');
+    return this.parts.filter((part) => this.#reasons?.get(part) !== 'branch');
   }
 
   #unevaluated(isItem: boolean): SchemaNode[] {
@@ -138,7 +143,7 @@ export class Shape {
     const names = new Set<string>();
     const isFixed = (name: string): boolean => this.outer.some(({ rules }) => rules.properties?.has(name));
     // Schema order, but a property that is always there never moves when a condition mentions it.
-    for (const [{ rules }, reason] of this.#reasons) {
+    for (const [{ rules }, reason] of this.#reasons ?? this.parts.map((part) => [part, 'fixed'] as const)) {
       for (const name of rules.properties?.keys() ?? [])
         if (reason === 'fixed' || !isFixed(name)) names.add(name);
     }

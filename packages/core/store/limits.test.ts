@@ -1,5 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { arrayOf, object, openForm, string } from '../../../test/support/headless.js';
 import { validate } from '../index.js';
 import { LIMITS } from '../limits.js';
@@ -138,4 +141,16 @@ test('an absent object shows its fields up to the limit, and Add beyond it', () 
   assert.deepEqual(form.shown, ['/box']);
   form.add('/box');
   assert.equal(form.field('/box').children.length, LIMITS.openFields + 1);
+});
+
+test('a field does not keep its earlier versions alive', async () => {
+  const form = openForm({ oneOf: [object({ a: string }), string] });
+  const first = new WeakRef(form.field(''));
+  form.type('/a', 'text');
+  form.field('');
+  setFlagsFromString('--expose-gc');
+  await setImmediate();
+  runInNewContext('gc')();
+  assert.equal(first.deref(), undefined);
+  assert.equal(form.field('/a').text, 'text');
 });
