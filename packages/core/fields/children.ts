@@ -6,13 +6,13 @@ import type { Field, FieldBase, FormNode } from './types.js';
 
 /** What each node was made from. Kept aside, so that widgets see nothing of it. */
 export const sources = new WeakMap<FormNode, Source>();
-export const identities = new WeakMap<FormNode, string>();
+export const identities = new WeakMap<FormNode, Key>();
 
 /** Finds the earlier version of each child. Children mostly keep their order, which saves building an index. */
-export function previousChildren(previous: FormNode | undefined): (identity: string) => FormNode | undefined {
+export function previousChildren(previous: FormNode | undefined): (identity: Key) => FormNode | undefined {
   const children = previous && 'children' in previous ? previous.children : [];
   let next = 0;
-  let index: Map<string | undefined, number> | undefined;
+  let index: Map<Key | undefined, number> | undefined;
   return (identity) => {
     const expected = children[next];
     if (!expected || identities.get(expected) !== identity) {
@@ -91,7 +91,7 @@ export function inheritFrom(
   };
 }
 
-export const childSource = (parent: Source, key: Key, inherited: Inherited, identity: string): Source => ({
+export const childSource = (parent: Source, key: Key, inherited: Inherited, identity: Key): Source => ({
   settings: parent.settings,
   place: parent.place.child(key),
   path: [...parent.path, key],

@@ -1,4 +1,4 @@
-import type { Path } from '../json/value.js';
+import type { Key, Path } from '../json/value.js';
 import type { Diagnostic } from '../schema/types.js';
 import type { Place } from '../state/place.js';
 import type { Action } from '../state/reduce.js';
@@ -69,7 +69,7 @@ export interface Source {
   readonly ui?: UiNode;
   readonly inherited: Inherited;
   /** Tells the field from its siblings, whatever its index or key has become. */
-  readonly identity: string;
+  readonly identity: Key;
   /** An item's label comes from its array. */
   readonly itemLabel?: string;
   readonly rights?: RowRights;

@@ -16,12 +16,11 @@ function propertyFields(look: Look, inherited: Inherited, build: BuildField): Fi
   const isUnchanged = unchangedIn(look);
   const fields: Field[] = [];
   for (const name of options.order ? ordered([...named], options.order, String) : named) {
-    const identity = `.${name}`;
-    const was = previous(identity);
+    const was = previous(name);
     const field = isUnchanged(was, name)
       ? was
       : build(
-          Object.assign(childSource(look, name, inherited, identity), { ui: ui?.property?.(name, false) }),
+          Object.assign(childSource(look, name, inherited, name), { ui: ui?.property?.(name, false) }),
           was,
         );
     if (field) fields.push(field);
@@ -31,7 +30,8 @@ function propertyFields(look: Look, inherited: Inherited, build: BuildField): Fi
   let keys: readonly string[] | undefined;
   rememberedKeys(place).forEach((key, position) => {
     if (key === undefined || named.has(key) || own(place.value, key) === undefined) return;
-    const identity = String(position);
+    // A number, which no property's name can equal.
+    const identity = position;
     const rights = {
       index: index++,
       remove: options.removable !== false,
