@@ -1,76 +1,60 @@
-import '@shoelace-style/shoelace/dist/components/switch/switch.js';
-import { html, render } from 'lit';
-import { guard } from 'lit/directives/guard.js';
-import { keyed } from 'lit/directives/keyed.js';
-import '../packages/themes/shoelace/json-schema-form.js';
-import { type Example, examples } from './examples/index.js';
-import { inspector, type Snapshot } from './inspector.js';
+import { render } from 'lit';
+import { App } from './app.js';
+import { page } from './views/page.js';
+import type { Pane } from './work.js';
 
-let example: Example;
-let snapshot: Snapshot;
-let dark = matchMedia('(prefers-color-scheme: dark)').matches;
+const prefersDark = matchMedia('(prefers-color-scheme: dark)');
+let isDue = false;
 
-addEventListener('hashchange', openExample);
-openExample();
+const app = new App(() => {
+  if (isDue) return;
+  isDue = true;
+  queueMicrotask(() => {
+    isDue = false;
+    const { scheme } = app.settings;
+    const isDark = scheme === 'auto' ? prefersDark.matches : scheme === 'dark';
+    document.documentElement.dataset.scheme = isDark ? 'dark' : 'light';
+    render(page(app, isDark), document.body);
+  });
+});
 
-function openExample() {
-  example = examples.find(({ id }) => `#${id}` === location.hash) ?? examples[0];
-  snapshot = { data: example.data, errors: [], submitted: false };
-  draw();
-  void readForm({ submitted: false });
-}
+const comesFrom = (event: Event, selector: string): HTMLElement | undefined =>
+  event
+    .composedPath()
+    .find((node): node is HTMLElement => node instanceof HTMLElement && node.matches(selector));
 
-async function readForm({ submitted }: { submitted: boolean }) {
-  const form = document.querySelector('json-schema-form');
-  await form.updateComplete;
-  snapshot = { data: form.data, errors: form.errors, submitted };
-  draw();
-}
+const paneAt = (event: Event) => comesFrom(event, '[data-pane]')?.dataset.pane as Pane | undefined;
 
-function switchTheme(event: Event) {
-  dark = (event.target as HTMLInputElement).checked;
-  draw();
-}
+/** A file field of the form takes its own files. */
+const bringsFiles = (event: DragEvent): boolean =>
+  !!event.dataTransfer?.types.includes('Files') && !comesFrom(event, 'input[type=file]');
 
-function draw() {
-  document.documentElement.classList.toggle('sl-theme-dark', dark);
-  render(
-    html`
-      <header>
-        <div>
-          <h1>lit-schema-form</h1>
-          <p>A JSON Schema goes in, a form comes out.</p>
-        </div>
-        <sl-switch .checked=${dark} @sl-change=${switchTheme}>Dark</sl-switch>
-      </header>
-      <nav aria-label="Examples">${examples.map(link)}</nav>
-      <main>
-        <section class="card" aria-label="Form">
-          ${guard(example, () => keyed(example, form(example)))}
-        </section>
-        ${inspector(example, snapshot)}
-      </main>
-    `,
-    document.body,
-  );
-}
+addEventListener('dragover', (event) => {
+  const isDragging = bringsFiles(event);
+  if (isDragging) event.preventDefault();
+  if (isDragging !== !!app.view.isDragging) app.look({ isDragging });
+});
+addEventListener('dragleave', (event) => event.relatedTarget ?? app.look({ isDragging: false }));
+addEventListener('drop', (event) => {
+  app.look({ isDragging: false });
+  if (!bringsFiles(event)) return;
+  event.preventDefault();
+  void app.takeFiles([...(event.dataTransfer?.files ?? [])], paneAt(event));
+});
 
-function link({ id, name }: Example) {
-  return html`<a href="#${id}" aria-current=${id === example.id ? 'page' : 'false'}>${name}</a>`;
-}
+addEventListener('paste', (event) => {
+  if (comesFrom(event, 'input, textarea, dialog')) return;
+  const files = [...(event.clipboardData?.files ?? [])];
+  const text = event.clipboardData?.getData('text/plain') ?? '';
+  if (files.length) void app.takeFiles(files, paneAt(event));
+  else if (text.trim() && !paneAt(event)) app.take([{ name: 'Pasted text', text }]);
+});
 
-// Guarded where it is drawn: Lit sets objects again on each render, which would put the example's data back.
-function form({ schema, uiSchema, data }: Example) {
-  const refresh = (event: Event) => readForm({ submitted: event.type === 'submit' });
-  return html`
-    <json-schema-form
-      .schema=${schema}
-      .uiSchema=${uiSchema}
-      .data=${data}
-      @data=${refresh}
-      @input=${refresh}
-      @invalid=${refresh}
-      @submit=${refresh}
-    ></json-schema-form>
-  `;
-}
+addEventListener('hashchange', () => void app.follow());
+addEventListener('beforeunload', (event) => app.bench.isAtRisk && event.preventDefault());
+// A phone may close a hidden tab with no other event.
+document.addEventListener('visibilitychange', () => app.bench.flush());
+prefersDark.addEventListener('change', app.draw);
+
+app.draw();
+void app.follow();

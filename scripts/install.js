@@ -2,4 +2,6 @@
 import { join } from 'node:path';
 import { ensureInstalled } from './npm.js';
 
-ensureInstalled(join(import.meta.dirname, '..'));
+// The root, and then each folder that is named.
+for (const folder of ['.', ...process.argv.slice(2)])
+  ensureInstalled(join(import.meta.dirname, '..', folder));

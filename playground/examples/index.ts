@@ -1,15 +1,31 @@
-import checkout from './checkout.json';
-import recipe from './recipe.json';
-import service from './service.json';
-import signUp from './sign-up.json';
-import widgets from './widgets.json';
+import { pretty } from '../pretty.js';
+import type { Work } from '../work.js';
+import { basics } from './basics.js';
+import type { Example } from './example.js';
+import { large } from './large.js';
+import { layouts } from './layouts.js';
+import { logic } from './logic.js';
+import { sources } from './sources.js';
+import { withCode } from './with-code.js';
 
-export interface Example {
-  id: string;
-  name: string;
-  schema: object;
-  uiSchema?: object;
-  data?: unknown;
-}
+export const GALLERY: Readonly<Record<string, readonly Example[]>> = {
+  Basics: basics,
+  Logic: logic,
+  Large: large,
+  Sources: sources,
+  Layouts: layouts,
+  'With code': withCode,
+};
 
-export const examples: Example[] = [signUp, widgets, recipe, checkout, service];
+export const EXAMPLES = Object.values(GALLERY).flat();
+
+export const exampleOf = (id: string): Example | undefined => EXAMPLES.find((example) => example.id === id);
+
+const textOf = (part: Example['schema'] | undefined): string =>
+  typeof part === 'string' ? part : pretty(typeof part === 'function' ? part() : part);
+
+export const workOf = ({ id, name, schema, ui, data }: Example): Work => ({
+  id,
+  name,
+  texts: { schema: textOf(schema), ui: textOf(ui), data: textOf(data) },
+});

@@ -6,6 +6,7 @@ const TYPES = {
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript; charset=utf-8',
   '.css': 'text/css',
+  '.svg': 'image/svg+xml',
 };
 
 /** Serves on a free local port whatever `read` returns for a path. */
