@@ -4,6 +4,7 @@ import {
   ReactiveElement,
   type CSSResultGroup,
   type PropertyDeclaration,
+  type PropertyDeclarations,
   type PropertyValues,
 } from 'lit';
 import {
@@ -86,7 +87,7 @@ export class JsonSchemaFormElement extends FormProperties {
   static formAssociated = true;
   /** The controls that draw the fields. */
   static theme: Theme;
-  static override properties = { data: { attribute: false, noAccessor: true } };
+  static override properties: PropertyDeclarations = { data: { attribute: false, noAccessor: true } };
 
   protected static override finalizeStyles(
     styles?: CSSResultGroup,

@@ -14,5 +14,7 @@ export type {
   StringField,
 } from '../core/internal.js';
 export { JsonSchemaFormElement } from './form-element.js';
+export { framed } from './partials/frame.js';
 export type { FormHandlers, FormProps, FormTag, TypedForm } from './typed-form.js';
 export type { Button, FormEventMap, Renderer, Theme, View, Widget, Widgets } from './types.js';
+export { inputBehaviour, inputHints } from './widgets/text-input.js';

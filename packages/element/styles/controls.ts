@@ -17,43 +17,67 @@ export const controlStyles = css`
     align-items: center;
     justify-content: center;
     gap: 0.375rem;
-    border: 0;
-    border-radius: var(--_round);
-    background: none;
-    color: inherit;
-    font: inherit;
     cursor: pointer;
-  }
-  .button {
-    min-block-size: 2rem;
-    padding: 0 0.75rem;
-    border: 1px solid var(--_line);
-    background: var(--_surface);
-    font-size: 0.875rem;
-    font-weight: 500;
   }
   .icon-button {
     inline-size: var(--_size, 2rem);
     block-size: var(--_size, 2rem);
     padding: 0;
+    border: 0;
+    border-radius: var(--_round);
+    background: none;
     color: var(--_muted);
+    font: inherit;
   }
-  :is(.button, .icon-button):hover {
+  .icon-button:hover {
     background: var(--_tint);
     color: var(--_accent);
   }
   .icon-button[data-action^='remove']:hover {
     color: var(--_danger);
   }
-  .button.primary {
-    min-block-size: var(--_height);
-    padding: 0 1.25rem;
-    border-color: transparent;
-    background: var(--_accent);
-    color: var(--_on-accent);
-  }
-  .button.primary:hover {
-    filter: brightness(0.92);
+  /* What a browser or a CSS framework has a look of its own for */
+  :where(form:not([data-unstyled])) {
+    .button {
+      min-block-size: 2rem;
+      padding: 0 0.75rem;
+      border: 1px solid var(--_line);
+      border-radius: var(--_round);
+      background: var(--_surface);
+      color: inherit;
+      font: inherit;
+      font-size: 0.875rem;
+      font-weight: 500;
+    }
+    .button:hover {
+      background: var(--_tint);
+      color: var(--_accent);
+    }
+    .button.primary {
+      min-block-size: var(--_height);
+      padding: 0 1.25rem;
+      border-color: transparent;
+      background: var(--_accent);
+      color: var(--_on-accent);
+    }
+    .button.primary:hover {
+      filter: brightness(0.92);
+    }
+    .input {
+      block-size: var(--_height);
+      padding-inline: 1rem 2.5rem;
+      border: 1px solid var(--_line);
+      border-radius: var(--_round);
+      background: var(--_surface);
+      color: inherit;
+      font: inherit;
+    }
+    .input[aria-invalid='true'] {
+      border-color: var(--_danger);
+    }
+    .input:disabled {
+      opacity: 0.5;
+    }
   }
   :is(.button, .icon-button):is(:disabled, :has(:disabled)) {
     opacity: 0.35;
@@ -81,19 +105,6 @@ export const controlStyles = css`
   }
   .input {
     inline-size: 100%;
-    block-size: var(--_height);
-    padding-inline: 1rem 2.5rem;
-    border: 1px solid var(--_line);
-    border-radius: var(--_round);
-    background: var(--_surface);
-    color: inherit;
-    font: inherit;
-  }
-  .input[aria-invalid='true'] {
-    border-color: var(--_danger);
-  }
-  .input:disabled {
-    opacity: 0.5;
   }
   .combobox > [role='listbox'] {
     position: absolute;

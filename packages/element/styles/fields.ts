@@ -15,6 +15,16 @@ export const fieldStyles = css`
   }
   form {
     --_gap: var(--jsf-gap, 1.25rem);
+    --_accent: var(--jsf-accent, light-dark(#1d4ed8, #93b4fd));
+    --_on-accent: Canvas;
+    --_danger: var(--jsf-danger, light-dark(#b91c1c, #fca5a5));
+    --_muted: light-dark(#52525b, #b4b4bc);
+    --_line: var(--jsf-border, light-dark(#b9b9c2, #5b5b66));
+    --_surface: Canvas;
+    --_tint: color-mix(in srgb, CanvasText 6%, Canvas);
+    --_round: var(--jsf-radius, 0.375rem);
+    --_ring: 2px solid var(--_accent);
+    --_height: 2.5rem;
     position: relative;
     margin: 0;
     line-height: 1.4;
@@ -272,7 +282,8 @@ export const fieldStyles = css`
     padding-inline-start: 1.25rem;
   }
   [part~='summary'] a {
-    display: inline-block;
+    display: block;
+    inline-size: fit-content;
     padding-block: 0.15rem;
     color: var(--_danger);
   }

@@ -46,6 +46,11 @@ export function inputExtras(field: TextField, view: View, slot?: string): unknow
     </button>`;
   }
   if (widget === 'color') {
+    const pick = (event: Event): void => {
+      // The control around it would answer with its old text.
+      event.stopPropagation();
+      field.set((event.target as HTMLInputElement).value);
+    };
     return html`<input
       type="color"
       slot=${slot ?? nothing}
@@ -53,7 +58,7 @@ export function inputExtras(field: TextField, view: View, slot?: string): unknow
       aria-label=${view.text('pickColor', { label })}
       ?disabled=${isLocked(field)}
       .value=${live(pickerColor(field.text))}
-      @input=${({ target }: Event) => field.set((target as HTMLInputElement).value)}
+      @input=${pick}
     />`;
   }
   if (field.kind !== 'number' || widget !== 'updown' || isLocked(field)) return nothing;

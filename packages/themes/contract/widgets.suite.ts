@@ -1,8 +1,10 @@
 import { expect } from 'chai';
-import { nativeInput } from '../../../test/support/controls.js';
+import { nativeInput, sliderValue } from '../../../test/support/controls.js';
 import { deepElements } from '../../../test/support/hooks.js';
 import { showTag } from '../../../test/support/stage.js';
 import { byName, NAMES, SAMPLES, VALUES, withWidgets } from './samples.suite.js';
+
+const labelled = (form, label: string) => form.all(`[aria-label="${label}"]`)[0];
 
 export function widgets(tag: string) {
   const show = (names: string[], more = {}) => showTag(tag, { ...withWidgets(names), ...more });
@@ -40,6 +42,36 @@ export function widgets(tag: string) {
     const types = { password: 'password', email: 'email', url: 'url', tel: 'tel', textarea: 'textarea' };
     const form = await show(Object.keys(types));
     expect(byName((name) => nativeInput(form.control(`/${name}`)).type, Object.keys(types))).to.eql(types);
+  });
+
+  it('reveals a password, and keeps it revealed while it is edited', async () => {
+    const form = await show(['password'], { data: { password: 'secret' } });
+    const type = () => nativeInput(form.control('/password')).type;
+    await form.click(labelled(form, 'Show password'));
+    await form.type('/password', 'other');
+    expect([type(), form.element.data]).to.deep.equal(['text', { password: 'other' }]);
+    await form.click(labelled(form, 'Show password'));
+    expect(type()).to.equal('password');
+  });
+
+  it("takes a colour from the browser's picker", async () => {
+    const form = await show(['color'], { data: { color: '#369' } });
+    const picker = form.all('[type=color]')[0] as HTMLInputElement;
+    expect(picker.value).to.equal('#336699');
+    // The picker is a window of the system, which no driver reaches.
+    picker.value = '#ff0000';
+    picker.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    picker.dispatchEvent(new Event('change', { bubbles: true }));
+    await form.settled();
+    expect(form.heard('data').map(({ data }) => data)).to.deep.equal([{ color: '#ff0000' }]);
+    expect(nativeInput(form.control('/color')).value).to.equal('#ff0000');
+  });
+
+  it('steps updown with its buttons', async () => {
+    const form = await show(['updown'], { data: { updown: 3 } });
+    for (const action of ['increase', 'increase', 'decrease'])
+      await form.click(form.action('/updown', action));
+    expect(form.heard('data').map(({ value }) => value)).to.deep.equal([4, 5, 4]);
   });
 
   it('writes dates and times as RFC 3339', async () => {
@@ -147,7 +179,8 @@ export function widgets(tag: string) {
     expect([input('text').value, input('checkbox').checked]).to.deep.equal(['first', false]);
     form.element.data = { number: 7, checkbox: true, select: 'Blue', range: 9 };
     await form.settled();
-    expect(['text', 'number', 'range'].map((name) => input(name).value)).to.deep.equal(['', '7', '9']);
+    expect(['text', 'number'].map((name) => input(name).value)).to.deep.equal(['', '7']);
+    expect(sliderValue(form.control('/range'))).to.equal('9');
     expect(input('checkbox').checked).to.be.true;
     expect(chosen()).to.contain('Blue');
   });

@@ -1,21 +1,7 @@
 import { define } from '../../element/internal.js';
 import { ShoelaceForm } from './element.js';
 
-export type { Diagnostic, FormError, JsonSchema } from '../../core/index.js';
-export type {
-  DataOf,
-  Field,
-  FormEventMap,
-  FormHandlers,
-  FormProps,
-  Messages,
-  PartialDataOf,
-  Renderer,
-  TypedForm,
-  View,
-  Widget,
-  Widgets,
-} from '../../element/index.js';
+export type * from '../../element/entry-types.js';
 
 /**
  * A form for a JSON Schema, drawn with Shoelace.

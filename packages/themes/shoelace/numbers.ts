@@ -1,6 +1,15 @@
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { framed, isLocked, sliderOf, slicesOf, starsOf, type Theme } from '../../element/internal.js';
+import {
+  framed,
+  isLocked,
+  rate,
+  sliderOf,
+  slicesOf,
+  starsOf,
+  symbolOf,
+  type Theme,
+} from '../../element/internal.js';
 import { adapt } from './adapt.js';
 
 const valueOf = ({ target }: Event): number => (target as HTMLElement & { value: number }).value;
@@ -26,9 +35,6 @@ export const range: Theme['range'] = (field, _context, view) => {
   </sl-range>`;
 };
 
-const STAR = 'M8 1l2.1 4.5 4.9.6-3.6 3.4.9 4.9L8 12l-4.3 2.4.9-4.9L1 6.1l4.9-.6z';
-const HEART = 'M8 14L2.2 8.3a3.7 3.7 0 015.8-4.6 3.7 3.7 0 015.8 4.6z';
-
 /** Shoelace clips part of a symbol with a `style` attribute, which a strict CSP blocks. So each slice is a symbol. */
 const symbols = (path: string, slices: number) =>
   function (this: Element, position: number): string {
@@ -39,7 +45,6 @@ const symbols = (path: string, slices: number) =>
   };
 
 export const rating: Theme['rating'] = (field, _context, view) => {
-  const { minimum = 0 } = field.constraints;
   const slices = slicesOf(field);
   const control = html`<sl-rating
     part="control"
@@ -48,10 +53,10 @@ export const rating: Theme['rating'] = (field, _context, view) => {
     max=${Math.max(1, Math.floor(starsOf(field) * slices))}
     ?disabled=${field.disabled}
     ?readonly=${field.readonly}
-    .getSymbol=${symbols(field.ui.shape === 'heart' ? HEART : STAR, slices)}
+    .getSymbol=${symbols(symbolOf(field), slices)}
     .value=${live(typeof field.value === 'number' ? Math.floor(field.value * slices) : 0)}
     ${adapt(field)}
-    @sl-change=${(event: Event) => field.set(valueOf(event) / slices || (minimum > 0 ? undefined : 0))}
+    @sl-change=${(event: Event) => rate(field, valueOf(event) / slices)}
   ></sl-rating>`;
   return framed(field, view, control);
 };

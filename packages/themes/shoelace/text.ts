@@ -6,17 +6,16 @@ import {
   inputExtras,
   inputHints,
   isNativelyRequired,
+  labelAndNotes,
+  liveText,
   type Theme,
 } from '../../element/internal.js';
 import { adapt } from './adapt.js';
-import { labelAndNotes } from './slots.js';
 
 export const input: Theme['input'] = (field, _context, view) => {
   const hints = inputHints(field);
   const on = inputBehaviour(field);
-  const { ui, text } = field;
-  // A name is only read when it is finished, so a redraw must not put the old one back meanwhile.
-  const value = field.part === 'key' ? text : live(text);
+  const { ui } = field;
   return html`<sl-input
     part=${field.part}
     id=${field.id}
@@ -32,13 +31,13 @@ export const input: Theme['input'] = (field, _context, view) => {
     ?required=${isNativelyRequired(field)}
     ?disabled=${field.disabled}
     ?readonly=${field.readonly}
-    .value=${value}
+    .value=${liveText(field)}
     ${adapt(field)}
     @sl-input=${on.input}
     @sl-change=${on.change}
     @keydown=${on.keydown}
     @keyup=${on.keyup}
-    >${labelAndNotes(field, view)}${inputExtras(field, view, 'suffix')}</sl-input
+    >${labelAndNotes(field, view, 'help-text')}${inputExtras(field, view, 'suffix')}</sl-input
   >`;
 };
 
@@ -60,6 +59,6 @@ export const textarea: Theme['textarea'] = (field, _context, view) => {
     .value=${live(field.text)}
     ${adapt(field)}
     @sl-input=${inputBehaviour(field).input}
-    >${labelAndNotes(field, view)}</sl-textarea
+    >${labelAndNotes(field, view, 'help-text')}</sl-textarea
   >`;
 };

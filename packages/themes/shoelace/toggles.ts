@@ -1,11 +1,18 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { BooleanField, EnumField, FieldOption } from '../../core/internal.js';
-import { describedBy, isLocked, isNativelyRequired, type Theme, type View } from '../../element/internal.js';
+import type { BooleanField, EnumField } from '../../core/internal.js';
+import {
+  describedBy,
+  isChecked,
+  isLocked,
+  isNativelyRequired,
+  labelAndNotes,
+  optionText,
+  toggleOption,
+  type Theme,
+  type View,
+} from '../../element/internal.js';
 import { adapt } from './adapt.js';
-import { labelAndNotes } from './slots.js';
-
-const isChecked = ({ target }: Event): boolean => (target as HTMLInputElement).checked;
 
 export const checkbox: Theme['checkbox'] = (field, _context, view) =>
   html`<sl-checkbox
@@ -32,9 +39,6 @@ export const toggleSwitch: Theme['switch'] = (field, _context, view) =>
     >${view.label(field)}${view.notes(field, 'help-text')}</sl-switch
   >`;
 
-const optionText = ({ label, description }: FieldOption): unknown =>
-  html`<span title=${description ?? nothing}>${label}</span>`;
-
 /** With no option to choose, Shoelace's key handler throws. */
 const withholdKeys = {
   capture: true,
@@ -52,7 +56,7 @@ function radioGroup(field: EnumField | BooleanField, view: View, options: unknow
     ${adapt(field)}
     @keydown=${hasChoice ? nothing : withholdKeys}
     @sl-change=${({ currentTarget }: Event) => field.pick(Number((currentTarget as HTMLInputElement).value))}
-    >${labelAndNotes(field, view)}${options}</sl-radio-group
+    >${labelAndNotes(field, view, 'help-text')}${options}</sl-radio-group
   >`;
 }
 
@@ -91,8 +95,6 @@ export const buttons: Theme['buttons'] = (field, _context, view) =>
 
 export const checkboxes: Theme['checkboxes'] = (field, _context, view) => {
   const { selected } = field;
-  const toggle = (index: number) => (event: Event) =>
-    field.pick(isChecked(event) ? [...selected, index] : selected.filter((other) => other !== index));
   // A group has no validity of its own, so its boxes carry it; none of them is required by itself.
   const asBox = { ...field, required: false };
   return html`<fieldset part="control" aria-describedby=${describedBy(field)}>
@@ -104,7 +106,7 @@ export const checkboxes: Theme['checkboxes'] = (field, _context, view) => {
             ?disabled=${isLocked(field) || option.disabled}
             .checked=${live(selected.includes(index))}
             ${adapt(asBox)}
-            @sl-change=${toggle(index)}
+            @sl-change=${toggleOption(field, index)}
             >${optionText(option)}</sl-checkbox
           >`,
       )}

@@ -1,21 +1,20 @@
 import { html, nothing } from 'lit';
-import type { BooleanField, EnumField, MultiChoiceField } from '../../core/internal.js';
+import type { BooleanField } from '../../core/internal.js';
 import {
   describedBy,
   framed,
   icon,
+  isChecked,
   isLocked,
   isNativelyRequired,
   isShownInvalid,
   nativeValidity,
+  toggleOption,
+  type ChoiceField,
   type Theme,
   type View,
 } from '../../element/internal.js';
 import { posting, sync, tokenOf } from './control.js';
-
-type ChoiceField = EnumField | BooleanField | MultiChoiceField;
-
-const isChecked = ({ target }: Event): boolean => (target as HTMLInputElement).checked;
 
 function toggle(field: BooleanField, view: View, role?: 'switch'): unknown {
   const checked = field.value === true;
@@ -50,12 +49,8 @@ export function optionGroup(field: ChoiceField, view: View, look: string): unkno
   const { name, autofocus } = posting(field);
   const isMany = field.kind === 'multi';
   const selected = new Set([field.selected].flat());
-  const pick = (index: number) => (event: Event) =>
-    field.kind !== 'multi'
-      ? field.pick(index)
-      : field.pick(
-          isChecked(event) ? [...selected, index] : [...selected].filter((other) => other !== index),
-        );
+  const pick = (index: number) =>
+    field.kind === 'multi' ? toggleOption(field, index) : () => field.pick(index);
   return html`<fieldset
     part=${field.part}
     id=${field.id}

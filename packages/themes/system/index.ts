@@ -1,28 +1,36 @@
-import { css } from 'lit';
+import type { PropertyValues } from 'lit';
 import { define, JsonSchemaFormElement, type Theme } from '../../element/internal.js';
+import { ClassMapper, type ClassMap } from './class-map.js';
 import { nativeControls } from './controls.js';
 
-const colours = css`
-  form {
-    --_accent: var(--jsf-accent, light-dark(#1d4ed8, #93b4fd));
-    --_on-accent: Canvas;
-    --_danger: var(--jsf-danger, light-dark(#b91c1c, #fca5a5));
-    --_muted: light-dark(#52525b, #b4b4bc);
-    --_line: var(--jsf-border, light-dark(#b9b9c2, #5b5b66));
-    --_surface: Canvas;
-    --_tint: color-mix(in srgb, CanvasText 6%, Canvas);
-    --_round: var(--jsf-radius, 0.375rem);
-    --_ring: 2px solid var(--_accent);
-    --_height: 2.5rem;
-  }
-`;
+export type * from '../../element/entry-types.js';
+export type { ClassMap };
 
 /**
  * A form for a JSON Schema, drawn with plain HTML controls.
  * @tag jsf-system
  */
 export class JsfSystem extends JsonSchemaFormElement {
-  static override theme: Theme = { ...nativeControls, styles: [colours, nativeControls.styles] };
+  static override theme: Theme = nativeControls;
+  static override properties = {
+    unstyled: { type: Boolean },
+    classMap: { type: Object, attribute: 'class-map' },
+  };
+
+  /** Leaves inputs and buttons to the browser, or to `styleSheets`. The layout stays. */
+  unstyled = false;
+  /** Class names for each kind of element, for a CSS framework in `styleSheets`. */
+  classMap?: ClassMap | null;
+
+  #mapper?: ClassMapper;
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const root = this.renderRoot as ShadowRoot;
+    root.querySelector('form')?.toggleAttribute('data-unstyled', this.unstyled);
+    // Not by `changed`, which forgets what was set while a theme's components were loading.
+    if (this.classMap || this.#mapper) (this.#mapper ??= new ClassMapper(root)).set(this.classMap);
+  }
 }
 
 define('jsf-system', JsfSystem);

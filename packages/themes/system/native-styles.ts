@@ -8,41 +8,6 @@ export const nativeStyles = css`
   .native {
     display: block;
     inline-size: 100%;
-    block-size: var(--_height);
-    margin: 0;
-    padding: 0 1rem;
-    border: 1px solid var(--_line);
-    border-radius: var(--_round);
-    background: var(--_surface);
-    color: var(--_text, inherit);
-    font: inherit;
-  }
-  .entry {
-    position: relative;
-  }
-  .extras {
-    position: absolute;
-    inset-block: 0;
-    inset-inline-end: 0.25rem;
-    display: flex;
-    align-items: center;
-  }
-  .entry > .native:nth-last-child(n + 2 of .native, .extras) {
-    padding-inline-end: 2.75rem;
-  }
-  [data-widget='updown'] > .content .entry > .native {
-    padding-inline-end: 4.5rem;
-  }
-  textarea.native,
-  .native[multiple] {
-    block-size: auto;
-    padding-block: 0.5rem;
-    resize: vertical;
-  }
-  select.native:not([multiple]) {
-    padding-inline-end: 2.5rem;
-    appearance: none;
-    text-overflow: ellipsis;
   }
   [data-widget='json'] textarea.native {
     direction: ltr;
@@ -50,17 +15,93 @@ export const nativeStyles = css`
       0.875rem / 1.7 ui-monospace,
       monospace;
   }
-  .native[readonly] {
-    background: var(--_tint);
+  .entry,
+  .extras {
+    position: relative;
+    display: flex;
+    align-items: center;
   }
-  .native[aria-invalid='true'] {
-    border-color: var(--_danger);
+  .entry > .native {
+    min-inline-size: 0;
   }
-  .native:disabled,
+  [data-unstyled] .combobox > .icon {
+    display: none;
+  }
+  :where(form:not([data-unstyled])) {
+    .native {
+      block-size: var(--_height);
+      margin: 0;
+      padding: 0 1rem;
+      border: 1px solid var(--_line);
+      border-radius: var(--_round);
+      background: var(--_surface);
+      color: var(--_text, inherit);
+      font: inherit;
+    }
+    textarea.native,
+    .native[multiple] {
+      block-size: auto;
+      padding-block: 0.5rem;
+      resize: vertical;
+    }
+    select.native:not([multiple]) {
+      padding-inline-end: 2.5rem;
+      appearance: none;
+      text-overflow: ellipsis;
+    }
+    .extras {
+      position: absolute;
+      inset-inline-end: 0.25rem;
+    }
+    .entry > .native:nth-last-child(2 of .native, .extras) {
+      padding-inline-end: 2.75rem;
+    }
+    [data-widget='updown'] > .content .entry > .native {
+      padding-inline-end: 4.5rem;
+    }
+    .native[readonly] {
+      background: var(--_tint);
+    }
+    .native[aria-invalid='true'] {
+      border-color: var(--_danger);
+    }
+    .native:disabled {
+      opacity: 0.5;
+    }
+    :is(.native, .input, .option input, .slider input):focus-visible {
+      outline: var(--_ring);
+      outline-offset: 1px;
+    }
+    .option input,
+    .slider input {
+      margin: 0;
+      accent-color: var(--_accent);
+    }
+    .option input {
+      inline-size: 1.125rem;
+      block-size: 1.125rem;
+    }
+    .option [role='switch'] {
+      inline-size: 2.25rem;
+      appearance: none;
+      border: 2px solid transparent;
+      border-radius: 1rem;
+      background: radial-gradient(circle closest-side, var(--_surface) 90%, transparent) 0 / 0.875rem 100%
+        no-repeat var(--_muted);
+    }
+    .option [role='switch']:checked {
+      background-color: var(--_accent);
+      background-position: 100%;
+    }
+    @media (forced-colors: active) {
+      .option [role='switch'] {
+        appearance: auto;
+      }
+    }
+  }
   .option:has(:disabled) {
     opacity: 0.5;
   }
-  :is(.native, .option input, .slider input):focus-visible,
   :is(.segments, .stars) > :has(:focus-visible) {
     outline: var(--_ring);
     outline-offset: 1px;
@@ -78,35 +119,11 @@ export const nativeStyles = css`
     margin: 0;
     font: inherit;
   }
-  .option input,
-  .slider input {
-    margin: 0;
-    accent-color: var(--_accent);
-  }
   .option input {
     flex: none;
-    inline-size: 1.125rem;
-    block-size: 1.125rem;
   }
   .toggle > .notes {
     padding-inline-start: 1.625rem;
-  }
-  .option [role='switch'] {
-    inline-size: 2.25rem;
-    appearance: none;
-    border: 2px solid transparent;
-    border-radius: 1rem;
-    background: radial-gradient(circle closest-side, var(--_surface) 90%, transparent) 0 / 0.875rem 100%
-      no-repeat var(--_muted);
-  }
-  .option [role='switch']:checked {
-    background-color: var(--_accent);
-    background-position: 100%;
-  }
-  @media (forced-colors: active) {
-    .option [role='switch'] {
-      appearance: auto;
-    }
   }
 
   .choices:is(.segments, .stars) {

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { TextField } from '../../core/internal.js';
 import {
+  autofillName,
   describedBy,
   framed,
   inputBehaviour,
@@ -9,25 +10,19 @@ import {
   inputHints,
   isNativelyRequired,
   isShownInvalid,
+  liveText,
   nativeValidity,
   type Theme,
 } from '../../element/internal.js';
 import { posting } from './control.js';
 
-/** The key helps autofill. One that names a member of the form would hide that member. */
-function nameOf(field: TextField): string | typeof nothing {
-  const key = field.part === 'control' ? String(field.path.at(-1) ?? '') : '';
-  const isFree = key && globalThis.HTMLFormElement && !(key in HTMLFormElement.prototype);
-  return posting(field).name ?? (isFree ? key : nothing);
-}
+const nameOf = (field: TextField): unknown => posting(field).name ?? autofillName(field) ?? nothing;
 
 export const input: Theme['input'] = (field, _context, view) => {
   const hints = inputHints(field);
   const on = inputBehaviour(field);
-  const { id, ui, text } = field;
+  const { id, ui } = field;
   const suggestions = 'suggestions' in field ? field.suggestions : [];
-  // A name is only read when it is finished, so a redraw must not put the old one back meanwhile.
-  const value = field.part === 'key' ? text : live(text);
   const control = html`<input
       part=${field.part}
       id=${id}
@@ -49,7 +44,7 @@ export const input: Theme['input'] = (field, _context, view) => {
       ?disabled=${field.disabled}
       ?readonly=${field.readonly}
       ?autofocus=${posting(field).autofocus}
-      .value=${value}
+      .value=${liveText(field)}
       ${nativeValidity(field)}
       @input=${on.input}
       @change=${on.change}

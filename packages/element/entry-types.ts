@@ -1,0 +1,16 @@
+/** The types that every theme's entry exports. */
+export type { Diagnostic, FormError, JsonSchema } from '../core/index.js';
+export type {
+  DataOf,
+  Field,
+  FormEventMap,
+  FormHandlers,
+  FormProps,
+  Messages,
+  PartialDataOf,
+  Renderer,
+  TypedForm,
+  View,
+  Widget,
+  Widgets,
+} from './index.js';
