@@ -71,6 +71,7 @@ class InnerControl extends Directive implements ReactiveController {
   #component!: ReactiveElement;
   #inside!: Inside;
   #isSetUp = false;
+  #isFresh = false;
 
   render(_inside: Inside): unknown {
     return nothing;
@@ -78,6 +79,7 @@ class InnerControl extends Directive implements ReactiveController {
 
   override update({ element }: ElementPart, [inside]: [Inside]): unknown {
     this.#inside = inside;
+    this.#isFresh = true;
     if (this.#component) this.hostUpdated();
     else {
       (this.#component = element as ReactiveElement).addController(this);
@@ -114,8 +116,9 @@ class InnerControl extends Directive implements ReactiveController {
     this.#isSetUp = true;
     if (field) describe(this.#component, inner, field);
     setAttributes(inner, attributes);
-    for (const [name, value] of Object.entries(properties))
-      if (Reflect.get(inner, name) !== value) Reflect.set(inner, name, value);
+    // A component also draws itself in the middle of an edit, when the form's state is still the old one.
+    if (this.#isFresh) Object.assign(inner, properties);
+    this.#isFresh = false;
     after?.(this.#component, inner);
   }
 }

@@ -29,8 +29,8 @@ export const select: Theme['select'] = (field, _context, view) => {
       field,
       // Carbon would show the value, an index, as a tooltip.
       attributes: { title: options[selected]?.description, 'aria-required': field.required && 'true' },
-      properties: { selectedIndex: selected + Number(hasEmptyOption) },
       styles: bare,
+      after: (_select, inner) => Object.assign(inner, { selectedIndex: selected + Number(hasEmptyOption) }),
     })}
     @cds-select-selected=${pickByValue(field)}
   >
@@ -45,6 +45,18 @@ export const select: Theme['select'] = (field, _context, view) => {
     )}
   </cds-select>`;
   return framed(field, view, control);
+};
+
+const refuse = (event: Event): void => event.preventDefault();
+
+/** Carbon empties a closed list on Escape, a key that people press once too often, or for a dialog. */
+const keepOnEscape = {
+  capture: true,
+  handleEvent({ key, currentTarget }: KeyboardEvent): void {
+    if (key !== 'Escape') return;
+    currentTarget?.addEventListener('cds-multi-select-beingselected', refuse);
+    setTimeout(() => currentTarget?.removeEventListener('cds-multi-select-beingselected', refuse));
+  },
 };
 
 export const multiselect: Theme['multiselect'] = (field, _context, view) => {
@@ -73,6 +85,7 @@ export const multiselect: Theme['multiselect'] = (field, _context, view) => {
       attributes: { 'aria-required': field.required && 'true' },
       styles: bare,
     })}
+    @keydown=${keepOnEscape}
     @cds-multi-select-selected=${(event: Event) => field.pick(valueOf(event).split(',').filter(Boolean).map(Number))}
     >${lazyOptions(options, selected, item)}</cds-multi-select
   >`;

@@ -63,6 +63,6 @@ export const textarea: Theme['textarea'] = (field, _context, view) =>
       ?readonly=${field.readonly}
       ?invalid=${isShownInvalid(field)}
       .value=${liveText(field)}
-      ${inside({ ...textInside(field), properties: { value: field.text }, styles: bare })}
+      ${inside({ ...textInside(field), styles: bare })}
     ></cds-textarea>`,
   );

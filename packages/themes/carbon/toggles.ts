@@ -57,6 +57,9 @@ export const toggleSwitch: Theme['switch'] = (field, _context, view) =>
     ></cds-toggle>`,
   );
 
+/** Carbon reports one click as up to four changes. */
+const reachedInput = (event: Event): boolean => event.composedPath()[0] instanceof HTMLInputElement;
+
 /** The buttons have no `name`: that keeps Carbon's own group, which has half of the arrow keys, out of it. */
 export const radio: Theme['radio'] = (field, _context, view) =>
   choiceGroup(
@@ -68,7 +71,7 @@ export const radio: Theme['radio'] = (field, _context, view) =>
         .invalid=${isShownInvalid(field)}
         .checked=${live(choice.checked)}
         ${inside({ ...choice.inside, styles })}
-        @cds-radio-button-changed=${choice.choose}
+        @click=${(event: Event) => reachedInput(event) && choice.choose()}
       ></cds-radio-button>`,
   );
 

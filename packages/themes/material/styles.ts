@@ -134,12 +134,12 @@ const filledFields = css`
     display: flex;
     align-items: center;
     justify-content: end;
-    inset-inline-end: 0.5rem;
+    inset-inline-end: -0.25rem;
   }
   [data-widget='updown'] .filled {
     --md-filled-text-field-icon-input-space: 2.5rem;
   }
-  div:has(> .filled, > .combobox) + .notes {
+  .frame > div:has(> .filled, > .combobox) + .notes {
     padding-inline: 1rem;
   }
   .combobox > :is(.input, .native) {

@@ -34,7 +34,6 @@ export const toggleSwitch: Theme['switch'] = (field, _context, view) =>
     field,
     view,
     html`<md-switch
-      touch-target="none"
       part="control"
       id=${field.id}
       ?disabled=${isLocked(field)}

@@ -30,6 +30,10 @@ const styles = css`
     overflow: visible;
   }
 
+  :host(wired-textarea) #overlay {
+    inset: -2px 0 0 -2px;
+  }
+
   /* The form draws the label, and the box is all that is left. */
   label > input {
     inline-size: 24px;

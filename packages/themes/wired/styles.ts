@@ -127,8 +127,11 @@ export const styles = css`
     margin-block-start: 0.25rem;
     row-gap: 0.5rem;
   }
-  .tools > .button::before {
+  .field > .tools > .button::before {
     content: none;
+  }
+  .tools > .button {
+    border-color: transparent;
   }
   .row.group {
     border-color: var(--_line);
