@@ -38,10 +38,12 @@ const serverRendered = (...args: string[]): Case => ({
 /** By folder. The scripts `check` and `build` run first, where the example has them. */
 const CASES: Record<string, Case> = {
   astro: serverRendered('dist/server/entry.mjs'),
+  bootstrap: { ...SINGLE_PAGE, drives: [(page) => signUpStyled(page, 'rgb(13, 110, 253)')] },
   editors: { ...SINGLE_PAGE, drives: [writeInEditors] },
   html: { open: inWorkspace, drives: [(page) => signUp(page, '"name":"Ada King"')] },
   lit: SINGLE_PAGE,
   'node-ssr': serverRendered('--import=tsx', 'src/server.ts'),
+  pico: { ...SINGLE_PAGE, drives: [(page) => signUpStyled(page, 'rgb(1, 114, 173)')] },
   preact: SINGLE_PAGE,
   react: SINGLE_PAGE,
   solid: SINGLE_PAGE,
@@ -85,6 +87,28 @@ async function signUpWithoutScripts(page: Page) {
   await page.keyboard.press('End');
   await page.keyboard.type('da');
   await Promise.all([page.waitForNavigation(), page.keyboard.press('Enter')]);
+  await shows(page, 'output', 'Welcome, Ada!');
+}
+
+/** `primary` is the framework's colour for a submit button. */
+async function signUpStyled(page: Page, primary: string) {
+  const styleOf = (selector: string, name: string) =>
+    page.$eval(selector, (element, property) => getComputedStyle(element)[property], name);
+  const submit = await page.waitForSelector(SUBMIT);
+  await page.waitForFunction(
+    (button, colour) => getComputedStyle(button).backgroundColor === colour,
+    {},
+    submit,
+    primary,
+  );
+  assert.equal(await styleOf(NAME, 'backgroundImage'), 'none');
+  await page.locator(SUBMIT).click();
+  await shows(page, 'pierce/[part~=error]', 'required');
+  // Both frameworks put an icon in an invalid input.
+  assert.match(await styleOf(NAME, 'backgroundImage'), /svg/);
+  await page.locator(NAME).click();
+  await page.keyboard.type('Ada');
+  await page.keyboard.press('Enter');
   await shows(page, 'output', 'Welcome, Ada!');
 }
 

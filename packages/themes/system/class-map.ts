@@ -16,6 +16,7 @@ const TARGETS = {
   radio: '[type=radio]:not(.segments *, .stars *)',
   range: '[type=range]',
   option: '.option:not(.segments *, .stars *)',
+  switchOption: '[data-widget=switch] > .content .option',
   invalid: ':is(input, textarea, select)[aria-invalid=true]:not(.segments *, .stars *)',
   button: '.button:not([part~=submit])',
   iconButton: '.icon-button',

@@ -24,6 +24,12 @@ export const nativeStyles = css`
   .entry > .native {
     min-inline-size: 0;
   }
+  /* It is a label, which no browser draws as a button. */
+  :where([data-unstyled]) .file-button {
+    padding: 0.25rem 0.75rem;
+    border: 1px solid var(--_line);
+    border-radius: var(--_round);
+  }
   [data-unstyled] .combobox > .icon {
     display: none;
   }
