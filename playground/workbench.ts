@@ -17,6 +17,7 @@ const HINTS: Readonly<Record<Pane, string>> = {
 
 export interface WorkbenchHost {
   readonly settings: Settings;
+  readonly names: ReadonlyMap<string, string>;
   draw(): void;
   stored(work: Work): void;
   tell(tone: 'good' | 'bad', text: string): void;
@@ -114,7 +115,9 @@ export class Workbench {
   #later(due: { data?: unknown; isTyped?: boolean }): void {
     this.#due = { ...this.#due, ...due };
     clearTimeout(this.#timer);
-    this.#timer = window.setTimeout(() => this.flush(), PAUSE);
+    // The first change gives a shared form its own address, which a reload must already find.
+    const pause = this.host.names.has(this.work.id) ? PAUSE : 0;
+    this.#timer = window.setTimeout(() => this.flush(), pause);
   }
 
   #read(): void {
