@@ -241,3 +241,10 @@ test('nothing that a keyword holds makes the diagnosis throw', () => {
     fuzzing(7, 2000),
   );
 });
+
+test('an alternative that nothing satisfies is a warning, since the others still work', () => {
+  const impossible = { type: 'string', enum: [1] };
+  const severities = (anyOf) => diagnose({ anyOf }).map(({ severity }) => severity);
+  assert.deepEqual(severities([impossible, { type: 'boolean' }]), ['warning']);
+  assert.deepEqual(severities([impossible]), ['error']);
+});

@@ -24,6 +24,10 @@ export function diagnoseSchema(root: SchemaNode, evaluator: Evaluator): Diagnost
   const cycles = findCycles(roles, sameValue);
   const endless = findCycles(roles, (node) => (cycles.has(node) ? [] : needed(node)));
   const checkConflicts = conflictCheck(evaluator);
+  const alternatives = new Set<SchemaNode>();
+  for (const { rules } of roles.keys())
+    for (const list of [rules.anyOf, rules.oneOf])
+      if (list?.[1]) for (const node of list) alternatives.add(node);
   // Keyed, because a subschema has a node in each dynamic scope.
   const diagnostics = new Map<string, Diagnostic>();
 
@@ -54,7 +58,8 @@ export function diagnoseSchema(root: SchemaNode, evaluator: Evaluator): Diagnost
       );
     }
     checkKeywords(node, report);
-    checkConflicts(node, report);
+    // An alternative that nothing satisfies leaves the field its other alternatives.
+    checkConflicts(node, alternatives.has(node) ? (code, message) => report(code, message) : report);
     checkIdlePairs(node, report);
     checkDefault(node, evaluator, report);
   }

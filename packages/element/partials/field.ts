@@ -24,7 +24,7 @@ export function fieldWrapper(field: Field, view: FormView): unknown {
   const key =
     row?.key && (view.isReading ? html`<span class="label">${field.label}</span>` : view.control(row.key));
   // A class, since with `:has()` each mounted block would restyle the whole form.
-  const role = row ? 'row' : buttons === nothing ? '' : 'with-clear';
+  const role = row ? 'row' : buttons === nothing ? '' : `with-clear ${field.showLabel ? '' : 'unlabelled'}`;
   const classes = `field ${isGroup ? 'group' : 'leaf'} ${role} ${choosers.length ? 'choosing' : ''} ${classesOf(ui)}`;
   return html`<div
     part="field"

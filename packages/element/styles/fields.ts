@@ -242,6 +242,16 @@ export const fieldStyles = css`
   .group.with-clear > .content > fieldset > legend {
     padding-inline-end: 4rem;
   }
+  /* Without a label to stand beside, Clear takes its room from the first control. */
+  .leaf.unlabelled {
+    padding-inline-end: 1.75rem;
+  }
+  .group.unlabelled > .chooser {
+    margin-inline-end: 4.5rem;
+  }
+  .unlabelled:is(.choosing, .leaf:not([data-widget='checkbox'], [data-widget='switch'])) > .tools {
+    inset-block-start: 0.375rem;
+  }
   [data-action='drag'] {
     cursor: grab !important;
     touch-action: none;

@@ -57,6 +57,7 @@ export const styles = css`
     align-items: baseline;
   }
   .readout {
+    margin-inline-end: 1.75rem;
     color: var(--_muted);
     font-variant-numeric: tabular-nums;
   }
