@@ -98,9 +98,10 @@ export class Commands {
     const isRow = !!added && 'row' in added && !!added.row;
     this.announce('added', { label: isRow ? added.label : parent.label });
     void this.focus.field((added ?? parent).pointer, '[part~=key]', '[part~=branch]').then(() => {
-      const active = this.host.element.shadowRoot?.activeElement as Partial<HTMLInputElement> | null;
+      const active = this.host.element.shadowRoot?.activeElement;
+      const input = (active?.shadowRoot?.activeElement ?? active) as Partial<HTMLInputElement> | null;
       // A new entry's name is only a stand-in: typing should replace it.
-      if (active?.matches?.('[part~=key]')) active.select?.();
+      if (active?.matches('[part~=key]')) input?.select?.();
     });
   }
 }

@@ -1,31 +1,6 @@
 import { importTags } from '../../element/internal.js';
 
-let running = 0;
-let restore: () => void;
-
-/**
- * A component defines those that it is built from, too. On a page with a Web Awesome of its own, one such as
- * `wa-icon` may be taken, and the import would throw. So while imports run, a second definition is skipped.
- */
-function skipTakenTags(): () => void {
-  const { define } = customElements;
-  const lenient: typeof define = (tag, ...rest) => {
-    if (!(running && tag.startsWith('wa-') && customElements.get(tag)))
-      define.call(customElements, tag, ...rest);
-  };
-  customElements.define = lenient;
-  return () => {
-    if (customElements.define === lenient) customElements.define = define;
-  };
-}
-
-const loader = (modules: Parameters<typeof importTags>[0]) => async (): Promise<void> => {
-  if (!running++) restore = skipTakenTags();
-  await importTags(modules)();
-  if (!--running) restore();
-};
-
-export const load = loader({
+export const load = importTags({
   'wa-checkbox': () => import('@awesome.me/webawesome/dist/components/checkbox/checkbox.js'),
   'wa-checkbox-group': () =>
     import('@awesome.me/webawesome/dist/components/checkbox-group/checkbox-group.js'),
@@ -40,6 +15,8 @@ export const load = loader({
 });
 
 export const onDemand = {
-  range: loader({ 'wa-slider': () => import('@awesome.me/webawesome/dist/components/slider/slider.js') }),
-  rating: loader({ 'wa-rating': () => import('@awesome.me/webawesome/dist/components/rating/rating.js') }),
+  range: importTags({ 'wa-slider': () => import('@awesome.me/webawesome/dist/components/slider/slider.js') }),
+  rating: importTags({
+    'wa-rating': () => import('@awesome.me/webawesome/dist/components/rating/rating.js'),
+  }),
 };

@@ -64,10 +64,7 @@ const watched = new WeakSet<Element>();
 function complete(component: HTMLElement, inner: HTMLElement): void {
   if (watched.has(component)) return;
   watched.add(component);
-  Object.assign(component, {
-    focus: (options?: FocusOptions) => inner.focus(options),
-    select: () => (inner as HTMLInputElement).select(),
-  });
+  component.focus = (options) => inner.focus(options);
   if (component.matches('wired-textarea, wired-slider, wired-input'))
     new ResizeObserver(() => (component as Sketch).wiredRender()).observe(component);
 }

@@ -114,14 +114,11 @@ export const styles = css`
   :is(.combobox, .button, .segments > .option, :not(.table) > .row.group)::before {
     content: '';
     position: absolute;
-    inset: -1px;
+    inset: -1px 0;
     border: 1px solid;
     border-radius: var(--_other-wobble);
     opacity: 0.55;
     pointer-events: none;
-  }
-  .combobox::before {
-    inset: 1px 0 -1px 1px;
   }
   .choices:not(.stars) {
     margin-block-start: 0.25rem;
