@@ -29,5 +29,5 @@ export {
   type Choice,
   type ChoiceField,
 } from './widgets/component-parts.js';
-export { inside, setAttributes, suggest, type Inside } from './widgets/inner-control.js';
+export { applyStyle, inside, setAttributes, suggest, type Inside } from './widgets/inner-control.js';
 export { lazyOptions } from './widgets/lazy-options.js';

@@ -31,6 +31,11 @@ export function setAttributes(element: Element, attributes: Attributes): void {
   }
 }
 
+/** Puts into effect a `style` attribute that a strict CSP has blocked. */
+export function applyStyle(element: HTMLElement | null): void {
+  if (element) element.style.cssText = element.getAttribute('style') ?? '';
+}
+
 /** A `datalist` only works in the same shadow root as its input. */
 export function suggest(root: ShadowRoot, input: Element | null, suggestions: readonly string[]): void {
   const list = root.querySelector('datalist');

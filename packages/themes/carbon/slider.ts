@@ -1,6 +1,14 @@
 import { css, html } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { framed, inside, isLocked, sliderOf, withReadout, type Theme } from '../../element/internal.js';
+import {
+  applyStyle,
+  framed,
+  inside,
+  isLocked,
+  sliderOf,
+  withReadout,
+  type Theme,
+} from '../../element/internal.js';
 import { bare } from './text.js';
 
 const styles = css`
@@ -13,9 +21,11 @@ const styles = css`
   }
 `;
 
-/** The track would take the focus that is meant for its thumb. */
-const passFocusOn = (_slider: HTMLElement, thumb: HTMLElement): void =>
+function mend(_slider: HTMLElement, thumb: HTMLElement): void {
+  // The track would take the focus that is meant for its thumb.
   thumb.closest('.cds--slider')?.removeAttribute('tabindex');
+  applyStyle(thumb.parentElement);
+}
 
 export const range: Theme['range'] = (field, _context, view) => {
   const { min, max, step, position } = sliderOf(field);
@@ -47,7 +57,7 @@ export const range: Theme['range'] = (field, _context, view) => {
       selector: '#thumb',
       attributes: { tabindex: !isLocked(field) && 0, 'aria-disabled': isLocked(field) && 'true' },
       styles,
-      after: passFocusOn,
+      after: mend,
     })}
     @keydown=${{ capture: true, handleEvent: onKey }}
     @cds-slider-changed=${({ detail }: CustomEvent<{ value: number }>) => field.set(detail.value)}

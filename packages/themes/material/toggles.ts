@@ -1,6 +1,7 @@
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
 import {
+  applyStyle,
   choiceGroup,
   framed,
   inside,
@@ -81,7 +82,7 @@ export const range: Theme['range'] = (field, _context, view) => {
     step=${step}
     ?disabled=${isLocked(field)}
     .value=${live(position)}
-    ${inside({ field, properties: { valueAsNumber: position } })}
+    ${inside({ field, properties: { valueAsNumber: position }, after: (_slider, input) => applyStyle(input.parentElement) })}
     @input=${({ currentTarget }: Event) => field.set(Number((currentTarget as HTMLInputElement).value))}
   ></md-slider>`;
   return framed(field, view, withReadout(field, control));
