@@ -8,7 +8,7 @@ export type * from './fields/types.js';
 export { fieldAt, fieldsIn, trailTo } from './fields/walk.js';
 export { canonicalWidget } from './fields/widget-names.js';
 export { describeExcess, findExcess } from './json/measure.js';
-export { fromPointer, isWithin, toPointer } from './json/pointer.js';
+export { fromPointer, toPointer } from './json/pointer.js';
 export {
   deepEqual,
   displayText,
@@ -18,7 +18,6 @@ export {
   isString,
   jsonText,
   own,
-  type Path,
 } from './json/value.js';
 export { LIMITS } from './limits.js';
 export { compileSchema } from './schema/node.js';
@@ -36,4 +35,4 @@ export { Language, type I18n, type Parameters } from './text/language.js';
 export { onLocaleAdded } from './text/locales.js';
 export type { MessageKey, Messages } from './text/messages.js';
 export type { UiOptions } from './ui/types.js';
-export type { ErrorInput, FormError, Validator } from './validation/types.js';
+export type { FormError, Validator } from './validation/types.js';

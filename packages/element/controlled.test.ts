@@ -330,3 +330,15 @@ describe('the element', () => {
     expect(live.size).to.equal(0);
   });
 });
+
+describe('a page that starts over after a submit', () => {
+  it('gets its first data shown at once, though the form has sent the same before', async () => {
+    const form = await showForm({ schema: { properties: { name: { type: 'string', default: 'A' } } } });
+    await enterName(form);
+    await form.press('d');
+    await form.press('Enter');
+    await later();
+    form.element.data = { name: 'A' };
+    expect(form.element.data).to.deep.equal({ name: 'A' });
+  });
+});

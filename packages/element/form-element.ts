@@ -33,7 +33,7 @@ import { Visits } from './controllers/visits.js';
 import { WidgetLoader } from './controllers/widget-loader.js';
 import { controlsReady } from './dom.js';
 import type { FormHost } from './form-host.js';
-import { FormProperties, JSON_ATTRIBUTES } from './form-properties.js';
+import { configOf, FormProperties, JSON_ATTRIBUTES } from './form-properties.js';
 import { FormView } from './form-view.js';
 import { formContent } from './partials/form.js';
 import { baseStyles } from './styles/index.js';
@@ -112,15 +112,11 @@ export class JsonSchemaFormElement extends FormProperties {
   readonly #host: FormHost = {
     element: this,
     store: () => this.#currentStore(),
-    emit: (type, detail) =>
-      this.dispatchEvent(
-        new CustomEvent(type, {
-          detail,
-          bubbles: true,
-          composed: true,
-          cancelable: /^(submit|data)$/.test(type),
-        }),
-      ),
+    emit: (type, detail) => {
+      if (type === 'submit') this.#data.submitted();
+      const cancelable = type === 'submit' || type === 'data';
+      return this.dispatchEvent(new CustomEvent(type, { detail, cancelable, bubbles: true, composed: true }));
+    },
   };
   readonly #reconfigure = (): void => {
     this.#isConfigured = false;
@@ -261,31 +257,15 @@ export class JsonSchemaFormElement extends FormProperties {
     this.#source.update(this);
     const { schema, schemas, address } = this.#source.documents;
     if (schema === undefined) return;
-    const { uiSchema, uiConfig, uiSchemas, context, defaults, validator, customValidate, transformErrors } =
-      this;
-    const { extraErrors, validateOn, messages, i18n } = this;
-    const config = {
-      ...{
-        // As given, since a schema from code holds more than its JSON Schema.
-        schema: this.schema ?? schema,
-        schemas,
-        address,
-        uiSchema: uiSchema ?? undefined,
-        uiConfig,
-        uiSchemas,
-        context,
-        defaults,
-        messages,
-        i18n,
-      },
-      ...{ validator, customValidate, transformErrors, extraErrors },
-      validateOn: this.novalidate ? 'submit' : validateOn,
-      widgetNames: Object.keys(this.widgets ?? {}),
+    this.#data.configure({
+      ...configOf(this),
+      // As given, since a schema from code holds more than its JSON Schema.
+      schema: this.schema ?? schema,
+      schemas,
+      address,
       disabled: this.disabled || this.#pageForm.isDisabled,
-      readonly: this.readonly || this.mode === 'read',
       lang: this.#language.tag,
-    };
-    this.#data.configure(config);
+    });
   }
 
   #announce(change: DataChange): boolean {

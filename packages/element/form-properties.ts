@@ -2,6 +2,7 @@ import { LitElement, type PropertyDeclarations } from 'lit';
 import type {
   CustomValidate,
   DefaultsMode,
+  FormConfig,
   I18n,
   JsonSchema,
   Messages,
@@ -158,4 +159,18 @@ export class FormProperties extends LitElement {
   ) => void;
   /** Called with each `submit` event, as in JSFE. */
   submitCallback?: (data: unknown, valid: boolean) => void;
+}
+
+/** What the store needs that follows from the properties alone. */
+export function configOf(properties: FormProperties): Omit<FormConfig, 'schema'> {
+  const { uiConfig, uiSchemas, context, defaults, messages, i18n } = properties;
+  const { validator, customValidate, transformErrors, extraErrors } = properties;
+  return {
+    ...{ uiConfig, uiSchemas, context, defaults, messages, i18n },
+    ...{ validator, customValidate, transformErrors, extraErrors },
+    uiSchema: properties.uiSchema ?? undefined,
+    validateOn: properties.novalidate ? 'submit' : properties.validateOn,
+    widgetNames: Object.keys(properties.widgets ?? {}),
+    readonly: properties.readonly || properties.mode === 'read',
+  };
 }

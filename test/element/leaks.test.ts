@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { setTimeout } from 'node:timers/promises';
 import { bundleScript, launchBrowser } from '../support/puppeteer.js';
 
 test('mounting and removing 1,000 forms leaves no listener, observer or element behind', async (t) => {
@@ -28,10 +27,9 @@ test('mounting and removing 1,000 forms leaves no listener, observer or element 
 
   async function leftAfter(count: number) {
     await page.evaluate((forms) => inPage.churn(forms), count);
-    // A form that has sent data lives on for a few seconds, in case the page hands it back.
-    let left = await counted();
-    for (let tries = 0; left.jsEventListeners && tries < 30; tries++)
-      left = await setTimeout(500).then(counted);
+    // Lets the frames and idle callbacks that were asked for run out.
+    await page.evaluate(() => new Promise((done) => setTimeout(() => requestIdleCallback(done), 300)));
+    const left = await counted();
     for (const type of ['MutationObserver', 'IntersectionObserver', 'ResizeObserver'])
       left[type] = await alive(type);
     return left;

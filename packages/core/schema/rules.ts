@@ -5,7 +5,7 @@ import { compilePattern, matchesPattern } from './pattern.js';
 import { isSchema } from './subschemas.js';
 
 export const BOUNDS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'] as const;
-export const COUNTS = [
+const COUNTS = [
   'minLength',
   'maxLength',
   'minItems',

@@ -29,7 +29,7 @@ export function defaultOf({ shape, slot, meta, kind }: Place): unknown {
 }
 
 /** The single value that the alternative in force gives to this tag, wrapped because it may be `null`. */
-export function tagValue({ resolved }: Place, key: Key): readonly [unknown] | undefined {
+function tagValue({ resolved }: Place, key: Key): readonly [unknown] | undefined {
   for (const { union, selected } of resolved.choices) {
     const options = union?.alternatives[selected]?.tags.get(String(key));
     if (options?.length === 1) return [copyOf(options[0]?.value)];

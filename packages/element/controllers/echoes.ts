@@ -35,6 +35,11 @@ export class Echoes {
     this.#awaited.splice(0, this.#indexOf(data) + 1);
   }
 
+  /** After a submit, earlier data is the page starting over, unless the page is known to lag. */
+  submitted(): void {
+    if (!this.#behind) this.#forget();
+  }
+
   /** Sorts data that differs from the current: an `echo` to hold back, an `earlier` state to show, or `new`. */
   sort(data: unknown, { isInListener }: { isInListener: boolean }): 'echo' | 'earlier' | 'new' {
     const index = this.#indexOf(data);
@@ -63,11 +68,18 @@ export class Echoes {
 
   #wait(): void {
     clearTimeout(this.#timer);
+    // Weakly, so that the timer does not keep a removed form alive.
+    const self = new WeakRef(this);
     this.#timer = setTimeout(() => {
-      const heldBack = this.#heldBack;
-      this.#forget();
-      if (heldBack) this.onLastWord(heldBack.data);
+      const echoes = self.deref();
+      if (echoes) echoes.#giveUp();
     }, PATIENCE_MS);
+  }
+
+  #giveUp(): void {
+    const heldBack = this.#heldBack;
+    this.#forget();
+    if (heldBack) this.onLastWord(heldBack.data);
   }
 
   #forget(): void {

@@ -28,6 +28,10 @@ export class PageData {
     this.#echoes = new Echoes(host.element, (data) => this.#queue(data, true));
   }
 
+  submitted(): void {
+    this.#echoes.submitted();
+  }
+
   get value(): unknown {
     return this.#incoming ? this.#incoming.data : this.#hasStore ? this.store.data : undefined;
   }

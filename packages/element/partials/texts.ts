@@ -10,7 +10,7 @@ export function labelText({ label, mark, showLabel, part }: Field, isDrawnElsewh
   }</span>`;
 }
 
-export const hasNotes = ({ messages, description, help, hint }: Field): boolean =>
+const hasNotes = ({ messages, description, help, hint }: Field): boolean =>
   !!(messages.length || description || help || hint);
 
 function prose(part: string, text: string, isMarkdown = false): unknown {
