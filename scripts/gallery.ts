@@ -7,7 +7,6 @@ import { galleryForm } from './gallery-form.js';
 /** Each half is as wide as a phone. */
 const PAGE = `<!doctype html><html lang="en"><style>
   body { display: grid; grid-template-columns: 360px 360px; margin: 0; font-family: system-ui, sans-serif }
-  div > * { will-change: opacity } /* Grey text edges make smaller files. */
   div { padding: 20px; background: Canvas; color: CanvasText; --jsf-gap: 1rem }
 </style><div style="color-scheme: light"></div><div style="color-scheme: dark"></div>`;
 

@@ -33,10 +33,11 @@ export function inputHints(field: TextField): {
   };
 }
 
-/** The key helps autofill. One that names a member of the form would hide that member. */
+/** The key helps autofill. One that names a member of the form would hide it, which only `name` and `title` may. */
 export function autofillName({ part, path }: TextField): string | undefined {
   const key = part === 'control' ? String(path.at(-1) ?? '') : '';
-  return key && globalThis.HTMLFormElement && !(key in HTMLFormElement.prototype) ? key : undefined;
+  const isFree = globalThis.HTMLFormElement && !(key in HTMLFormElement.prototype);
+  return key && (isFree || /^(name|title)$/.test(key)) ? key : undefined;
 }
 
 /** The handlers that every theme's text controls need. The control must have `value`. */

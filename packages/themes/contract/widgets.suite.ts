@@ -44,6 +44,17 @@ export function widgets(tag: string) {
     expect(byName((name) => nativeInput(form.control(`/${name}`)).type, Object.keys(types))).to.eql(types);
   });
 
+  it('names an input after its key, for autofill, and survives keys that a form has as members', async () => {
+    const keys = ['name', 'email', 'setAttribute', 'querySelector', 'parentNode'];
+    const form = await showTag(tag, { schema: { properties: byName(() => ({ type: 'string' }), keys) } });
+    for (const key of keys) await form.type(`/${key}`, 'a');
+    expect(['/name', '/email'].map((at) => nativeInput(form.control(at)).name)).to.deep.equal([
+      'name',
+      'email',
+    ]);
+    expect((await form.submit()).detail).to.deep.equal({ data: byName(() => 'a', keys) });
+  });
+
   it('reveals a password, and keeps it revealed while it is edited', async () => {
     const form = await show(['password'], { data: { password: 'secret' } });
     const type = () => nativeInput(form.control('/password')).type;
