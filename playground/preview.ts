@@ -50,22 +50,29 @@ export class Preview {
     code?: Example['code'],
   ): Promise<void> {
     const turn = ++this.#turn;
+    if (workId !== this.#workId) this.#clear(workId);
     const [{ tag, validator }, own] = await Promise.all([load(settings), code?.load()]);
     if (turn !== this.#turn) return;
     const { schema, uiSchema, data } = input();
-    if (workId !== this.#workId) this.events = [];
     // An element that stays keeps its open tab and its undo steps. A new one forgets the old defaults.
-    const kept = workId === this.#workId && this.form?.localName === tag && deepEqual(this.form.data, data);
+    const kept = this.form?.localName === tag && deepEqual(this.form.data, data);
     const form = kept && this.form ? this.form : this.#create(tag, data);
     const { lang, mode } = settings;
     Object.assign(form, { schema, uiSchema, validator, lang, mode }, own?.default);
     this.form = form;
-    this.#workId = workId;
     // Holds the scroll position while the new form is still empty.
     this.element.style.minHeight = `${this.element.offsetHeight}px`;
     if (!kept) this.element.replaceChildren(form);
     await this.#report();
     this.element.style.minHeight = '';
+  }
+
+  /** At once, so that no edit in the old form is taken for one in the next. */
+  #clear(workId: string): void {
+    this.#workId = workId;
+    this.form = undefined;
+    this.events = [];
+    this.element.replaceChildren();
   }
 
   #create(tag: string, data: unknown): JsonSchemaFormElement {

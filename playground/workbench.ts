@@ -116,8 +116,8 @@ export class Workbench {
     this.#due = { ...this.#due, ...due };
     clearTimeout(this.#timer);
     // The first change gives a shared form its own address, which a reload must already find.
-    const pause = this.host.names.has(this.work.id) ? PAUSE : 0;
-    this.#timer = window.setTimeout(() => this.flush(), pause);
+    if (!this.host.names.has(this.work.id)) queueMicrotask(() => this.flush());
+    else this.#timer = window.setTimeout(() => this.flush(), PAUSE);
   }
 
   #read(): void {

@@ -20,8 +20,8 @@ const swatches: Widget<StringField> = (field) =>
 export default {
   widgets: { swatches },
   styleSheets: [
-    `.swatch { width: 2rem; height: 2rem; margin: 0.3rem; border: 0; border-radius: 50% }
-     .swatch[aria-pressed=true] { border: 3px solid CanvasText }`,
+    `.swatch { width: 2rem; height: 2rem; margin: 0.3rem; border: 3px solid #0000; border-radius: 50% }
+     .swatch[aria-pressed=true] { border-color: CanvasText }`,
   ],
   validateOn: 'input',
   defaults: 'hint',

@@ -19,9 +19,12 @@ export function editors(app: App) {
     const tone = own.some(({ severity }) => severity === 'error') ? 'error' : 'warning';
     return html`${(pane === 'schema' && reading.source?.name) || PANE_NAMES[pane]}${badge(own.length, tone)}`;
   };
-  const discard = html`<button id="discard" class="plain" @click=${() => app.discard()}>
-    ${isOwn(work) ? 'Delete' : 'Reset'}
-  </button>`;
+  const onDiscard = (): void => {
+    app.discard();
+    // The pressed button goes, and would take the focus with it.
+    queueMicrotask(() => document.getElementById('undo')?.focus());
+  };
+  const discard = html`<button id="discard" @click=${onDiscard}>${isOwn(work) ? 'Delete' : 'Reset'}</button>`;
   return html`<section class="editors" aria-label="Editors">
     <div class="bar">
       ${tabList({

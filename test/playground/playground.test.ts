@@ -74,7 +74,7 @@ describe('editing', () => {
     await person.open('booking');
     await person.page.click('#discard');
     await person.sees('#report', 'Ines Berg');
-    await person.page.click('#undo');
+    await person.page.keyboard.press('Enter');
     await person.sees('#report', 'Ada');
     await person.reload();
     await person.sees('.fault', 'oops');
@@ -138,9 +138,19 @@ describe('editing', () => {
       writeFileSync(join(folder, 'data.yaml'), 'größe: 42');
       const devtools = await page.createCDPSession();
       const data = { items: [], files: [join(folder, 'data.yaml')], dragOperationsMask: 1 };
-      for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
-        await devtools.send('Input.dispatchDragEvent', { type, x: 1000, y: 600, data });
+      const dropAt = async (x: number, y: number) => {
+        for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
+          await devtools.send('Input.dispatchDragEvent', { type, x, y, data });
+      };
+      await dropAt(1000, 600);
       await person.sees('#report', '"größe": 42');
+
+      await page.click('#editor-schema');
+      await dropAt(400, 120);
+      await person.sees('[data-pane=schema]', 'größe: 42');
+      await person.focusEditor('schema');
+      await person.chord('z');
+      await person.sees('[data-pane=schema]', '// Old');
     } finally {
       rmSync(folder, { recursive: true });
     }
@@ -150,6 +160,14 @@ describe('editing', () => {
     await person.sees('[data-pane=ui]:not([hidden])', 'ui:title');
     await person.open('booking');
     assert.equal((await person.form('data')).name, 'Ines Berg');
+  });
+
+  visiting('an example’s own widget and rules work', 'own-code', async (person) => {
+    await person.page.click(`${FORM} >>> [aria-label=gold]`);
+    await person.sees('#report', '"shirt": "gold"');
+    await person.typeInField('/name', 'Otters');
+    await person.page.click('#report-errors');
+    await person.sees('#report', 'That name is taken');
   });
 
   visiting('a source shows what it would send, for each operation', 'openapi', async (person) => {
