@@ -19,6 +19,7 @@ export { tokenDefaults } from './styles/tokens.js';
 export {
   arrowKeys,
   choiceGroup,
+  choiceSet,
   choicesOf,
   liveText,
   textInside,

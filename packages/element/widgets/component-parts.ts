@@ -126,10 +126,15 @@ export const arrowKeys = (choices: readonly Choice[], selector: string) => ({
   },
 });
 
-/** Radio buttons or checkboxes under one legend. `draw` makes each control; its label is added here. */
-export function choiceGroup(field: ChoiceField, view: View, draw: (choice: Choice) => unknown): unknown {
+/** The legend and notes around the options of a choice. `look` is their class. */
+export function choiceSet(
+  field: ChoiceField,
+  view: View,
+  look: string,
+  options: unknown,
+  onKey: unknown = nothing,
+): unknown {
   const isMany = field.kind === 'multi';
-  const choices = choicesOf(field);
   return html`<fieldset
     part=${field.part}
     id=${field.id}
@@ -137,23 +142,30 @@ export function choiceGroup(field: ChoiceField, view: View, draw: (choice: Choic
     aria-describedby=${describedBy(field)}
     aria-required=${(!isMany && field.required) || nothing}
     aria-invalid=${isMany ? nothing : isShownInvalid(field)}
-    @keydown=${isMany ? nothing : arrowKeys(choices, '.option > :first-child')}
+    @keydown=${onKey}
   >
     <legend>${view.label(field)}</legend>
-    <div class="choices ${field.ui.inline ? 'inline' : ''}">
-      ${choices.map(
-        (choice) =>
-          html`<label
-            class="option"
-            title=${choice.description ?? nothing}
-            ?data-locked=${choice.disabled}
-            ?data-chosen=${!isMany && choice.checked}
-            >${draw(choice)}<span>${choice.label}</span></label
-          >`,
-      )}
-    </div>
+    <div class="choices ${look}">${options}</div>
     ${view.notes(field)}
   </fieldset>`;
+}
+
+/** Components as radio buttons or checkboxes. `draw` makes each; its label is added here. */
+export function choiceGroup(field: ChoiceField, view: View, draw: (choice: Choice) => unknown): unknown {
+  const isMany = field.kind === 'multi';
+  const choices = choicesOf(field);
+  const options = choices.map(
+    (choice) =>
+      html`<label
+        class="option"
+        title=${choice.description ?? nothing}
+        ?data-locked=${choice.disabled}
+        ?data-chosen=${!isMany && choice.checked}
+        >${draw(choice)}<span>${choice.label}</span></label
+      >`,
+  );
+  const onKey = isMany ? nothing : arrowKeys(choices, '.option > :first-child');
+  return choiceSet(field, view, field.ui.inline ? 'inline' : '', options, onKey);
 }
 
 /** A slider with its value beside it. */

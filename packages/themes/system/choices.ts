@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import type { BooleanField } from '../../core/internal.js';
 import {
+  choiceSet,
   describedBy,
   framed,
   icon,
@@ -51,36 +52,24 @@ export function optionGroup(field: ChoiceField, view: View, look: string): unkno
   const selected = new Set([field.selected].flat());
   const pick = (index: number) =>
     field.kind === 'multi' ? toggleOption(field, index) : () => field.pick(index);
-  return html`<fieldset
-    part=${field.part}
-    id=${field.id}
-    role=${isMany ? nothing : 'radiogroup'}
-    aria-describedby=${describedBy(field)}
-    aria-required=${(!isMany && field.required) || nothing}
-    aria-invalid=${isMany ? nothing : isShownInvalid(field)}
-  >
-    <legend>${view.label(field)}</legend>
-    <div class="choices ${look}">
-      ${field.options.map(
-        ({ label, description, disabled }, index) =>
-          html`<label class="option" title=${description ?? nothing}
-            ><input
-              type=${isMany ? 'checkbox' : 'radio'}
-              name=${name ?? field.id}
-              value=${tokenOf(field, index)}
-              aria-invalid=${isShownInvalid(field)}
-              ?disabled=${isLocked(field) || disabled}
-              ?autofocus=${autofocus && !index}
-              ?checked=${selected.has(index)}
-              ${sync({ checked: selected.has(index) })}
-              ${nativeValidity(field)}
-              @change=${pick(index)}
-            /><span>${label}</span></label
-          >`,
-      )}
-    </div>
-    ${view.notes(field)}
-  </fieldset>`;
+  const options = field.options.map(
+    ({ label, description, disabled }, index) =>
+      html`<label class="option" title=${description ?? nothing}
+        ><input
+          type=${isMany ? 'checkbox' : 'radio'}
+          name=${name ?? field.id}
+          value=${tokenOf(field, index)}
+          aria-invalid=${isShownInvalid(field)}
+          ?disabled=${isLocked(field) || disabled}
+          ?autofocus=${autofocus && !index}
+          ?checked=${selected.has(index)}
+          ${sync({ checked: selected.has(index) })}
+          ${nativeValidity(field)}
+          @change=${pick(index)}
+        /><span>${label}</span></label
+      >`,
+  );
+  return choiceSet(field, view, look, options);
 }
 
 const list = (field: ChoiceField, _context: unknown, view: View): unknown =>

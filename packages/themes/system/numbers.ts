@@ -9,6 +9,7 @@ import {
   slicesOf,
   sliderOf,
   starsOf,
+  withReadout,
   type Theme,
 } from '../../element/internal.js';
 import { optionGroup } from './choices.js';
@@ -16,27 +17,24 @@ import { posting, sync } from './control.js';
 
 export const range: Theme['range'] = (field, _context, view) => {
   const { min, max, step, position } = sliderOf(field);
-  const control = html`<div class="slider">
-    <input
-      type="range"
-      part="control"
-      id=${field.id}
-      name=${posting(field).name ?? nothing}
-      min=${min}
-      max=${max}
-      step=${step}
-      value=${position}
-      aria-describedby=${describedBy(field)}
-      aria-invalid=${isShownInvalid(field)}
-      ?disabled=${isLocked(field)}
-      ?autofocus=${posting(field).autofocus}
-      ${sync({ valueAsNumber: position })}
-      ${nativeValidity(field)}
-      @input=${({ target }: Event) => field.set((target as HTMLInputElement).valueAsNumber)}
-    />
-    <span class="readout" aria-hidden="true">${field.text || '–'}</span>
-  </div>`;
-  return framed(field, view, control);
+  const control = html`<input
+    type="range"
+    part="control"
+    id=${field.id}
+    name=${posting(field).name ?? nothing}
+    min=${min}
+    max=${max}
+    step=${step}
+    value=${position}
+    aria-describedby=${describedBy(field)}
+    aria-invalid=${isShownInvalid(field)}
+    ?disabled=${isLocked(field)}
+    ?autofocus=${posting(field).autofocus}
+    ${sync({ valueAsNumber: position })}
+    ${nativeValidity(field)}
+    @input=${({ target }: Event) => field.set((target as HTMLInputElement).valueAsNumber)}
+  />`;
+  return framed(field, view, withReadout(field, control));
 };
 
 /** One radio button for each star, or half of one. A thinner slice would be too hard to hit. */

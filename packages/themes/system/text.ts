@@ -6,12 +6,12 @@ import {
   describedBy,
   framed,
   inputBehaviour,
-  inputExtras,
   inputHints,
   isNativelyRequired,
   isShownInvalid,
   liveText,
   nativeValidity,
+  withExtras,
   type Theme,
 } from '../../element/internal.js';
 import { posting } from './control.js';
@@ -52,14 +52,7 @@ export const input: Theme['input'] = (field, _context, view) => {
       @keyup=${on.keyup}
     />${suggestions.length ? html`<datalist id="${id}-list">${suggestions.map((word) => html`<option value=${word}></option>`)}</datalist>` : nothing}`;
   // A control that posts has no script to work these.
-  const extras = posting(field).name === undefined ? inputExtras(field, view) : nothing;
-  return framed(
-    field,
-    view,
-    html`<div class="entry">
-      ${control}${extras === nothing ? extras : html`<span class="extras">${extras}</span>`}
-    </div>`,
-  );
+  return framed(field, view, posting(field).name === undefined ? withExtras(field, view, control) : control);
 };
 
 export function textareaElement(field: TextField): TemplateResult {
