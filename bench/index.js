@@ -10,12 +10,13 @@ import { measure, median } from './measure.js';
 import { chart, publish, tables } from './report.js';
 import { workloads } from './workloads.js';
 
+/** Scrolling takes long, so only the first round does it. */
 const SCROLLED = ['fields-2000', 'rows-500'];
 
 const { values: flags } = parseArgs({
   options: {
     runs: { type: 'string', default: '3' },
-    cap: { type: 'string', default: '90' },
+    cap: { type: 'string', default: '150' },
     libraries: { type: 'string', default: Object.keys(LIBRARIES).join() },
     workloads: { type: 'string' },
     corpus: { type: 'string', default: join(import.meta.dirname, '../../shared/corpus') },
@@ -58,15 +59,16 @@ for (const [index, [name, library]] of jobs.entries()) {
     `${process.stderr.isTTY ? '\r\x1b[K' : '\n'}${index + 1}/${jobs.length} ${name} ${library}`,
   );
   const earlier = (samples[name][library] ??= []);
-  // What has failed or hit the cap would only do so again.
-  if (!earlier.some(({ failure }) => failure)) earlier.push(await runOnce(name, library));
+  // What has failed or hit the cap before its first key would only do so again.
+  if (earlier.every(({ key }) => key))
+    earlier.push(await runOnce(name, library, !earlier.length && SCROLLED.includes(name)));
 }
 process.stderr.write('\n');
 const version = await browser.version();
 await browser.close();
 for (const { site } of Object.values(pages)) site.close();
 
-async function runOnce(name, library) {
+async function runOnce(name, library, scrolls) {
   const context = await browser.createBrowserContext();
   const result = {};
   let timer;
@@ -74,7 +76,7 @@ async function runOnce(name, library) {
     (_, reject) => (timer = setTimeout(() => reject(new Error(`over ${cap} s`)), cap * 1000)),
   );
   const url = `${pages[library].site.origin}/index.html`;
-  const run = measure(await context.newPage(), url, all[name], { scrolls: SCROLLED.includes(name) }, result);
+  const run = measure(await context.newPage(), url, all[name], { scrolls }, result);
   await Promise.race([run, capped]).catch(
     ({ message }) => (result.failure = message.split('\n')[0].slice(0, 40)),
   );
