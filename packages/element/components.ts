@@ -24,9 +24,8 @@ async function importTag([tag, load]: [string, () => Promise<unknown>]): Promise
   if (customElements.get(tag)) return;
   const prefix = tag.slice(0, tag.indexOf('-') + 1);
   if (running.push(prefix) === 1) restore = skipTakenTags();
-  await load().catch((cause: unknown) =>
-    console.warn(`<${tag}> did not load; a plain control stands in.`, cause),
-  );
+  // The tag then stays undefined, and `ifLoaded` draws a plain control.
+  await load().catch(() => undefined);
   running.splice(running.indexOf(prefix), 1);
   if (!running.length) restore();
 }

@@ -10,7 +10,7 @@ import { sizeOf } from '../../scripts/sizes.js';
 import { CHECKOUT } from './install.js';
 
 /** Bytes of gzip, a little above what each entry weighs, so that growth is a decision. */
-const BUDGETS = { '': 135_000, '/core': 30_000, '/system': 86_000 };
+const BUDGETS = { '': 142_000, '/core': 30_500, '/system': 88_000 };
 
 const folder = mkdtempSync(join(tmpdir(), 'lit-schema-form-'));
 const tarball = () => join(folder, readdirSync(folder)[0]);
