@@ -1,6 +1,8 @@
 import { describeExcess, findExcess } from '../json/measure.js';
 import { isObject, isString } from '../json/value.js';
 import type { Diagnostic } from '../schema/types.js';
+import { reasonOf } from '../store/check.js';
+import { lastResult } from '../store/stable.js';
 import type { Compilation, Report, UiContext } from './context.js';
 import { checkOptionsInSchema } from './in-schema.js';
 import { compileJsonForms } from './jsonforms.js';
@@ -36,12 +38,27 @@ export function compileUi(uiSchema: unknown, context: UiContext): CompiledUi {
   const found = new Map<string, Diagnostic>();
   const report: Report = (code, schemaPointer, message, severity = 'warning') =>
     found.set(schemaPointer + message, { code, severity, schemaPointer, message });
-  const compilation: Compilation = { ...context, report };
+  // The page's functions run when fields are made, so their failures come after all else.
+  const failures = new Map<string, Diagnostic>();
+  function ask(at: string, callback: unknown, ...inputs: unknown[]): unknown {
+    try {
+      return typeof callback === 'function' ? callback(...inputs) : undefined;
+    } catch (cause) {
+      const message = `This function failed, and counts as giving no answer: ${reasonOf(cause)}`;
+      failures.set(at, { code: 'function-failed', severity: 'warning', schemaPointer: at, message });
+      return undefined;
+    }
+  }
+  const compilation: Compilation = { ...context, report, ask };
   const root = compileDialect(uiSchema, compilation);
   checkOptionsInSchema(context.model.rootNode.raw, compilation);
+  const ofText = [...found.values()];
+  const all = lastResult((_failureCount: number) => [...ofText, ...failures.values()]);
   return {
     root,
-    diagnostics: [...found.values()],
+    get diagnostics() {
+      return all(failures.size);
+    },
     // A registered layout may be compiled only when its value is first shown.
     get readsAllData() {
       return compilation.readsAllData;

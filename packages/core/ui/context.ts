@@ -22,14 +22,6 @@ export interface Reader extends Pick<UiContext, 'widgetNames'> {
 export interface Compilation extends UiContext, Reader {
   /** Set when a rule may look outside its own value, so that any edit can change it. */
   readsAllData?: boolean;
-}
-
-/** Calls a function of the page. If it throws, that is logged and costs only its answer. */
-export function ask(callback: unknown, ...inputs: unknown[]): unknown {
-  try {
-    return typeof callback === 'function' ? callback(...inputs) : undefined;
-  } catch (cause) {
-    console.error(cause);
-    return undefined;
-  }
+  /** Calls the page's function at `at`. If it throws, that is a diagnostic and costs only its answer. */
+  ask(at: string, callback: unknown, ...inputs: unknown[]): unknown;
 }

@@ -2,7 +2,7 @@ import { isArray, isObject, own, valueAt, type JsonObject } from '../json/value.
 import { compileSchema } from '../schema/node.js';
 import { isSchema } from '../schema/subschemas.js';
 import { Evaluator } from '../validation/evaluator.js';
-import { ask, type Compilation } from './context.js';
+import type { Compilation } from './context.js';
 import { followScope, pathOfScope } from './jsonforms-scope.js';
 import type { Reach } from './reach.js';
 import type { Rule } from './types.js';
@@ -56,7 +56,7 @@ export function ruleOf(
     }
     compilation.readsAllData ||= base.path.length > 0;
     return (value, where) =>
-      !!ask(validate, {
+      !!compilation.ask(`${at}/validate`, validate, {
         data: valueAt(value, path),
         fullData: where.root,
         path: where.path.join('.'),

@@ -11,7 +11,7 @@ import {
 } from '../json/value.js';
 import { flatten } from '../schema/rules.js';
 import { propertyNamesOf } from '../shape/union.js';
-import { ask, type Compilation } from './context.js';
+import type { Compilation } from './context.js';
 import { commonOptions, controlOptions, isControlType, labelOf } from './jsonforms-options.js';
 import { ruleOf } from './jsonforms-rule.js';
 import { followScope, pathOfScope } from './jsonforms-scope.js';
@@ -79,7 +79,13 @@ export function compileJsonForms(root: unknown, compilation: Compilation): UiNod
     let best: Written | undefined;
     let highest = -1;
     registry.forEach((entry, index) => {
-      const rank = ask(own(entry, 'tester'), schema, scope, path.join('.'));
+      const rank = compilation.ask(
+        `uiSchemas#/${index}/tester`,
+        own(entry, 'tester'),
+        schema,
+        scope,
+        path.join('.'),
+      );
       if (typeof rank === 'number' && rank > highest)
         [highest, best] = [rank, [own(entry, 'uischema'), `uiSchemas#/${index}/uischema`]];
     });

@@ -128,11 +128,13 @@ test('items may be a function, and an equal answer keeps the row as it is', () =
   assert.equal(form.field('/a/0'), first);
 });
 
-test('an items function that throws is logged, and costs only its options', (context) => {
-  const logged = context.mock.method(console, 'error', () => undefined);
+test('an items function that throws is a diagnostic, and costs only its options', () => {
   const form = one({ items: (item) => item.no.such }, listOf(text), { data: { a: ['x'] } });
   assert.equal(form.outline(), '/a(/a/0)');
-  assert.equal(logged.mock.callCount(), 1);
+  assert.deepEqual(
+    form.store.diagnostics.map(({ code, schemaPointer }) => [code, schemaPointer]),
+    [['function-failed', 'ui#/a/items']],
+  );
 });
 
 test('a multi-choice takes its widget from the array and its names from the items', () => {

@@ -1,6 +1,6 @@
 import { appendPointer } from '../json/pointer.js';
 import { deepEqual, entriesOf, isArray, isObject, own, type Key } from '../json/value.js';
-import { ask, type Compilation } from './context.js';
+import type { Compilation } from './context.js';
 import { mergeUi } from './merge.js';
 import { prefixed, readOptions } from './options.js';
 import { declares, follow, itemsOf, mayBe, reachOf, type Reach } from './reach.js';
@@ -44,7 +44,10 @@ export function compileRjsf(root: unknown, compilation: Compilation): UiNode {
     const answers: unknown[] = [];
     /** A function makes a new object on each call, which would rebuild every row on each key. */
     function computedItem(index: number, value: unknown, context: unknown): UiNode | undefined {
-      const answer = value === undefined ? value : ask(own(raw, 'items'), value, index, context);
+      const answer =
+        value === undefined
+          ? value
+          : compilation.ask(`${at}/items`, own(raw, 'items'), value, index, context);
       if (!deepEqual(answer, answers[index])) answers[index] = answer;
       return compile(answers[index], at, []);
     }
