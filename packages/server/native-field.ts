@@ -51,7 +51,8 @@ export function shownBy(given: Field): string | undefined {
   if (!('text' in given) || !(given.kind === 'number' || /date|time/.test(given.widget))) return undefined;
   const { widget, value } = nativeField(given);
   if (widget === 'range') return String(value);
-  return given.value === undefined || given.text === String(given.value) || given.errors.length
-    ? undefined
-    : given.text;
+  // Text that is no value yet must be read from its control again.
+  if (value == null || value === '') return undefined;
+  // A page's language may have another decimal mark than the one that the form was rendered in.
+  return given.text === String(value) && !given.text.includes('.') ? undefined : given.text;
 }

@@ -86,7 +86,9 @@ async function read(schema: JsonSchema, body: Body, options: ReadOptions): Promi
   const defaults = options.defaults === 'hint' ? 'hint' : 'fill';
   const original = stateOf(root);
   const posted = snapshotIn(texts);
-  const snapshot = posted ?? { cell: original };
+  // Nothing in a locked form can be edited, so a state that differs from the stored data is forged.
+  const isLocked = (options.readonly || options.disabled) && options.data !== undefined;
+  const snapshot = (isLocked ? undefined : posted) ?? { cell: original };
   const form = snapshot.isFinal ? undefined : inTime(() => new PostedForm(root, snapshot, texts));
   const refusals = (await form?.enterFiles(entries, language)) ?? [];
   const { cell, focus, isEdit } = inTime(() => {

@@ -160,6 +160,23 @@ describe('readSubmission', () => {
     assert.deepEqual(keywords(await readSubmission(schema, post({ name: 'A', 'tags[0]': 'x' }))), ['post']);
   });
 
+  test('a choice that no option posts is refused, in a multi-choice too', async () => {
+    const one = { enum: ['a', 'b'] };
+    const choices = object({ one, many: { type: 'array', items: one, uniqueItems: true } });
+    const result = await readSubmission(choices, post('one=x&many=x&many=b'));
+    assert.deepEqual([result.data, keywords(result)], [{ one: 'x', many: ['b', 'x'] }, ['enum', 'enum']]);
+  });
+
+  test('entries take the names that others give up in the same post', async () => {
+    const map = { type: 'object', additionalProperties: string };
+    const renames = { 'jsf-key:a': 'b', 'jsf-key:b': 'c', 'jsf-key:c': 'd' };
+    const { data, errors } = await readSubmission(
+      map,
+      post({ ...state({ a: '1', b: '2', c: '3' }), ...renames }),
+    );
+    assert.deepEqual([data, errors], [{ b: '1', c: '2', d: '3' }, []]);
+  });
+
   test('a malformed post is an error', async () => {
     const bodies = [
       post({ 'jsf-state': '{' }),
@@ -258,6 +275,20 @@ describe('readOnly values, given the original data', () => {
     });
     assert.deepEqual(await read(state({ id: 2, rows: [{ id: 3 }, {}] })), data);
     assert.deepEqual(await read(state({ rows: data.rows }, { isFinal: true })), data);
+  });
+
+  test('are not changed by moving a tuple’s positions, or by replacing an item', async () => {
+    const forged = async (schema, value, rows) =>
+      (await readSubmission(schema, post(state(value, { meta: { rows } })), { data: [1, 2] })).data;
+    const tuple = { type: 'array', prefixItems: [fixed, { type: 'integer' }] };
+    assert.deepEqual(await forged(tuple, [7, 8], ['0.1', '0.0']), [1, 8]);
+    assert.deepEqual(await forged({ type: 'array', items: fixed }, [1, 8], ['0.0', 'new']), [1, null]);
+  });
+
+  test('are all values, in a form that is read-only or disabled', async () => {
+    const body = post(state({ ...data, name: 'A' }, { isFinal: true }));
+    for (const lock of [{ readonly: true }, { disabled: true }])
+      assert.deepEqual((await readSubmission(schema, body, { data, ...lock })).data, data);
   });
 
   test('follow their row, and cannot be given to a new one', async () => {

@@ -107,6 +107,21 @@ test('a server’s error stays until its value is edited, before or after the ta
   assert.deepEqual(await standing(), []);
 });
 
+test('untouched values stay in another time zone and language, also with an error', async (t) => {
+  const data = { at: '2020-01-01T10:00:00Z', ratio: 1.234 };
+  const properties = { at: { type: 'string', format: 'date-time' }, ratio: { type: 'number' } };
+  const form = await open(t, {
+    schema: { properties },
+    data,
+    errors: [{ pointer: '/at', message: 'Taken' }],
+  });
+  await form.page.emulateTimezone('Pacific/Chatham');
+  await form.page.evaluate(() => (document.documentElement.lang = 'de'));
+  await form.takeOver();
+  assert.deepEqual(await form.data(), data);
+  assert.match(await form.read('/at', '[part~=error]', 'textContent'), /Taken/);
+});
+
 test('the open tab stays open', async (t) => {
   const tab = (label) => ({
     type: 'Category',

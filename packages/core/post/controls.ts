@@ -7,6 +7,7 @@ import type {
   MultiChoiceField,
   TextField,
 } from '../fields/types.js';
+import { toPointer } from '../json/pointer.js';
 import { own, textOrNothing } from '../json/value.js';
 import { readJson } from '../text/json-text.js';
 import { accessoryName, optionToken } from './names.js';
@@ -67,7 +68,11 @@ function readChoices(field: MultiChoiceField, tokens: readonly string[]): void {
   const picked = field.options.flatMap(({ value, disabled }, index) =>
     (disabled ? selected.has(index) : posted.has(optionToken(value))) ? index : [],
   );
-  if (picked.length !== selected.size || picked.some((index) => !selected.has(index))) field.pick(picked);
+  for (const { value } of field.options) posted.delete(optionToken(value));
+  const strangers = [...posted].filter(Boolean).map(valueOfToken);
+  if (strangers.length) field.set([...picked.map((index) => field.options[index]?.value), ...strangers]);
+  else if (picked.length !== selected.size || picked.some((index) => !selected.has(index)))
+    field.pick(picked);
 }
 
 function readValue(field: Field, posted: readonly string[], shown: string | undefined): void {
@@ -96,14 +101,21 @@ export function readStructure(names: ReadonlyMap<FormNode, string>, texts: Poste
   const fields = [...names].filter(
     (entry): entry is [Field, string] => entry[0].kind !== 'section' && !isLocked(entry[0]),
   );
-  const renames = fields.flatMap(([{ row }, name]) => {
+  const renames = fields.flatMap(([{ row, path }, name]) => {
     const to = row?.key && editedText(row.key, texts.get(accessoryName('key', name))?.[0]);
-    return row?.key && to !== undefined ? { key: row.key, to } : [];
+    return row?.key && to !== undefined ? { key: row.key, to, path } : [];
   });
-  // A name that another entry gives up is free only after that.
-  const givenUp = new Set(renames.map(({ key }) => key.text));
-  for (const { key, to } of renames.toSorted((a, b) => +givenUp.has(a.to) - +givenUp.has(b.to)))
-    key.commit?.(to);
+  const waiting = new Map(renames.map((rename) => [toPointer(rename.path), rename]));
+  for (const first of waiting.values()) {
+    // A name that another entry gives up is free only after that, so a chain is renamed from its end.
+    const chain = [];
+    let next: typeof first | undefined = first;
+    for (; next; next = waiting.get(toPointer([...next.path.slice(0, -1), next.to]))) {
+      waiting.delete(toPointer(next.path));
+      chain.push(next);
+    }
+    for (const { key, to } of chain.reverse()) key.commit?.(to);
+  }
 
   let switched: Field | undefined;
   for (const [field, name] of fields) {

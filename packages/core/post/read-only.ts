@@ -8,12 +8,13 @@ const isReadOnly = ({ shape }: Place): boolean =>
   shape.parts.some((part) => part.keyword('readOnly') === true);
 
 /** For each row, the original row that it is: rows may have been moved, added and removed. */
-function itemOrigins({ value, meta }: Place, original: Place): [Key, Key | undefined][] {
+function itemOrigins({ value, meta, shape }: Place, original: Place): [Key, Key | undefined][] {
   const free = new Map(
     isArray(original.value) ? original.value.map((_, index) => [rowId(NO_META, index), index]) : [],
   );
   return (isArray(value) ? value : []).map((_, index) => {
-    const id = rowId(meta, index);
+    // A tuple's positions never move, whatever the post says.
+    const id = rowId(index < shape.positions ? NO_META : meta, index);
     const origin = free.get(id);
     free.delete(id);
     return [index, origin];
@@ -46,8 +47,10 @@ function keyOrigins(place: Place, original: Place): [Key, Key | undefined][] {
 function keepReadOnly(place: Place, original: Place | undefined, filler: Filler): Cell {
   // The original decides, since a post could otherwise pick the branch or condition that suits it.
   const judge = original?.slot.nodes.length ? original : place;
-  if (isReadOnly(judge) && (original || place.role !== 'row')) {
-    const value = original?.value === undefined ? filler.fill(place.with(EMPTY_CELL)).value : original.value;
+  if (isReadOnly(judge)) {
+    const empty = place.with(EMPTY_CELL);
+    const start = (): Cell => (!original && place.role === 'row' ? filler.newRow(empty) : filler.fill(empty));
+    const { value } = original?.value === undefined ? start() : original;
     return deepEqual(value, place.value) ? place : { value, meta: NO_META };
   }
   const wasEmptied = place.value == null && isObject(original?.value) && place.kind === 'object';
