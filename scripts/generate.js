@@ -9,7 +9,9 @@ const manifest = makeManifest();
 const elements = elementsIn(manifest);
 const files = {
   'custom-elements.json': `${JSON.stringify(manifest, null, 2)}\n`,
-  'docs/api.md': await format(apiPage(elements.find(({ tagName }) => tagName === 'json-schema-form')), { parser: 'markdown' }),
+  'docs/api.md': await format(apiPage(elements.find(({ tagName }) => tagName === 'json-schema-form')), {
+    parser: 'markdown',
+  }),
   'public-api.txt': publicApi(elements),
 };
 

@@ -285,6 +285,19 @@ describe('readOnly values, given the original data', () => {
     assert.deepEqual(await forged({ type: 'array', items: fixed }, [1, 8], ['0.0', 'new']), [1, null]);
   });
 
+  test('are not removed by cutting a tuple short, or by replacing what holds them', async () => {
+    const holder = { properties: { id: fixed, note: string } };
+    const loose = { properties: { holder, pair: { prefixItems: [string, fixed, string] } } };
+    const data = { holder: { id: 1, note: 'x' }, pair: ['a', 2, 'b'] };
+    for (const forged of [5, null, []]) {
+      const body = post(state({ holder: forged, pair: forged }, { isFinal: true }));
+      assert.deepEqual((await readSubmission(loose, body, { data })).data, {
+        holder: { id: 1 },
+        pair: ['a', 2],
+      });
+    }
+  });
+
   test('are all values, in a form that is read-only or disabled', async () => {
     const body = post(state({ ...data, name: 'A' }, { isFinal: true }));
     for (const lock of [{ readonly: true }, { disabled: true }])

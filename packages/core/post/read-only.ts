@@ -1,4 +1,4 @@
-import { deepEqual, isArray, isContainer, isObject, keysOf, own, type Key } from '../json/value.js';
+import { deepEqual, isArray, isContainer, keysOf, own, typeOf, type Key } from '../json/value.js';
 import { rememberedKeys, rowId, withChildren } from '../state/cell.js';
 import { Filler, type DefaultsMode } from '../state/fill.js';
 import { EMPTY_CELL, NO_META, type Cell } from '../state/meta.js';
@@ -53,11 +53,36 @@ function keepReadOnly(place: Place, original: Place | undefined, filler: Filler)
     const { value } = original?.value === undefined ? start() : original;
     return deepEqual(value, place.value) ? place : { value, meta: NO_META };
   }
-  const wasEmptied = place.value == null && isObject(original?.value) && place.kind === 'object';
-  if (!isContainer(place.value) && !wasEmptied) return place;
+  if (!original || !isReplaced(place, original))
+    return isContainer(place.value) ? keepInside(place, original, filler) : place;
+  const hollow = original.with({ value: isArray(original.value) ? [] : {}, meta: NO_META });
+  const kept = keepInside(hollow, original, filler);
+  return kept === hollow ? place : kept;
+}
+
+/** Whether a container has gone or changed its type, though no chooser offered another. */
+const isReplaced = ({ value, kind }: Place, original: Place): boolean =>
+  isContainer(original.value) &&
+  typeOf(value) !== typeOf(original.value) &&
+  (!original.resolved.choices.length || (value == null && kind === original.kind));
+
+/** A tuple that was cut short gets its positions back, as far as the last that holds something `readOnly`. */
+function lostPositions(place: Place, original: Place, filler: Filler): [Key, Cell][] {
+  if (!isArray(place.value) || !isArray(original.value)) return [];
+  const { length } = place.value;
+  const lost = original.value
+    .slice(length, original.shape.positions)
+    .map((_, step) => original.child(length + step));
+  const last = lost.findLastIndex(
+    (item) => keepReadOnly(item.with(EMPTY_CELL), item, filler).value !== undefined,
+  );
+  return lost.slice(0, last + 1).map((item, step) => [length + step, item]);
+}
+
+function keepInside(place: Place, original: Place | undefined, filler: Filler): Cell {
   const before = original ?? place.with(EMPTY_CELL);
   const origins = isArray(place.value) ? itemOrigins(place, before) : keyOrigins(place, before);
-  const changes = new Map<Key, Cell>();
+  const changes = new Map(lostPositions(place, before, filler));
   for (const [key, origin] of origins) {
     const child = place.child(key);
     const known = origin !== undefined && own(before.value, origin) !== undefined;
