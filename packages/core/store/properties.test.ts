@@ -4,7 +4,8 @@ import fc from 'fast-check';
 import { fuzzing } from '../../../test/support/fuzz.js';
 import { openForm } from '../../../test/support/headless.js';
 import { validate } from '../index.js';
-import { fieldsIn, isWithin, toPointer } from '../internal.js';
+import { fieldsIn, toPointer } from '../internal.js';
+import { isWithin } from '../json/pointer.js';
 
 const RUNS = fuzzing(20261221, 400);
 
