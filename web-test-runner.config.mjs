@@ -1,11 +1,13 @@
 import { join } from 'node:path';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { defaultReporter } from '@web/test-runner';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { puppeteerLauncher } from '@web/test-runner-puppeteer';
 import { browserOptions, firefoxOptions } from './scripts/browser.js';
 import { ensureInstalled } from './scripts/npm.js';
 import { bundledPackage } from './test/support/bundled-package.js';
 import { echo } from './test/support/echo.js';
+import { lostTabs, withNewTabs } from './test/support/lost-tabs.js';
 import { runnerCommands } from './test/support/runner-commands.js';
 
 /** Chromium, and Firefox where it is installed. `TEST_BROWSER` picks one of them. */
@@ -17,7 +19,7 @@ async function browsers(only = process.env.TEST_BROWSER) {
   if (!chromium && !firefox) throw new Error('No Firefox found. Install it, or set FIREFOX_PATH to it.');
   return [
     ...(chromium ? [chromeLauncher({ launchOptions: chromium })] : []),
-    ...(firefox ? [puppeteerLauncher({ launchOptions: firefox })] : []),
+    ...(firefox ? [withNewTabs(puppeteerLauncher({ launchOptions: firefox }))] : []),
   ];
 }
 
@@ -36,6 +38,7 @@ export default {
     runnerCommands,
   ],
   browsers: await browsers(),
+  reporters: [defaultReporter(), lostTabs],
   concurrentBrowsers: 1,
   // Only the tab in front has the focus and draws frames.
   concurrency: 1,

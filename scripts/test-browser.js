@@ -1,0 +1,32 @@
+// Runs the UI tests. Firefox now and then ends a tab with a segmentation fault, which says nothing about a test,
+// so a file whose tab was lost that way runs again. Any other failure stands.
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+const RUNNER = join(import.meta.dirname, '../node_modules/@web/test-runner/dist/bin.js');
+const MOST_RERUNS = 2;
+
+/** The runner's exit code, and the files to run again if lost tabs were the only failures. */
+function run(args, env) {
+  const folder = mkdtempSync(join(tmpdir(), 'lost-tabs-'));
+  const LOST_TABS = join(folder, 'files.json');
+  const { status } = spawnSync(process.execPath, [RUNNER, ...args], {
+    stdio: 'inherit',
+    env: { ...process.env, ...env, LOST_TABS },
+  });
+  const lost = existsSync(LOST_TABS) ? JSON.parse(readFileSync(LOST_TABS, 'utf8')) : [];
+  rmSync(folder, { recursive: true });
+  return { status: status ?? 1, lost };
+}
+
+let { status, lost } = run(process.argv.slice(2));
+for (let rerun = 0; status && lost.length && rerun < MOST_RERUNS; rerun++) {
+  console.error(`Firefox lost the tab of ${lost.join(', ')}. Running that again.`);
+  ({ status, lost } = run(
+    lost.flatMap((file) => ['--files', file]),
+    { TEST_BROWSER: 'firefox' },
+  ));
+}
+process.exitCode = status;

@@ -1,0 +1,31 @@
+import { writeFileSync } from 'node:fs';
+import { relative } from 'node:path';
+
+const isLostTab = ({ browser, errors }) =>
+  /firefox/i.test(browser.name) &&
+  errors.length === 1 &&
+  errors[0].message.includes('the browser disconnected');
+
+/** A reporter that tells `scripts/test-browser.js` when the only failures are tabs that Firefox lost. */
+export const lostTabs = {
+  onTestRunFinished({ sessions }) {
+    const failed = sessions.filter(({ passed }) => !passed);
+    if (process.env.LOST_TABS && failed.every(isLostTab))
+      writeFileSync(
+        process.env.LOST_TABS,
+        JSON.stringify(failed.map(({ testFile }) => relative('.', testFile))),
+      );
+  },
+};
+
+/** Gives each test file a new tab: Firefox crashes more often in one that has run other files. */
+export function withNewTabs(launcher) {
+  const stopSession = launcher.stopSession.bind(launcher);
+  launcher.stopSession = async (id) => {
+    const result = await stopSession(id);
+    for (const { puppeteerPage } of launcher.inactivePages.splice(0))
+      await puppeteerPage.close().catch(() => {});
+    return result;
+  };
+  return launcher;
+}
