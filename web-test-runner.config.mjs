@@ -43,6 +43,7 @@ export default {
   // Only the tab in front has the focus and draws frames.
   concurrency: 1,
   browserStartTimeout: 60_000,
+  testsStartTimeout: 60_000,
   testsFinishTimeout: 300_000,
   testFramework: { config: { timeout: 20_000 } },
   filterBrowserLogs: ({ args }) =>

@@ -4,7 +4,7 @@ import { relative } from 'node:path';
 const isLostTab = ({ browser, errors }) =>
   /firefox/i.test(browser.name) &&
   errors.length === 1 &&
-  errors[0].message.includes('the browser disconnected');
+  /the browser disconnected|tests did not start/.test(errors[0].message);
 
 /** A reporter that tells `scripts/test-browser.js` when the only failures are tabs that Firefox lost. */
 export const lostTabs = {
