@@ -1,3 +1,4 @@
+import backEndText from './back-end.ts?raw';
 import type { Example } from './example.js';
 import ownCodeText from './own-code.ts?raw';
 import zodText from './zod.ts?raw';
@@ -34,4 +35,19 @@ const zod: Example = {
   code: { text: zodText, load: () => import('./zod.js') },
 };
 
-export const withCode = [ownCode, zod];
+const backEnd: Example = {
+  id: 'back-end',
+  name: 'With a back end',
+  about: 'References to other documents, and an error from a server: see the Code tab, and edit the city.',
+  schema: {
+    title: 'Delivery',
+    properties: {
+      address: { $ref: 'https://example.com/address' },
+      carrier: { $ref: 'https://example.com/carrier' },
+    },
+  },
+  data: { address: { street: 'Harbour Road 1', city: 'Atlantis' } },
+  code: { text: backEndText, load: () => import('./back-end.js') },
+};
+
+export const withCode = [ownCode, backEnd, zod];

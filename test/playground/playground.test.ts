@@ -170,6 +170,13 @@ describe('editing', () => {
     await person.sees('#report', 'That name is taken');
   });
 
+  visiting('an example loads its other documents, and shows a server’s error', 'back-end', async (person) => {
+    await person.page.waitForSelector(`${FORM} >>> [data-pointer="/carrier"] sl-select`);
+    await person.page.click('#report-errors');
+    await person.sees('#report', 'We do not deliver there');
+    assert.deepEqual(await person.form('diagnostics'), []);
+  });
+
   visiting('a source shows what it would send, for each operation', 'openapi', async (person) => {
     await person.typeInField('/hours', '7');
     await person.sees('#report', 'POST https://bikes.example/v1/stations/harbour/hires');
