@@ -96,7 +96,10 @@ describe('a big form', () => {
     expect([form.focused, deepFocus().localName]).to.deep.equal(['/f999', 'input']);
   });
 
-  it('lets find-in-page find a far label, and shows its field', async () => {
+  it('lets find-in-page find a far label, and shows its field', async function () {
+    // The Chromium from npm finds no text at all.
+    showMarkup('<p>Plain text</p>');
+    if (!window.find('Plain text')) this.skip();
     const form = await showForm(flat(2000));
     expect(window.find('Field 1500.')).to.be.true;
     // The browser's own search scrolls to its match; `window.find` does not always.

@@ -48,8 +48,10 @@ export class Hands {
   }
 
   /** Clicks the page's margin. Tab would enter the next field, which then counts as visited. */
-  leave() {
-    return this.devices.click(1, 1);
+  async leave() {
+    await this.devices.click(1, 1);
+    // The form shows a left field's error one timer after the button is released.
+    await new Promise((resolve) => setTimeout(resolve));
   }
 }
 

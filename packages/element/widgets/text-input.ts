@@ -48,11 +48,16 @@ export function inputBehaviour(
   const isDate = /date|time/.test(field.widget);
   const isPartial = (event: Event): boolean =>
     isDate && (control(event).shadowRoot?.querySelector('input') ?? control(event)).validity.badInput;
-  const read = (event: Event): void => field.input(control(event).value, { incomplete: isPartial(event) });
+  const read = (event: Event): void => {
+    // Some versions of Chromium let the picker of a read-only date change it.
+    if (field.readonly) control(event).value = field.text;
+    else field.input(control(event).value, { incomplete: isPartial(event) });
+  };
   return {
     input: read,
     change: (event) => field.kind === 'string' && field.commit?.(control(event).value),
     keydown(event) {
+      if (isDate && field.readonly && (event as KeyboardEvent).key === ' ') event.preventDefault();
       const direction = ({ ArrowUp: 1, ArrowDown: -1 } as const)[(event as KeyboardEvent).key];
       if (!direction || field.kind !== 'number' || field.readonly || field.suggestions.length) return;
       event.preventDefault();
