@@ -5,7 +5,8 @@ import { bundleScript, exposeDevices, launchBrowser } from '../test/support/pupp
 import { serve } from '../test/support/serve.js';
 import { entryOf } from '../test/support/themes.js';
 
-const HANG_SECONDS = 30;
+/** Counting widgets mounts every field, and the largest sample has nearly 3,000. */
+const HANG_SECONDS = 120;
 const MOST_BROWSERS = 4;
 
 /** Works through the jobs in parallel. Each tab has its own browser, as only a front tab has the focus. */
