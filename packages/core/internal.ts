@@ -1,7 +1,7 @@
 /** What the other packages of this repository use. Not a public entry. */
 export type { DataOf, PartialDataOf } from './data-of.js';
 export { missingDocuments } from './diagnostics/documents.js';
-export { accessory } from './fields/base.js';
+export { accessory, isLocked } from './fields/base.js';
 export type { ValidateOn } from './fields/context.js';
 export { errorId } from './fields/error-tree.js';
 export type * from './fields/types.js';

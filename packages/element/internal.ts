@@ -30,5 +30,5 @@ export {
   type Choice,
   type ChoiceField,
 } from './widgets/component-parts.js';
-export { applyStyle, inside, setAttributes, suggest, type Inside } from './widgets/inner-control.js';
+export { applyStyle, inside, setAttributes, type Inside } from './widgets/inner-control.js';
 export { lazyOptions } from './widgets/lazy-options.js';

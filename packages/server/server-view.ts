@@ -3,7 +3,7 @@ import { map } from 'lit/directives/map.js';
 import type { ContainerField, Field, FormNode, Language, Section } from '../core/internal.js';
 import { accessoryName } from '../core/post/index.js';
 import { FormView } from '../element/form-view.js';
-import type { Button } from '../element/internal.js';
+import { isLocked, type Button } from '../element/internal.js';
 import { fieldWrapper } from '../element/partials/field.js';
 import { sectionWrapper } from '../element/partials/section.js';
 import { isFileField } from '../element/widgets/file-rules.js';
@@ -58,7 +58,7 @@ export class ServerView extends FormView {
       part === 'control' ? this.#name : accessoryName(part === 'key' ? part : `branch${level}`, this.#name);
     const native = { ...nativeField(field), name, autofocus: field === this.#scene.trail.at(-1) };
     if (isFileField(field)) return fileInput(native, this);
-    if (part !== 'branch' || field.disabled || field.readonly) return super.control(native);
+    if (part !== 'branch' || isLocked(field)) return super.control(native);
     return html`<div class="applied">${super.control(native)}${this.applyButton(this.#name)}</div>`;
   }
 

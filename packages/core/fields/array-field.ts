@@ -12,7 +12,7 @@ import {
 import { annotation } from '../shape/options.js';
 import { resolve } from '../shape/resolve.js';
 import { rowId } from '../state/cell.js';
-import { baseOf, canBeEmptied, completed } from './base.js';
+import { baseOf, canBeEmptied, completed, isLocked } from './base.js';
 import { childSource, inheritFrom, previousChildren, sources, totals, unchangedIn } from './children.js';
 import type { BuildField, Look } from './context.js';
 import { keyPrefix } from './look.js';
@@ -54,11 +54,10 @@ export function arrayField(look: Look, build: BuildField): ArrayField {
   const { positions } = shape;
   const further = resolve(shape.child(positions), undefined);
   const isOpenEnded = !further.shape.slot.isForbidden;
-  const isLocked = base.disabled || base.readonly;
   const canAdd =
-    !isLocked && options.addable !== false && items.length < (shape.limit('maxItems') ?? Infinity);
+    !isLocked(base) && options.addable !== false && items.length < (shape.limit('maxItems') ?? Infinity);
   const canGrow = canAdd && isOpenEnded;
-  const order = !isLocked && options.orderable !== false;
+  const order = !isLocked(base) && options.orderable !== false;
   const { named } = further.shape.members;
   const isFlat = (): boolean =>
     [...named].every((name) => !/object|array/.test(resolve(further.shape.child(name), undefined).kind));

@@ -161,3 +161,7 @@ export function accessory(
     clearable: false,
   };
 }
+
+/** Whether the person may not change it. */
+export const isLocked = ({ disabled, readonly }: Pick<FieldBase, 'disabled' | 'readonly'>): boolean =>
+  disabled || readonly;

@@ -2,7 +2,7 @@ import { isObject, keysOf, own } from '../json/value.js';
 import { suggestedKeys, takesEntries } from '../shape/entries.js';
 import { opensOnDemand } from '../shape/size.js';
 import { rememberedKeys } from '../state/cell.js';
-import { baseOf, canBeEmptied, completed } from './base.js';
+import { baseOf, canBeEmptied, completed, isLocked } from './base.js';
 import { childSource, inheritFrom, previousChildren, totals, unchangedIn } from './children.js';
 import type { BuildField, Inherited, Look } from './context.js';
 import { layOut } from './layout.js';
@@ -76,7 +76,6 @@ export function objectField(look: Look, build: BuildField): ObjectField {
     takesEntries(shape) &&
     hasRoom;
   const opens = isClosed || (!exists && !children.length && !addsEntry && !ui?.layout);
-  const isLocked = base.disabled || base.readonly;
   return completed(base, {
     ...totals(base, children),
     kind: 'object',
@@ -84,7 +83,7 @@ export function objectField(look: Look, build: BuildField): ObjectField {
     children,
     clearable: place.role !== 'row' && canBeEmptied(look),
     add:
-      !isLocked && (opens || addsEntry)
+      !isLocked(base) && (opens || addsEntry)
         ? () => settings.host.dispatch({ type: opens ? 'open' : 'add', path })
         : undefined,
   });

@@ -1,5 +1,5 @@
 import { isString, type Key } from '../json/value.js';
-import { accessory } from './base.js';
+import { accessory, isLocked } from './base.js';
 import type { Look } from './context.js';
 import type { FieldBase, Row, StringField } from './types.js';
 
@@ -29,11 +29,11 @@ export function rowOf(look: Look, owner: FieldBase): Row | undefined {
   const path = look.path.slice(0, -1);
   const key = look.path.at(-1) as Key;
   const move = (to: number) => () => host.dispatch({ type: 'move', path, from: index, to });
-  const isLocked = inherited.disabled || inherited.readonly;
   return {
     index,
     key: isString(key) ? keyField(look, owner, key) : undefined,
-    remove: rights.remove && !isLocked ? () => host.dispatch({ type: 'remove', path, key }) : undefined,
+    remove:
+      rights.remove && !isLocked(inherited) ? () => host.dispatch({ type: 'remove', path, key }) : undefined,
     copy: rights.copy ? () => host.dispatch({ type: 'copy', path, index }) : undefined,
     orderable: rights.order,
     up: rights.up ? move(index - 1) : undefined,

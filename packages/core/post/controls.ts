@@ -1,3 +1,4 @@
+import { isLocked } from '../fields/base.js';
 import type {
   BooleanField,
   EnumField,
@@ -22,8 +23,6 @@ export function postedTexts(entries: Iterable<readonly [string, unknown]>): Post
   }
   return texts;
 }
-
-const isLocked = ({ disabled, readonly }: Field): boolean => disabled || readonly;
 
 /** A text as it comes back from HTML: with line ends of one kind, and without what HTML cannot hold. */
 const throughHtml = (text: string, isOneLine: boolean): string =>

@@ -1,7 +1,7 @@
 import type { Field } from '../../core/internal.js';
 
-/** For the many controls that have no read-only state. */
-export const isLocked = ({ disabled, readonly }: Field): boolean => disabled || readonly;
+// For the many controls that have no read-only state. A theme may import only types from the core.
+export { isLocked } from '../../core/internal.js';
 
 /** HTML calls `""` missing and JSON Schema does not, so `required` is only set where they agree. */
 export const isNativelyRequired = ({ required, value }: Field): boolean =>
