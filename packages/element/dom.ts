@@ -34,6 +34,16 @@ export function drawControls(root: ParentNode | null): void {
   }
 }
 
+/** The nearest box that scrolls `element`, which may be the page's. */
+export function scrollerOf(element: Element): Element {
+  const parent =
+    element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as Partial<ShadowRoot>).host;
+  if (!parent || parent === document.body) return document.scrollingElement ?? document.documentElement;
+  return parent.scrollHeight > parent.clientHeight && /auto|scroll/.test(getComputedStyle(parent).overflowY)
+    ? parent
+    : scrollerOf(parent);
+}
+
 /** Like `closest`, but on through the shadow roots above. */
 export function closestAcrossShadows(element: Element, selector: string): Element | null {
   const { host } = element.getRootNode() as Partial<ShadowRoot>;

@@ -1,6 +1,5 @@
 import {
   fieldsIn,
-  isArray,
   LIMITS,
   toPointer,
   type DefaultsMode,
@@ -20,7 +19,7 @@ import {
   type Snapshot,
 } from '../core/post/index.js';
 import { isLocked } from '../element/widgets/states.js';
-import { filesOf, isFileField, readFiles } from '../element/widgets/file-rules.js';
+import { filesOf, isFileField, readFiles, withFiles } from '../element/widgets/file-rules.js';
 import type { Entry } from './body.js';
 import type { Carried } from './carried.js';
 import { Refusal } from './refusal.js';
@@ -79,8 +78,7 @@ export class PostedForm {
       );
       const removed = this.#button?.field === field ? this.#button.action : undefined;
       const kept = filesOf(field).filter((_, index) => removed !== `remove-file:${index}`);
-      if (urls.length || kept.length < filesOf(field).length)
-        field.set(field.kind === 'files' || isArray(field.value) ? [...kept, ...urls] : urls[0]);
+      if (urls.length || kept.length < filesOf(field).length) field.set(withFiles(field, urls, kept));
       errors.push(
         ...refusals.map((message) => ({
           pointer: field.pointer,

@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { fieldsIn, type ArrayField, type Field } from '../../core/internal.js';
-import { wrapperAround, wrapperAt, wrappersAround } from '../dom.js';
+import { scrollerOf, wrapperAround, wrapperAt, wrappersAround } from '../dom.js';
 import type { FormHost } from '../form-host.js';
 import type { Commands } from './commands.js';
 
@@ -19,15 +19,6 @@ interface Lifted {
 
 const HANDLE = '[data-action=drag]';
 const SCROLL = { edge: 48, step: 12 };
-
-function scrollerOf(element: Element): Element {
-  const parent =
-    element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as Partial<ShadowRoot>).host;
-  if (!parent || parent === document.body) return document.scrollingElement ?? document.documentElement;
-  return parent.scrollHeight > parent.clientHeight && /auto|scroll/.test(getComputedStyle(parent).overflowY)
-    ? parent
-    : scrollerOf(parent);
-}
 
 /**
  * Drag and drop of array items by mouse, touch and keyboard. Nothing moves until the drop: a line shows

@@ -1,5 +1,5 @@
 import type { LitElement } from 'lit';
-import { controlsReady, ownElements, wrapperAround, wrapperAt } from '../dom.js';
+import { controlsReady, ownElements, scrollerOf, wrapperAround, wrapperAt } from '../dom.js';
 import type { Focus } from './focus.js';
 
 const isInView = (element: Element): boolean => {
@@ -50,15 +50,6 @@ function holdFolds(shadow: ShadowRoot): () => void {
     for (const { pointer, index, isOpen } of folds)
       ownElements(wrapperAt(shadow, pointer), 'details')[index]?.toggleAttribute('open', isOpen);
   };
-}
-
-/** The nearest box that scrolls `element`. */
-function scrollerOf(element: Element): Element | Window {
-  const parent = element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as ShadowRoot).host;
-  if (!parent || parent === document.body || parent === document.documentElement) return window;
-  const scrolls =
-    parent.scrollHeight > parent.clientHeight && /auto|scroll/.test(getComputedStyle(parent).overflowY);
-  return scrolls ? parent : scrollerOf(parent);
 }
 
 /**

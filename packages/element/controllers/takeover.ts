@@ -16,7 +16,7 @@ import {
 import { wrapperAround } from '../dom.js';
 import type { FormHost } from '../form-host.js';
 import type { FormProperties } from '../form-properties.js';
-import { filesOf, readFiles } from '../widgets/file-rules.js';
+import { readFiles, withFiles } from '../widgets/file-rules.js';
 import type { Commands } from './commands.js';
 import { holdScene } from './scene.js';
 
@@ -108,7 +108,7 @@ export class Takeover implements ReactiveController {
       if (!field || !input.files) continue;
       void readFiles(field, input.files, (key, values) => language.text(key, values)).then(({ urls }) => {
         const now = find();
-        if (urls.length) now?.set(now.kind === 'files' ? [...filesOf(now), ...urls] : urls[0]);
+        if (urls.length) now?.set(withFiles(now, urls));
       });
     }
   }

@@ -8,6 +8,10 @@ export const isFileField = ({ kind, widget }: Field): boolean => kind === 'files
 export const filesOf = ({ value }: Field): readonly unknown[] =>
   isArray(value) ? value : value ? [value] : [];
 
+/** The field's value with these files: a list keeps the ones in `kept`, and a single file is replaced. */
+export const withFiles = (field: Field, urls: readonly string[], kept = filesOf(field)): unknown =>
+  field.kind === 'files' ? [...kept, ...urls] : urls[0];
+
 export const acceptOf = ({ ui, schema }: Field): string | undefined =>
   ui.accept ?? (isString(schema.contentMediaType) ? schema.contentMediaType : undefined);
 

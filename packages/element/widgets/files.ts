@@ -4,7 +4,7 @@ import { deepEqual, isString, type Field, type FilesField, type StringField } fr
 import { framed } from '../partials/frame.js';
 import { describedBy } from '../partials/texts.js';
 import type { View } from '../types.js';
-import { acceptOf, filesOf, readFiles } from './file-rules.js';
+import { acceptOf, filesOf, readFiles, withFiles } from './file-rules.js';
 import { isLocked } from './states.js';
 import { StatefulWidget } from './stateful.js';
 import { nativeValidity } from './validity.js';
@@ -82,11 +82,7 @@ class FilePicker extends StatefulWidget<StringField | FilesField> {
       this.view.text(key, values),
     );
     const { field } = this;
-    const value = !urls.length
-      ? field.value
-      : field.kind === 'files'
-        ? [...filesOf(field), ...urls]
-        : urls[0];
+    const value = urls.length ? withFiles(field, urls) : field.value;
     this.#refused = { reasons: refusals, value };
     // The row may have gone while the file was read; its path would now lead to a neighbour.
     if (urls.length && this.isConnected) field.set(value);
