@@ -26,6 +26,7 @@ import { styleAdopter } from './controllers/own-styles.js';
 import { PageData } from './controllers/page-data.js';
 import { PageForm } from './controllers/page-form.js';
 import { PageLanguage } from './controllers/page-language.js';
+import { Printing } from './controllers/printing.js';
 import { SchemaSource } from './controllers/schema-source.js';
 import { Submission } from './controllers/submission.js';
 import { Takeover } from './controllers/takeover.js';
@@ -131,6 +132,7 @@ export class JsonSchemaFormElement extends FormProperties {
   readonly #language = new PageLanguage(this, this.#reconfigure);
   readonly #diagnostics = new Diagnostics(this.#host);
   readonly #mounter = new Mounter(this);
+  readonly #printing = new Printing(this, this.#mounter, () => this.performUpdate());
   readonly #commands = new Commands(this.#host, new Focus(this.#host, this.#mounter));
   readonly #takeover = new Takeover(this.#host, this.#commands);
   readonly #visits = new Visits(this.#host, this.#commands);
@@ -307,6 +309,7 @@ export class JsonSchemaFormElement extends FormProperties {
       renderers,
       context,
       isReading: this.mode === 'read',
+      isPrinting: this.#printing.isActive,
       showsAllErrors: !!store?.showsAllErrors,
       withdrawals: store?.withdrawals,
     });

@@ -31,6 +31,7 @@ export interface ViewOptions {
   readonly renderers?: readonly Renderer[];
   readonly context?: unknown;
   readonly isReading: boolean;
+  readonly isPrinting?: boolean;
   readonly showsAllErrors: boolean;
   /** After a rejected edit the fields are as before, but their controls are not. */
   readonly withdrawals?: number;
@@ -73,6 +74,10 @@ export class FormView implements View {
     return this.#options.isReading;
   }
 
+  get isPrinting(): boolean {
+    return !!this.#options.isPrinting;
+  }
+
   field(node: FormNode): unknown {
     return guard([node, this.revision], () =>
       node.kind === 'section' ? sectionWrapper(node, this) : fieldWrapper(node, this),
@@ -84,9 +89,9 @@ export class FormView implements View {
     return field ? this.field(field) : nothing;
   }
 
-  /** Draws siblings, mounting far ones on demand. */
-  list(nodes: readonly FormNode[]): unknown {
-    return lazyBlocks(nodes, this);
+  /** Draws siblings, mounting far ones on demand. In a grid, no element comes between them and their parent. */
+  list(nodes: readonly FormNode[], { isGrid = false } = {}): unknown {
+    return lazyBlocks(nodes, this, isGrid);
   }
 
   children(parent: ContainerField): unknown {

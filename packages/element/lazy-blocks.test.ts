@@ -157,6 +157,8 @@ describe('a big form', () => {
     const form = await showForm(flat(100));
     await until(() => !form.all('.stand-in').length);
     expect(mounted(form)).to.equal(100);
+    await atRest(form);
+    expect(form.control('/f99').checkVisibility({ contentVisibilityAuto: true })).to.be.true;
   });
 
   it('focuses an item that is added at the far end', async () => {
@@ -166,6 +168,75 @@ describe('a big form', () => {
     await atRest(form);
     expect(isInView(form.control('/rows/300/a'))).to.be.true;
   });
+});
+
+describe('fields that were scrolled past', () => {
+  const isPassedOver = (element: Element) => !element.checkVisibility({ contentVisibilityAuto: true });
+
+  /** The caret too has to go, since the browser keeps drawing the box that has it. */
+  async function leave(form, pointer: string) {
+    form.all('[part~=submit]')[0].focus();
+    getSelection().removeAllRanges();
+    await until(() => isPassedOver(form.control(pointer)));
+  }
+
+  async function leftBehind(properties: object, pointer: string, holder?: Element) {
+    const form = await showForm(properties, holder);
+    await form.element.focusField(pointer);
+    await atRest(form);
+    await leave(form, pointer);
+    return form;
+  }
+
+  for (const [place, make] of Object.entries(PLACES)) {
+    it(`in ${place}, are not laid out or painted until the person comes back`, async () => {
+      const form = await leftBehind(flat(1000), '/f300', make());
+      form.field('/f300').scrollIntoView({ block: 'center' });
+      await until(() => !form.field('/f300').closest('[data-far]'));
+      await form.type('/f300', 'x');
+      expect([isPassedOver(form.control('/f300')), form.element.data]).to.eql([false, { f300: 'x' }]);
+    });
+  }
+
+  it('keep their height, and show an error that came meanwhile', async () => {
+    const form = await showForm(flat(1000, { required: ['f300'] }, { type: 'string', description: 'Tall' }));
+    await form.element.focusField('/f301');
+    await atRest(form);
+    const box = form.field('/f300').parentElement;
+    const { offsetHeight } = box;
+    await leave(form, '/f300');
+    expect(box.offsetHeight).to.be.closeTo(offsetHeight, 1);
+    await form.submit();
+    await until(() => form.focused === '/f300');
+    await atRest(form);
+    expect([isInView(form.control('/f300')), form.error('/f300')]).to.eql([true, 'This field is required']);
+  });
+
+  itInChromium('are drawn on paper', async () => {
+    const form = await leftBehind(flat(1000), '/f300');
+    afterTest(() => protocol('Emulation.setEmulatedMedia', { media: '' }));
+    await protocol('Emulation.setEmulatedMedia', { media: 'print' });
+    await until(() => !isPassedOver(form.control('/f300')));
+  });
+
+  for (const [kind, properties] of Object.entries({ fields: flat(400), rows: rows(150) })) {
+    it(`leave the same gap between all ${kind}`, async () => {
+      const form = await showForm(properties);
+      for (let step = 0; step < 3; step++) {
+        form.all('.stand-in')[0].scrollIntoView();
+        await atRest(form);
+      }
+      const [first] = form.all('.stand-in');
+      const isAbove = (field) => first.compareDocumentPosition(field) & Node.DOCUMENT_POSITION_PRECEDING;
+      const boxes = form
+        .all(kind === 'rows' ? '.row' : '.leaf')
+        .filter(isAbove)
+        .map((field) => field.getBoundingClientRect());
+      expect(form.all('.field-box').filter(isAbove).length).to.be.above(1);
+      const gaps = boxes.slice(1).map(({ top }, index) => Math.round(top - boxes[index].bottom));
+      expect([...new Set(gaps)]).to.deep.equal([kind === 'rows' ? 10 : 20]);
+    });
+  }
 });
 
 describe('an edit', () => {

@@ -16,6 +16,8 @@ const weightOf = (nodes: readonly FormNode[]): number => nodes.reduce((sum, { si
 const sameNodes = (a: readonly FormNode[], b: readonly FormNode[]): boolean =>
   a.length === b.length && a.every((node, index) => node === b[index]);
 
+const isRow = (node: FormNode | undefined): boolean => !!node && 'row' in node && !!node.row;
+
 /** What find-in-page should find before the fields exist. */
 const searchableText = (nodes: readonly FormNode[]): string =>
   nodes.flatMap((node) => fieldsIn(node).map(({ label }) => label)).join('\n');
@@ -26,13 +28,19 @@ class Block extends AsyncDirective implements StandIn {
   element?: Element;
   #view!: FormView;
   #isMounted = false;
+  /** In a big form, fields that came late stand in a box, which the browser can pass over as one while it is far. */
+  #isBoxed = false;
+  #box?: Element;
 
-  render(nodes: readonly FormNode[], view: FormView, isFirst: boolean): unknown {
+  render(nodes: readonly FormNode[], view: FormView, place: { isFirst: boolean; isGrid: boolean }): unknown {
     const isNew = !this.#view;
     this.nodes = nodes;
     this.#view = view;
     // A container's first block comes with it, so that nothing on screen is an empty frame.
-    if (isNew) this.#isMounted = view.mounter.admits(nodes.length, isFirst);
+    if (isNew) {
+      this.#isMounted = view.mounter.admits(nodes.length, place.isFirst);
+      this.#isBoxed = !this.#isMounted && !place.isGrid && view.mounter.isBig;
+    }
     return this.#draw();
   }
 
@@ -44,13 +52,28 @@ class Block extends AsyncDirective implements StandIn {
   }
 
   #draw(): unknown {
+    return this.#isMounted ? this.#fields() : this.#standIn();
+  }
+
+  #fields(): unknown {
+    const { nodes } = this;
+    const fields = repeat(
+      nodes,
+      ({ id }) => id,
+      (node) => this.#view.field(node),
+    );
+    if (!this.#isBoxed) return fields;
+    return html`<div
+      class="field-box  ${isRow(nodes[0]) ? 'from-row' : ''} ${isRow(nodes.at(-1)) ? 'to-row' : ''}"
+      style=${cssProperties({ '--_count': weightOf(nodes) })}
+      ${ref(this.#trackBox)}
+    >
+      ${fields}
+    </div>`;
+  }
+
+  #standIn(): unknown {
     const view = this.#view;
-    if (this.#isMounted)
-      return repeat(
-        this.nodes,
-        ({ id }) => id,
-        (node) => view.field(node),
-      );
     // prettier-ignore
     return html`<div
       class="stand-in"
@@ -66,6 +89,11 @@ class Block extends AsyncDirective implements StandIn {
     this.element = element;
     if (element) this.#view.mounter.watch(this);
   };
+
+  readonly #trackBox = (box: Element | undefined): void => {
+    this.#view.mounter.replaceBox(this.#box, box);
+    this.#box = box;
+  };
 }
 
 const block = directive(Block);
@@ -80,13 +108,14 @@ class LazyBlocks extends AsyncDirective {
   #runs: Run[] = [];
   #nextKey = 0;
 
-  render(nodes: readonly FormNode[], view: FormView): unknown {
+  render(nodes: readonly FormNode[], view: FormView, isGrid: boolean): unknown {
     this.#runs = this.#refill(nodes) ?? this.#regroup(nodes);
     if (!nodes.length) return nothing;
     return repeat(
       this.#runs,
       ({ key }) => key,
-      (run, index) => guard([run.nodes, view.revision], () => block(run.nodes, view, !index)),
+      (run, index) =>
+        guard([run.nodes, view.revision], () => block(run.nodes, view, { isFirst: !index, isGrid })),
     );
   }
 

@@ -52,8 +52,10 @@ const withoutScript = css`
     padding-block-start: var(--_gap);
     border-block-start: 1px solid var(--_line);
   }
-  .panels > input:not(:checked) + label + .panel {
-    display: none;
+  @media screen {
+    .panels > input:not(:checked) + label + .panel {
+      display: none;
+    }
   }
   .panels > :checked + label {
     color: var(--_accent);
@@ -80,6 +82,17 @@ const withoutScript = css`
       grid-area: 1 / 2 / -1;
       padding: 0;
       border: 0;
+    }
+  }
+  @media print {
+    .panels {
+      display: block;
+    }
+    .panels > [part~='tab'] {
+      display: block;
+      padding-inline: 0;
+      box-shadow: none;
+      break-after: avoid;
     }
   }
 `;

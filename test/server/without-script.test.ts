@@ -142,7 +142,7 @@ test('errors keep text that is no value, and a cleared default stays away', asyn
   assert.deepEqual((await form.submit()).data, { age: 40 });
 });
 
-test('every tab can be reached, and the one with an error opens', async (t) => {
+test('every tab can be reached and prints, and the one with an error opens', async (t) => {
   const tab = (label) => ({
     type: 'Category',
     label,
@@ -155,6 +155,9 @@ test('every tab can be reached, and the one with an error opens', async (t) => {
   assert.deepEqual(await shown(), [true, false]);
   await form.click(undefined, 'label[part~=tab]:nth-of-type(2)');
   assert.deepEqual(await shown(), [false, true]);
+  await form.page.emulateMediaType('print');
+  assert.deepEqual(await shown(), [true, true]);
+  await form.page.emulateMediaType('screen');
   await form.type('/b', 'two');
   await form.submit();
   assert.deepEqual(await shown(), [true, false]);

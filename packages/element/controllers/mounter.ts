@@ -1,6 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { fieldAt, type FormNode } from '../../core/internal.js';
-import { drawControls } from '../dom.js';
 import { sizeStandIns } from './stand-in-size.js';
 
 export interface StandIn {
@@ -24,26 +23,28 @@ export class Mounter implements ReactiveController {
   readonly #waiting = new Map<Element, StandIn>();
   #observer?: IntersectionObserver;
   #allowance = 0;
+  #fieldCount = 0;
   #isIdleQueued = false;
 
   constructor(readonly host: ReactiveControllerHost & HTMLElement) {
     host.addController(this);
   }
 
-  hostConnected(): void {
-    addEventListener('beforeprint', this.#mountAll);
-  }
-
   hostDisconnected(): void {
-    removeEventListener('beforeprint', this.#mountAll);
     this.#observer?.disconnect();
     this.#observer = undefined;
   }
 
   /** Call before each render. A larger form gets one screen of fields, and the rest once it has painted. */
   renew(fieldCount: number): void {
+    this.#fieldCount = fieldCount;
     this.#allowance =
       fieldCount <= BUDGET.atOnce ? Infinity : Math.max(BUDGET.standIn, screen.height / FIELD_HEIGHT - 2);
+  }
+
+  /** Whether far fields are worth passing over. Assistive tools other than screen readers then do not see them. */
+  get isBig(): boolean {
+    return this.#fieldCount > BUDGET.idle;
   }
 
   admits(count: number, isForced: boolean): boolean {
@@ -55,15 +56,29 @@ export class Mounter implements ReactiveController {
   watch(standIn: StandIn): void {
     if (!standIn.element) return;
     this.#waiting.set(standIn.element, standIn);
+    this.#observe(standIn.element);
+    this.#queueIdle();
+  }
+
+  /** A box is marked while it is far. Containing every box would clip the focus rings and lists in view. */
+  replaceBox(old: Element | undefined, box: Element | undefined): void {
+    if (old) this.#observer?.unobserve(old);
+    if (box) this.#observe(box);
+  }
+
+  #observe(element: Element): void {
     // `scrollMargin` gives the same head start inside a scrolling container.
     const margins = { rootMargin: '300px', scrollMargin: '300px' };
     this.#observer ??= new IntersectionObserver((entries) => {
-      sizeStandIns(entries.map(({ target }) => target as HTMLElement));
-      for (const { target, isIntersecting } of entries)
-        if (isIntersecting) this.mount(this.#waiting.get(target));
+      sizeStandIns(
+        entries.flatMap(({ target }) => (this.#waiting.has(target) ? (target as HTMLElement) : [])),
+      );
+      for (const { target, isIntersecting } of entries) {
+        if (target.matches('.field-box')) target.toggleAttribute('data-far', !isIntersecting);
+        else if (isIntersecting) this.mount(this.#waiting.get(target));
+      }
     }, margins);
-    this.#observer.observe(standIn.element);
-    this.#queueIdle();
+    this.#observer.observe(element);
   }
 
   forget({ element }: StandIn): void {
@@ -87,11 +102,9 @@ export class Mounter implements ReactiveController {
     }
   }
 
-  readonly #mountAll = (): void => {
+  mountAll(): void {
     for (const standIn of this.#waiting.values()) this.mount(standIn);
-    // A script's `print()` lays the pages out before any microtask runs.
-    drawControls(this.host.shadowRoot);
-  };
+  }
 
   #queueIdle(): void {
     if (this.#isIdleQueued) return;

@@ -6,7 +6,7 @@ function heightPerField(list: Element): number {
   let top: number | undefined;
   for (const child of list.children) {
     if (child.matches('.stand-in')) return (child.getBoundingClientRect().top - (top ?? NaN)) / fields;
-    if (!child.matches('.field, .section')) continue;
+    if (!child.matches('.field, .section, .field-box')) continue;
     // What is itself a guess is no measure.
     if (child.querySelector('.stand-in')) break;
     top ??= child.getBoundingClientRect().top;

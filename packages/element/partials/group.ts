@@ -7,11 +7,10 @@ import { describedBy } from './texts.js';
 /** Children under each other, or in columns that fold when there is no room. */
 export function childList(parent: ContainerField | Section, view: FormView): unknown {
   const { children, ui } = parent;
-  const list = view.list(children);
   const isRow = parent.kind === 'section' && parent.type === 'row';
   const spanned = children.filter((child) => child.ui.span);
   const columns = isRow ? children.length : ui.columns;
-  if (!columns && !spanned.length) return html`<div class="fields">${list}</div>`;
+  if (!columns && !spanned.length) return html`<div class="fields">${view.list(children)}</div>`;
   const taken = spanned.reduce((sum, child) => sum + (Object.values(child.ui.span ?? {}).at(-1) ?? 0), 0);
   const share =
     isRow && taken < 12 ? (12 - taken) / (children.length - spanned.length || 1) : 12 / (columns ?? 1);
@@ -20,10 +19,14 @@ export function childList(parent: ContainerField | Section, view: FormView): unk
       class="fields ${spanned.length ? 'spans' : 'columns'} ${isRow ? '' : 'wide-groups'}"
       style=${cssProperties({ '--_columns': columns, '--_share': Math.max(1, Math.floor(share)) })}
     >
-      ${list}
+      ${view.list(children, { isGrid: true })}
     </div>
   </div>`;
 }
+
+/** What only paper shows. It is drawn for each print, and gone again after it. */
+export const onPaper = (view: FormView, draw: () => unknown): unknown =>
+  view.isPrinting ? html`<div class="on-paper">${draw()}</div>` : nothing;
 
 export const errorBadge = (node: FormNode, view: FormView): unknown =>
   node.shownErrorCount
@@ -46,7 +49,7 @@ function table(field: ArrayField, view: FormView): unknown {
       <div class="table-head" aria-hidden="true">
         ${columns.map((cell) => html`<span>${cell.label}${'mark' in cell && cell.mark ? ' *' : ''}</span>`)}
       </div>
-      ${view.list(field.children)}
+      ${view.list(field.children, { isGrid: true })}
     </div>
   </div>`;
 }
@@ -54,22 +57,26 @@ function table(field: ArrayField, view: FormView): unknown {
 function listWithDetail(field: ArrayField, view: FormView): unknown {
   const open = field.children[field.active];
   if (!open) return nothing;
-  return html`<div class="list-detail">
-    <div class="list">
-      ${field.children.map(
-        (item, index) =>
-          html`<button
-            type="button"
-            part="tab"
-            aria-current=${item === open}
-            @click=${() => field.show(index)}
-          >
-            ${item.label}${errorBadge(item, view)}
-          </button>`,
-      )}
+  const printed = (items: readonly FormNode[]): unknown =>
+    onPaper(view, () => html`<div class="fields">${items.map((item) => view.field(item))}</div>`);
+  return html`${printed(field.children.slice(0, field.active))}
+    <div class="list-detail">
+      <div class="list">
+        ${field.children.map(
+          (item, index) =>
+            html`<button
+              type="button"
+              part="tab"
+              aria-current=${item === open}
+              @click=${() => field.show(index)}
+            >
+              ${item.label}${errorBadge(item, view)}
+            </button>`,
+        )}
+      </div>
+      <div class="fields">${view.list([open])}</div>
     </div>
-    <div class="fields">${view.list([open])}</div>
-  </div>`;
+    ${printed(field.children.slice(field.active + 1))}`;
 }
 
 export function group(field: ContainerField, view: FormView): unknown {

@@ -1,6 +1,15 @@
 import { expect } from 'chai';
 import { axeViolations, setScheme } from '../../../test/support/axe.js';
-import { isVisible, showForm, showMarkup, textOf, until } from '../../../test/support/person.js';
+import {
+  afterTest,
+  isVisible,
+  itInChromium,
+  protocol,
+  showForm,
+  showMarkup,
+  textOf,
+  until,
+} from '../../../test/support/person.js';
 
 const text = { type: 'string' };
 const schema = { properties: { a: text, b: text, c: text }, required: ['b'] };
@@ -46,6 +55,54 @@ describe('tabs', () => {
     await form.submit();
     await until(() => form.focused === '/b');
     expect(tabs(form).map((tab) => textOf(tab).includes('has errors'))).to.eql([false, true, false]);
+  });
+});
+
+describe('printing', () => {
+  const drawn = (form) => form.all('.leaf').map(({ dataset }) => dataset.pointer);
+  const ofItem = (index: number) => ['a', 'b', 'c'].map((name) => `/list/${index}/${name}`);
+  const cases = [
+    ['tabs', '/b', ['/a', '/b', '/c']],
+    ['steps', '/b', ['/a', '/b', '/c']],
+    ['list', '/list/1/b', [...ofItem(0), ...ofItem(1)]],
+  ] as const;
+
+  for (const [layout, pointer, all] of cases) {
+    it(`draws the closed panels of ${layout} in order, and leaves the screen as it was`, async () => {
+      const form = await showForm(LAYOUTS[layout]);
+      await form.element.focusField(pointer);
+      const [before, { offsetHeight }] = [drawn(form), form.element];
+      dispatchEvent(new Event('beforeprint'));
+      expect([drawn(form), form.element.offsetHeight]).to.deep.equal([all, offsetHeight]);
+      dispatchEvent(new Event('afterprint'));
+      await form.element.updateComplete;
+      expect([drawn(form), form.focused]).to.deep.equal([before, pointer]);
+    });
+  }
+
+  itInChromium('keeps the background that shows a box as ticked', async () => {
+    const form = await showForm({ schema: { properties: { a: { type: 'boolean', default: true } } } });
+    afterTest(() => protocol('Emulation.setEmulatedMedia', { media: '' }));
+    await protocol('Emulation.setEmulatedMedia', { media: 'print' });
+    const tickBox = form.control('/a').shadowRoot.querySelector('[part~=control--checked]');
+    expect(getComputedStyle(tickBox).printColorAdjust).to.equal('exact');
+  });
+
+  itInChromium('puts a heading over each panel, in place of the tabs', async () => {
+    const form = await showForm(LAYOUTS.tabs);
+    await form.click(tabs(form)[1]);
+    afterTest(() => protocol('Emulation.setEmulatedMedia', { media: '' }));
+    await protocol('Emulation.setEmulatedMedia', { media: 'print' });
+    dispatchEvent(new Event('beforeprint'));
+    const shown = form.all('[part~=tab], .panel-name, .leaf').filter(isVisible);
+    expect(shown.map((part) => part.dataset.pointer ?? textOf(part))).to.eql([
+      'a',
+      '/a',
+      'b',
+      '/b',
+      'c',
+      '/c',
+    ]);
   });
 });
 

@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import type { Section } from '../../core/internal.js';
+import type { FormNode, Section } from '../../core/internal.js';
 import type { FormView } from '../form-view.js';
 import { classesOf, placement } from './css-properties.js';
-import { childList, collapsible, errorBadge } from './group.js';
+import { childList, collapsible, errorBadge, onPaper } from './group.js';
 
 /** Arrow keys, Home and End move between tabs, in reading direction. */
 function onTabKey(event: KeyboardEvent): void {
@@ -19,6 +19,14 @@ function onTabKey(event: KeyboardEvent): void {
   tab?.click();
 }
 
+/** The tab names the panel, so a panel does not repeat its label. */
+const panelContent = (panel: FormNode, view: FormView): unknown =>
+  panel.kind === 'section' && panel.type === 'group' ? childList(panel, view) : view.field(panel);
+
+/** Paper has no tabs, so there each panel that shows no name of its own gets a heading. */
+const panelHeading = (panel: FormNode): unknown =>
+  panel.kind === 'section' && panel.label ? html`<p class="label panel-name">${panel.label}</p>` : nothing;
+
 function panels(section: Section, view: FormView): unknown {
   const { id, children, active } = section;
   const open = children[active];
@@ -29,8 +37,8 @@ function panels(section: Section, view: FormView): unknown {
     children[index]
       ? view.button({ action, label: view.text(action), text: view.text(action), press: go(index) })
       : nothing;
-  // The tab names the panel, so a panel does not repeat its label.
-  const content = open.kind === 'section' && open.type === 'group' ? childList(open, view) : view.field(open);
+  const printed = (closed: readonly FormNode[]): unknown =>
+    closed.map((panel) => [panelHeading(panel), panelContent(panel, view)]);
   return html`<div
       role="tablist"
       class=${section.type}
@@ -53,9 +61,11 @@ function panels(section: Section, view: FormView): unknown {
           </button>`,
       )}
     </div>
+    ${onPaper(view, () => [printed(children.slice(0, active)), panelHeading(open)])}
     <div role="tabpanel" id="${id}-panel" aria-labelledby="${id}-tab${active}">
-      ${keyed(open.id, content)}
+      ${keyed(open.id, panelContent(open, view))}
     </div>
+    ${onPaper(view, () => printed(children.slice(active + 1)))}
     ${isSteps ? html`<div class="step-buttons">${stepButton('previous', active - 1)}${stepButton('next', active + 1)}</div>` : nothing}`;
 }
 

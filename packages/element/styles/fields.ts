@@ -66,10 +66,10 @@ export const fieldStyles = css`
     min-inline-size: 0;
     scroll-margin-block: 2rem;
   }
-  .fields > :where(:not(:first-child)) {
+  :is(.fields, .field-box) > :where(:not(:first-child)) {
     margin-block-start: var(--_gap);
   }
-  .fields > .row + .row {
+  :is(.fields, .field-box) > :is(.row, .to-row) + :is(.row, .from-row) {
     margin-block-start: calc(var(--_gap) / 2);
   }
   .stand-in {
@@ -79,6 +79,14 @@ export const fieldStyles = css`
     color: var(--_muted);
     line-height: max(1.5rem, var(--_unit, 5rem));
     white-space: pre;
+  }
+  .field-box {
+    contain-intrinsic-block-size: auto calc(var(--_count) * 5rem);
+  }
+  @media screen {
+    .field-box[data-far]:not(:focus-within) {
+      content-visibility: auto;
+    }
   }
 
   .label {
@@ -157,7 +165,7 @@ export const fieldStyles = css`
     padding-inline-start: min(1rem, 3vw);
     border-inline-start: 2px solid var(--_line);
   }
-  :is(.fields, .measured, .list-detail) + [data-action='add'] {
+  :is(.fields, .measured, .list-detail, .on-paper) + [data-action='add'] {
     margin-block-start: 0.75rem;
   }
   summary {
@@ -317,6 +325,12 @@ export const fieldStyles = css`
     background: var(--_tint);
   }
   @media print {
+    /* A design system's tick is white on a background, which a printer would leave out. */
+    .leaf {
+      -webkit-print-color-adjust: exact;
+      print-color-adjust: exact;
+      break-inside: avoid;
+    }
     details::details-content {
       content-visibility: visible;
     }

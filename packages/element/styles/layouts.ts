@@ -171,6 +171,28 @@ export const layoutStyles = css`
     background: var(--_tint);
   }
 
+  @media screen {
+    .on-paper {
+      display: none;
+    }
+  }
+  .panel-name {
+    display: block;
+    margin-block: var(--_gap) 0.5rem;
+    font-size: 1.0625em;
+    font-weight: 600;
+    break-after: avoid;
+  }
+  @media print {
+    [role='tablist'],
+    .list-detail > .list {
+      display: none;
+    }
+    .list-detail {
+      margin-block: calc(var(--_gap) / 2);
+    }
+  }
+
   /* A table is cards until there is room for columns. */
   .table-head {
     display: none;
