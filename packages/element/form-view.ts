@@ -14,7 +14,7 @@ import type { Commands } from './controllers/commands.js';
 import type { Diagnostics } from './controllers/diagnostics.js';
 import type { Mounter } from './controllers/mounter.js';
 import type { FormHost } from './form-host.js';
-import { lazyBlocks } from './lazy-blocks.js';
+import { lazyBlocks, type Arrangement } from './lazy-blocks.js';
 import { addButton, plainButton } from './partials/buttons.js';
 import { fieldWrapper, hasHeading } from './partials/field.js';
 import { childList } from './partials/group.js';
@@ -89,9 +89,9 @@ export class FormView implements View {
     return field ? this.field(field) : nothing;
   }
 
-  /** Draws siblings, mounting far ones on demand. In a grid, no element comes between them and their parent. */
-  list(nodes: readonly FormNode[], { isGrid = false } = {}): unknown {
-    return lazyBlocks(nodes, this, isGrid);
+  /** Draws siblings, mounting far ones on demand. */
+  list(nodes: readonly FormNode[], arrangement: Arrangement = 'stack'): unknown {
+    return lazyBlocks(nodes, this, arrangement);
   }
 
   children(parent: ContainerField): unknown {

@@ -219,7 +219,24 @@ describe('fields that were scrolled past', () => {
     await until(() => !isPassedOver(form.control('/f300')));
   });
 
-  for (const [kind, properties] of Object.entries({ fields: flat(400), rows: rows(150) })) {
+  const table = { ...rows(300), uiSchema: { rows: { 'ui:widget': 'table' } } };
+
+  it('are passed over in a table too, whose columns stay in line', async () => {
+    const form = await leftBehind(table, '/rows/100/b');
+    await until(() => form.field('/rows/299/b'));
+    const edges = ['/rows/0/b', '/rows/299/b'].map((pointer) => {
+      const { left, right } = form.field(pointer).getBoundingClientRect();
+      return [left, right];
+    });
+    expect(edges[1]).to.deep.equal(edges[0]);
+  });
+
+  const lists = [
+    ['fields', flat(400), '.leaf', 20],
+    ['rows', rows(150), '.row', 10],
+    ['rows of a table', table, '.row', 8],
+  ] as const;
+  for (const [kind, properties, selector, gap] of lists) {
     it(`leave the same gap between all ${kind}`, async () => {
       const form = await showForm(properties);
       for (let step = 0; step < 3; step++) {
@@ -229,12 +246,12 @@ describe('fields that were scrolled past', () => {
       const [first] = form.all('.stand-in');
       const isAbove = (field) => first.compareDocumentPosition(field) & Node.DOCUMENT_POSITION_PRECEDING;
       const boxes = form
-        .all(kind === 'rows' ? '.row' : '.leaf')
+        .all(selector)
         .filter(isAbove)
         .map((field) => field.getBoundingClientRect());
       expect(form.all('.field-box').filter(isAbove).length).to.be.above(1);
       const gaps = boxes.slice(1).map(({ top }, index) => Math.round(top - boxes[index].bottom));
-      expect([...new Set(gaps)]).to.deep.equal([kind === 'rows' ? 10 : 20]);
+      expect([...new Set(gaps)]).to.deep.equal([gap]);
     });
   }
 });

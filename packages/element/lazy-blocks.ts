@@ -22,6 +22,9 @@ const isRow = (node: FormNode | undefined): boolean => !!node && 'row' in node &
 const searchableText = (nodes: readonly FormNode[]): string =>
   nodes.flatMap((node) => fieldsIn(node).map(({ label }) => label)).join('\n');
 
+/** How a list's parent places it. In `columns` a line may span two blocks, so no box can hold a block. */
+export type Arrangement = 'stack' | 'table' | 'columns';
+
 /** A run of sibling fields, or a light stand-in for them until they are needed. */
 class Block extends AsyncDirective implements StandIn {
   nodes: readonly FormNode[] = [];
@@ -29,17 +32,22 @@ class Block extends AsyncDirective implements StandIn {
   #view!: FormView;
   #isMounted = false;
   /** In a big form, fields that came late stand in a box, which the browser can pass over as one while it is far. */
-  #isBoxed = false;
+  #boxedIn?: Arrangement;
   #box?: Element;
 
-  render(nodes: readonly FormNode[], view: FormView, place: { isFirst: boolean; isGrid: boolean }): unknown {
+  render(
+    nodes: readonly FormNode[],
+    view: FormView,
+    place: { isFirst: boolean; arrangement: Arrangement },
+  ): unknown {
     const isNew = !this.#view;
     this.nodes = nodes;
     this.#view = view;
     // A container's first block comes with it, so that nothing on screen is an empty frame.
     if (isNew) {
       this.#isMounted = view.mounter.admits(nodes.length, place.isFirst);
-      this.#isBoxed = !this.#isMounted && !place.isGrid && view.mounter.isBig;
+      if (!this.#isMounted && place.arrangement !== 'columns' && view.mounter.isBig)
+        this.#boxedIn = place.arrangement;
     }
     return this.#draw();
   }
@@ -62,9 +70,10 @@ class Block extends AsyncDirective implements StandIn {
       ({ id }) => id,
       (node) => this.#view.field(node),
     );
-    if (!this.#isBoxed) return fields;
+    if (!this.#boxedIn) return fields;
+    const ends = `${isRow(nodes[0]) ? 'from-row' : ''} ${isRow(nodes.at(-1)) ? 'to-row' : ''}`;
     return html`<div
-      class="field-box  ${isRow(nodes[0]) ? 'from-row' : ''} ${isRow(nodes.at(-1)) ? 'to-row' : ''}"
+      class="field-box ${this.#boxedIn === 'table' ? 'table' : ''} ${ends}"
       style=${cssProperties({ '--_count': weightOf(nodes) })}
       ${ref(this.#trackBox)}
     >
@@ -108,14 +117,14 @@ class LazyBlocks extends AsyncDirective {
   #runs: Run[] = [];
   #nextKey = 0;
 
-  render(nodes: readonly FormNode[], view: FormView, isGrid: boolean): unknown {
+  render(nodes: readonly FormNode[], view: FormView, arrangement: Arrangement): unknown {
     this.#runs = this.#refill(nodes) ?? this.#regroup(nodes);
     if (!nodes.length) return nothing;
     return repeat(
       this.#runs,
       ({ key }) => key,
       (run, index) =>
-        guard([run.nodes, view.revision], () => block(run.nodes, view, { isFirst: !index, isGrid })),
+        guard([run.nodes, view.revision], () => block(run.nodes, view, { isFirst: !index, arrangement })),
     );
   }
 

@@ -19,7 +19,7 @@ export function childList(parent: ContainerField | Section, view: FormView): unk
       class="fields ${spanned.length ? 'spans' : 'columns'} ${isRow ? '' : 'wide-groups'}"
       style=${cssProperties({ '--_columns': columns, '--_share': Math.max(1, Math.floor(share)) })}
     >
-      ${view.list(children, { isGrid: true })}
+      ${view.list(children, 'columns')}
     </div>
   </div>`;
 }
@@ -49,7 +49,7 @@ function table(field: ArrayField, view: FormView): unknown {
       <div class="table-head" aria-hidden="true">
         ${columns.map((cell) => html`<span>${cell.label}${'mark' in cell && cell.mark ? ' *' : ''}</span>`)}
       </div>
-      ${view.list(field.children, { isGrid: true })}
+      ${view.list(field.children, 'table')}
     </div>
   </div>`;
 }

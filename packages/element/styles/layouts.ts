@@ -211,6 +211,14 @@ export const layoutStyles = css`
       padding: 0;
       border: 0;
     }
+    /* A box of rows is a table of its own, which shares the columns while containment does not forbid that. */
+    .table.table > .field-box {
+      grid-column: 1 / -1;
+      margin: 0;
+    }
+    .table > .field-box:not([data-far]) {
+      grid-template-columns: subgrid;
+    }
     .table > .row > .content {
       grid-area: 1 / 1;
     }
