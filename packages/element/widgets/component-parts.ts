@@ -1,5 +1,6 @@
 // What the themes share whose components have no place for a label or for notes.
 import { html, nothing } from 'lit';
+import { Directive, directive, type AttributePart } from 'lit/directive.js';
 import { live } from 'lit/directives/live.js';
 import type {
   BooleanField,
@@ -13,27 +14,39 @@ import { describedBy } from '../partials/texts.js';
 import type { View } from '../types.js';
 import type { Inside } from './inner-control.js';
 import { inputExtras } from './input-extras.js';
-import { isLocked, isNativelyRequired, isShownInvalid } from './states.js';
-import { inputBehaviour, inputHints } from './text-input.js';
+import { chooseStart } from './slider-start.js';
+import { isLocked, isShownInvalid, isUnfinished } from './states.js';
+import { textAttributes } from './text-attributes.js';
+import { inputBehaviour } from './text-input.js';
 
 export type ChoiceField = EnumField | BooleanField | MultiChoiceField;
 
-/** A name is only read when it is finished, so a redraw must not put the old one back meanwhile. */
-export const liveText = ({ part, text }: TextField): unknown => (part === 'key' ? text : live(text));
+class LiveText extends Directive {
+  #wasUnfinished = false;
+
+  /** A name is only read when it is finished, so a redraw must not put the old one back meanwhile. */
+  render({ part, text }: TextField): unknown {
+    return part === 'key' ? text : live(text);
+  }
+
+  override update({ element }: AttributePart, [field]: [TextField]): unknown {
+    const isNow = isUnfinished(field);
+    // The value of a half-filled date is empty already, so `live` would leave it standing after a reset.
+    if (this.#wasUnfinished && !isNow && !field.text)
+      (element.shadowRoot?.querySelector('input') ?? (element as HTMLInputElement)).value = '';
+    this.#wasUnfinished = isNow;
+    return this.render(field);
+  }
+}
+
+/** Goes in the `value` property of a text control. */
+export const liveText = directive(LiveText);
 
 /** All that a text control needs besides its type and value. */
 export function textInside(field: TextField): Inside {
-  const { inputmode, maxlength, step, spellcheck } = inputHints(field);
   const attributes = {
     name: field.part === 'control' && String(field.path.at(-1) ?? ''),
-    placeholder: field.placeholder || undefined,
-    inputmode,
-    maxlength,
-    step,
-    autocomplete: field.ui.autocomplete,
-    autocapitalize: field.ui.autocapitalize,
-    spellcheck: String(spellcheck),
-    required: isNativelyRequired(field),
+    ...textAttributes(field),
     'aria-required': field.required && 'true',
   };
   return { field, attributes, on: inputBehaviour(field) };
@@ -170,7 +183,7 @@ export function choiceGroup(field: ChoiceField, view: View, draw: (choice: Choic
 
 /** A slider with its value beside it. */
 export const withReadout = (field: NumberField, slider: unknown): unknown =>
-  html`<div class="slider">
+  html`<div class="slider" @click=${chooseStart(field)} @keyup=${chooseStart(field)}>
     ${slider}<span class="readout" aria-hidden="true">${field.text || '–'}</span>
   </div>`;
 

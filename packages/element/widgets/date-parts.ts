@@ -9,6 +9,7 @@ import {
 } from '../../core/internal.js';
 import type { FormView } from '../form-view.js';
 import { describedBy } from '../partials/texts.js';
+import { isLocked } from './states.js';
 
 const NAMES = ['year', 'month', 'day', 'hour', 'minute', 'second'] as const;
 const ORDERS = { YMD: [0, 1, 2], MDY: [1, 2, 0], DMY: [2, 1, 0] };
@@ -68,7 +69,7 @@ export function dateParts(field: StringField, view: FormView): unknown {
   }
 
   const button = (action: 'now' | 'clearText', text: () => string): unknown =>
-    field.disabled || field.readonly
+    isLocked(field)
       ? nothing
       : view.button({
           action: action === 'now' ? action : 'clear',

@@ -9,3 +9,6 @@ export const isNativelyRequired = ({ required, value }: Field): boolean =>
 
 export const isShownInvalid = ({ messages, part, errors }: Field): boolean =>
   messages.length > 0 || (part === 'key' && errors.length > 0);
+
+/** Whether the control holds text that is no value yet. */
+export const isUnfinished = ({ errors }: Field): boolean => errors.some(({ keyword }) => keyword === 'input');

@@ -1,4 +1,5 @@
 import type { TextField } from '../../core/internal.js';
+import { isUnfinished } from './states.js';
 
 const TYPES: Readonly<Record<string, string | undefined>> = {
   password: 'password',
@@ -65,8 +66,7 @@ export function inputBehaviour(
     },
     // A date that is only partly filled in has no value, so no input event tells of it.
     keyup(event) {
-      const isUnfinished = field.errors.some(({ keyword }) => keyword === 'input');
-      if (isDate && isPartial(event) !== isUnfinished) read(event);
+      if (isDate && isPartial(event) !== isUnfinished(field)) read(event);
     },
   };
 }

@@ -10,6 +10,7 @@ import {
   symbolOf,
   type Theme,
 } from '../../element/internal.js';
+import { chooseStart } from '../../element/widgets/slider-start.js';
 import { adapt } from './adapt.js';
 
 const valueOf = ({ target }: Event): number => (target as HTMLElement & { value: number }).value;
@@ -27,6 +28,8 @@ export const range: Theme['range'] = (field, _context, view) => {
     .value=${live(position)}
     ${adapt(field)}
     @sl-input=${(event: Event) => field.set(valueOf(event))}
+    @click=${chooseStart(field)}
+    @keyup=${chooseStart(field)}
   >
     <span slot="label"
       >${view.label(field)} <span class="readout" aria-hidden="true">${field.text || '–'}</span></span

@@ -1,36 +1,23 @@
 import { html } from 'lit';
-import { ifDefined } from 'lit/directives/if-defined.js';
-import { live } from 'lit/directives/live.js';
 import {
   inputBehaviour,
   inputExtras,
   inputHints,
-  isNativelyRequired,
   labelAndNotes,
   liveText,
   type Theme,
 } from '../../element/internal.js';
+import { textHost } from '../../element/widgets/text-attributes.js';
 import { adapt } from './adapt.js';
 
 export const input: Theme['input'] = (field, _context, view) => {
-  const hints = inputHints(field);
   const on = inputBehaviour(field);
-  const { ui } = field;
   return html`<sl-input
     part=${field.part}
     id=${field.id}
     name=${field.part === 'control' ? String(field.path.at(-1) ?? '') : ''}
-    type=${hints.type}
-    placeholder=${field.placeholder}
-    inputmode=${ifDefined(hints.inputmode)}
-    maxlength=${ifDefined(hints.maxlength)}
-    step=${ifDefined(hints.step)}
-    autocomplete=${ifDefined(ui.autocomplete)}
-    autocapitalize=${ifDefined(ui.autocapitalize)}
-    spellcheck=${hints.spellcheck}
-    ?required=${isNativelyRequired(field)}
-    ?disabled=${field.disabled}
-    ?readonly=${field.readonly}
+    type=${inputHints(field).type}
+    ${textHost(field)}
     .value=${liveText(field)}
     ${adapt(field)}
     @sl-input=${on.input}
@@ -41,24 +28,14 @@ export const input: Theme['input'] = (field, _context, view) => {
   >`;
 };
 
-export const textarea: Theme['textarea'] = (field, _context, view) => {
-  const hints = inputHints(field);
-
-  return html`<sl-textarea
+export const textarea: Theme['textarea'] = (field, _context, view) =>
+  html`<sl-textarea
     part="control"
     id=${field.id}
-    rows=${hints.rows}
-    placeholder=${field.placeholder}
-    maxlength=${ifDefined(hints.maxlength)}
-    autocomplete=${ifDefined(field.ui.autocomplete)}
-    autocapitalize=${ifDefined(field.ui.autocapitalize)}
-    spellcheck=${hints.spellcheck}
-    ?required=${isNativelyRequired(field)}
-    ?disabled=${field.disabled}
-    ?readonly=${field.readonly}
-    .value=${live(field.text)}
+    rows=${inputHints(field).rows}
+    ${textHost(field)}
+    .value=${liveText(field)}
     ${adapt(field)}
     @sl-input=${inputBehaviour(field).input}
     >${labelAndNotes(field, view, 'help-text')}</sl-textarea
   >`;
-};

@@ -11,12 +11,16 @@ import {
   symbolOf,
   type Theme,
 } from '../../element/internal.js';
+import { chooseStart } from '../../element/widgets/slider-start.js';
+import { nativeControls } from '../system/controls.js';
 import { adapt } from './adapt.js';
 
 const valueOf = ({ target }: Event): number => (target as HTMLElement & { value: number }).value;
 
-export const range: Theme['range'] = (field, _context, view) => {
+export const range: Theme['range'] = (field, context, view) => {
   const { min, max, step, position } = sliderOf(field);
+  // It counts the decimals in the step's text, and rounds `1e-7` to none.
+  if (step < 1e-6) return nativeControls.range(field, context, view);
   return html`<wa-slider
     part="control"
     id=${field.id}
@@ -27,6 +31,8 @@ export const range: Theme['range'] = (field, _context, view) => {
     .value=${live(position)}
     ${adapt(field)}
     @input=${(event: Event) => field.set(valueOf(event))}
+    @click=${chooseStart(field)}
+    @keyup=${chooseStart(field)}
   >
     <span slot="label"
       >${view.label(field)} <span class="readout" aria-hidden="true">${field.text || '–'}</span></span

@@ -4,31 +4,21 @@ import {
   inputBehaviour,
   inputExtras,
   inputHints,
-  isNativelyRequired,
   labelAndNotes,
   liveText,
   type Theme,
 } from '../../element/internal.js';
+import { textHost } from '../../element/widgets/text-attributes.js';
 import { adapt } from './adapt.js';
 
 export const input: Theme['input'] = (field, _context, view) => {
-  const hints = inputHints(field);
   const on = inputBehaviour(field);
   return html`<wa-input
     part=${field.part}
     id=${field.id}
     name=${autofillName(field) ?? nothing}
-    type=${hints.type}
-    placeholder=${field.placeholder}
-    inputmode=${hints.inputmode ?? nothing}
-    maxlength=${hints.maxlength ?? nothing}
-    step=${hints.step ?? nothing}
-    autocomplete=${field.ui.autocomplete ?? nothing}
-    autocapitalize=${field.ui.autocapitalize ?? nothing}
-    spellcheck=${hints.spellcheck}
-    ?required=${isNativelyRequired(field)}
-    ?disabled=${field.disabled}
-    ?readonly=${field.readonly}
+    type=${inputHints(field).type}
+    ${textHost(field)}
     .value=${liveText(field)}
     ${adapt(field)}
     @input=${on.input}
@@ -39,23 +29,14 @@ export const input: Theme['input'] = (field, _context, view) => {
   >`;
 };
 
-export const textarea: Theme['textarea'] = (field, _context, view) => {
-  const hints = inputHints(field);
-  return html`<wa-textarea
+export const textarea: Theme['textarea'] = (field, _context, view) =>
+  html`<wa-textarea
     part="control"
     id=${field.id}
-    rows=${hints.rows}
-    placeholder=${field.placeholder}
-    maxlength=${hints.maxlength ?? nothing}
-    autocomplete=${field.ui.autocomplete ?? nothing}
-    autocapitalize=${field.ui.autocapitalize ?? nothing}
-    spellcheck=${hints.spellcheck}
-    ?required=${isNativelyRequired(field)}
-    ?disabled=${field.disabled}
-    ?readonly=${field.readonly}
+    rows=${inputHints(field).rows}
+    ${textHost(field)}
     .value=${liveText(field)}
     ${adapt(field)}
     @input=${inputBehaviour(field).input}
     >${labelAndNotes(field, view, 'hint')}</wa-textarea
   >`;
-};
