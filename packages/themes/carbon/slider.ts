@@ -29,14 +29,14 @@ function mend(_slider: HTMLElement, thumb: HTMLElement): void {
 
 export const range: Theme['range'] = (field, _context, view) => {
   const { min, max, step, position } = sliderOf(field);
-  // Carbon's own keys stick at some fractions (0.7 + 0.1), scroll the page, and lack Home and End.
+  // Carbon's own keys stick at some fractions (0.7 + 0.1), scroll the page, and lack Home, End and the page keys.
   const onKey = (event: KeyboardEvent): void => {
     const at = Math.round((position - min) / step);
     const last = Math.floor(+((max - min) / step).toPrecision(12));
     const [up, down] = [at + 1, at - 1];
-    const to = { ArrowUp: up, ArrowRight: up, ArrowDown: down, ArrowLeft: down, Home: 0, End: last }[
-      event.key
-    ];
+    const page = Math.ceil(last / 10);
+    const arrows = { ArrowUp: up, ArrowRight: up, ArrowDown: down, ArrowLeft: down };
+    const to = { ...arrows, PageUp: at + page, PageDown: at - page, Home: 0, End: last }[event.key];
     if (to === undefined || isLocked(field)) return;
     event.preventDefault();
     event.stopPropagation();

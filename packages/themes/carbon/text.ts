@@ -35,8 +35,20 @@ export const bare = css`
   }
 `;
 
+/** Carbon writes the value back on each input. In an email or URL, that drops a space and moves the caret. */
+function keepTyped(_component: HTMLElement, inner: HTMLElement): void {
+  if (Object.hasOwn(inner, 'value')) return;
+  const { prototype } = HTMLInputElement;
+  const get = (): string => Reflect.get(prototype, 'value', inner);
+  Object.defineProperty(inner, 'value', {
+    configurable: true,
+    get,
+    set: (text: string) => text === get() || Reflect.set(prototype, 'value', text, inner),
+  });
+}
+
 export const input: Theme['input'] = (field, context, view) => {
-  // Carbon writes the value back on each input, which wipes a date that is half filled in.
+  // The form could not empty a half-filled date through `keepTyped`, and Carbon wipes one without it.
   if (/date|time/.test(field.widget)) return nativeControls.input(field, context, view);
   const control = html`<cds-text-input
     part=${field.part}
@@ -46,7 +58,7 @@ export const input: Theme['input'] = (field, context, view) => {
     ?readonly=${field.readonly}
     ?invalid=${isShownInvalid(field)}
     .value=${liveText(field)}
-    ${inside({ ...textInside(field), styles: bare })}
+    ${inside({ ...textInside(field), styles: bare, after: keepTyped })}
   ></cds-text-input>`;
   return framed(field, view, withExtras(field, view, control));
 };

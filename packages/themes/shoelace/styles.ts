@@ -59,7 +59,6 @@ export const styles = css`
   .readout {
     margin-inline-end: 1.75rem;
     color: var(--_muted);
-    font-variant-numeric: tabular-nums;
   }
   sl-range {
     --track-color-active: var(--sl-color-primary-600);
@@ -73,6 +72,16 @@ export const styles = css`
   sl-radio-group::part(button-group__base) {
     flex-wrap: wrap;
     row-gap: 0.25rem;
+  }
+  sl-radio-button::part(label) {
+    align-content: center;
+    line-height: 1.2;
+    white-space: normal;
+  }
+  /* Shoelace does not mark the chosen one of disabled buttons. */
+  sl-radio-button[disabled]::part(button--checked) {
+    background: var(--_accent);
+    color: var(--_on-accent);
   }
   :is(sl-checkbox, sl-switch) > .label {
     margin: 0;

@@ -46,7 +46,7 @@ export const checkbox: Theme['checkbox'] = (field, _context, view) => toggle(fie
 export const toggleSwitch: Theme['switch'] = (field, _context, view) => toggle(field, view, 'switch');
 
 /** Radio buttons or checkboxes, under one legend. */
-export function optionGroup(field: ChoiceField, view: View, look: string): unknown {
+export function optionGroup(field: ChoiceField, view: View, look: string, after?: unknown): unknown {
   const { name, autofocus } = posting(field);
   const isMany = field.kind === 'multi';
   const selected = new Set([field.selected].flat());
@@ -69,7 +69,7 @@ export function optionGroup(field: ChoiceField, view: View, look: string): unkno
         /><span>${label}</span></label
       >`,
   );
-  return choiceSet(field, view, look, options);
+  return choiceSet(field, view, look, [options, after]);
 }
 
 const list = (field: ChoiceField, _context: unknown, view: View): unknown =>

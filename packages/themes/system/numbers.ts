@@ -53,5 +53,7 @@ export const rating: Theme['rating'] = (field, _context, view) => {
     stars,
     view,
     `stars ${field.ui.shape === 'heart' ? 'hearts' : ''} ${slices > 1 ? 'halves' : ''}`,
+    // A value that no star stands for would look like none.
+    stars.selected < 0 ? field.text : '',
   );
 };

@@ -1,4 +1,5 @@
 import { html } from 'lit';
+import { ref } from 'lit/directives/ref.js';
 import {
   framed,
   inputHints,
@@ -13,10 +14,17 @@ import {
 import { sketched } from './sketched.js';
 
 export const input: Theme['input'] = (field, _context, view) => {
+  const { type } = inputHints(field);
+  // Wired passes the value on at once and the type later, so a date input would drop text that is no date.
+  const retype = (component?: Element): void => {
+    const inner = component?.shadowRoot?.querySelector('input');
+    if (inner && inner.type !== type && /date|time/.test(inner.type)) inner.type = type;
+  };
   const control = html`<wired-input
     part=${field.part}
     id=${field.id}
-    type=${inputHints(field).type}
+    type=${type}
+    ${ref(retype)}
     ?disabled=${field.disabled}
     ?readonly=${field.readonly}
     .value=${liveText(field)}
