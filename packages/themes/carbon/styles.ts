@@ -100,7 +100,7 @@ export const styles = css`
     outline: 2px solid var(--cds-support-error);
     outline-offset: -2px;
   }
-  :is(.native, .input):focus {
+  .field :is(.native, .input):focus {
     outline: var(--_ring);
     outline-offset: -2px;
   }

@@ -150,6 +150,7 @@ const filledFields = css`
     background: var(--_fill);
     box-shadow: inset 0 -1px var(--_muted);
     &:focus {
+      outline: 2px solid transparent;
       box-shadow: inset 0 -3px var(--md-sys-color-primary);
     }
     &[aria-invalid='true'] {
@@ -211,25 +212,32 @@ const choices = css`
     flex: 1;
     min-inline-size: 0;
   }
+  /* One outline around all, so that options which wrap are still one shape. */
   .choices.segments {
-    gap: 0.25rem 0;
+    gap: 0;
+    inline-size: fit-content;
+    overflow: hidden;
+    border: 1px solid var(--md-sys-color-outline);
+    border-radius: 1.25rem;
   }
-  .segments > .option {
+  .choices.segments > .option {
+    flex: auto;
+    justify-content: center;
     min-block-size: 2.5rem;
-    padding-inline: 1.25rem;
+    margin-block-start: -1px;
+    margin-inline-start: -1px;
+    border-width: 0;
+    border-block-start-width: 1px;
+    border-inline-start-width: 1px;
     border-color: var(--md-sys-color-outline);
     border-radius: 0;
+    outline-offset: -4px;
     background: none;
     font-weight: 500;
-    &:not(:first-child) {
-      margin-inline-start: -1px;
-    }
     &:first-child {
       border-start-start-radius: 1.25rem;
-      border-end-start-radius: 1.25rem;
     }
     &:last-child {
-      border-start-end-radius: 1.25rem;
       border-end-end-radius: 1.25rem;
     }
     &:has(:checked) {
