@@ -11,6 +11,8 @@ export type { Button, Theme, View, Widget } from './types.js';
 export { inputExtras } from './widgets/input-extras.js';
 export { autofillName, inputBehaviour, inputHints } from './widgets/text-input.js';
 export { rate, slicesOf, sliderOf, starsOf, symbolOf } from './widgets/scales.js';
+export { chooseStart } from './widgets/slider-start.js';
+export { textHost } from './widgets/text-attributes.js';
 export { isLocked, isNativelyRequired, isShownInvalid } from './widgets/states.js';
 export { isChecked, toggleOption } from './widgets/toggling.js';
 export { nativeValidity } from './widgets/validity.js';

@@ -1,7 +1,7 @@
 import { nothing, type ReactiveController, type ReactiveElement } from 'lit';
 import { Directive, type ElementPart } from 'lit/directive.js';
 import type { Field } from '../../core/internal.js';
-import { setAttributes, suggest } from '../widgets/inner-control.js';
+import { keepReadingOrder, setAttributes, suggest } from '../widgets/inner-control.js';
 import { isShownInvalid } from '../widgets/states.js';
 
 /** Does inside a design system's Lit component, after each of its drawings, what its API has no way for. */
@@ -42,6 +42,7 @@ export function expose(field: Field, exposed: Element): void {
     ...(exposed.role === 'combobox' && { 'aria-label': field.label || false }),
     ...(field.kind === 'number' && field.widget === 'rating' && { 'aria-valuetext': field.text || false }),
   });
+  keepReadingOrder(field, exposed as HTMLElement);
   if ('suggestions' in field && exposed.localName === 'input')
     suggest(exposed.getRootNode() as ShadowRoot, exposed, field.suggestions);
 }

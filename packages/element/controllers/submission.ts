@@ -38,12 +38,12 @@ export class Submission {
     const [origin] = event.composedPath();
     const isInput =
       origin instanceof HTMLInputElement && !/^(button|submit|reset|file|color)$/.test(origin.type);
-    const isRadio =
+    const actsAsInput =
       origin instanceof HTMLElement &&
-      origin.matches(':is([role=radio], [role=radiogroup] .option > *):not(button)');
+      origin.matches(':is([role=radio], [role=slider], [role=radiogroup] .option > *):not(button)');
     // Safari ends an IME's composition before it reports the Enter that confirmed it; 229 gives that away.
     if (event.key !== 'Enter' || event.defaultPrevented || event.isComposing || event.keyCode === 229) return;
-    if (!(isInput || isRadio) || !wrapperAround(event.target)) return;
+    if (!(isInput || actsAsInput) || !wrapperAround(event.target)) return;
     event.preventDefault();
     const pointer = wrapperAround(event.target)?.dataset.pointer ?? '';
     if ((event.target as Element).matches('[part~=key]')) {

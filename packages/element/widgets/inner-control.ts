@@ -48,12 +48,23 @@ export function suggest(root: ShadowRoot, input: Element | null, suggestions: re
   input?.setAttribute('list', next.id);
 }
 
+/** On a right-to-left page `-5` would read `5-`. The style sheet does the same for inputs that it reaches. */
+export function keepReadingOrder({ widget }: Field, inner: HTMLElement): void {
+  const isAtRisk = /^(number|updown|email|url|color)$/.test(widget) && inner.matches('input:dir(rtl)');
+  if (isAtRisk || inner.style.unicodeBidi)
+    Object.assign(inner.style, {
+      unicodeBidi: isAtRisk ? 'plaintext' : '',
+      textAlign: isAtRisk ? 'right' : '',
+    });
+}
+
 function describe(component: Element, inner: HTMLElement, field: Field): void {
   setAttributes(inner, {
     'aria-label': field.label || undefined,
     'aria-labelledby': undefined,
     'aria-invalid': String(isShownInvalid(field)),
   });
+  keepReadingOrder(field, inner);
   // An id does not reach out of a shadow root, but a reference to the element does.
   const notes = (component.getRootNode() as Partial<ShadowRoot>).getElementById?.(`${field.id}-notes`);
   inner.ariaDescribedByElements = notes ? [notes] : null;

@@ -22,6 +22,17 @@ export function state(tag: string) {
     expect(form.element.data).to.deep.equal({ email: 'a b', url: 'a b' });
   });
 
+  it('keeps a number or an address in order on a right-to-left page, at the right edge', async () => {
+    const names = ['number', 'updown', 'email', 'url', 'color'];
+    const form = await showTag(tag, withWidgets([...names, 'text']), showMarkup('<div dir="rtl"></div>'));
+    await form.settled();
+    const isKept = (name: string) => {
+      const { unicodeBidi, textAlign } = getComputedStyle(nativeInput(form.control(`/${name}`)));
+      return unicodeBidi === 'plaintext' && textAlign === 'right';
+    };
+    expect([...names, 'text'].filter(isKept)).to.deep.equal(names);
+  });
+
   it('empties a half-filled date on a reset', async () => {
     const form = await show(['date']);
     const { validity } = nativeInput(form.control('/date'));

@@ -8,9 +8,9 @@ import {
   slicesOf,
   starsOf,
   symbolOf,
+  chooseStart,
   type Theme,
 } from '../../element/internal.js';
-import { chooseStart } from '../../element/widgets/slider-start.js';
 import { adapt } from './adapt.js';
 
 const valueOf = ({ target }: Event): number => (target as HTMLElement & { value: number }).value;

@@ -5,9 +5,9 @@ import {
   inputHints,
   labelAndNotes,
   liveText,
+  textHost,
   type Theme,
 } from '../../element/internal.js';
-import { textHost } from '../../element/widgets/text-attributes.js';
 import { adapt } from './adapt.js';
 
 export const input: Theme['input'] = (field, _context, view) => {

@@ -1,6 +1,12 @@
 import { css } from 'lit';
 
 export const nativeStyles = css`
+  /* On a right-to-left page, -5 would read 5-. */
+  :is([data-widget='number'], [data-widget='updown'], [data-widget='color']) > .content .native:dir(rtl),
+  .native:is([type='email'], [type='url']):dir(rtl) {
+    unicode-bidi: plaintext;
+    text-align: right;
+  }
   .frame > label,
   .leaf legend {
     display: flex;

@@ -9,9 +9,9 @@ import {
   sliderOf,
   starsOf,
   symbolOf,
+  chooseStart,
   type Theme,
 } from '../../element/internal.js';
-import { chooseStart } from '../../element/widgets/slider-start.js';
 import { nativeControls } from '../system/controls.js';
 import { adapt } from './adapt.js';
 
