@@ -73,6 +73,17 @@ export interface Renderer {
   readonly render: Widget;
 }
 
+/** A field for files, with what a theme needs to draw it. */
+interface FileChoice {
+  readonly field: Field;
+  /** For the file input's `accept`. */
+  readonly accept?: string;
+  /** Each file that the field holds, drawn with its name, preview and button. */
+  readonly rows: readonly unknown[];
+  /** Checks and reads the files that were chosen, and says why it refuses any. */
+  take(files: readonly File[]): void;
+}
+
 /** The controls of one design system. */
 export interface Theme {
   readonly styles: CSSResultGroup;
@@ -88,12 +99,14 @@ export interface Theme {
   readonly buttons: Widget<EnumField | BooleanField>;
   readonly checkboxes: Widget<MultiChoiceField>;
   readonly multiselect: Widget<MultiChoiceField>;
+  /** The control for one file or many, without label and notes. If it gives nothing, the form draws its own. */
+  readonly file?: Widget<FileChoice>;
   /** Loads what most forms need. The form waits for it, and draws even if it failed. */
   readonly load?: () => Promise<unknown>;
   /** Loads what a rare widget needs. The form waits for it, and calls the widget even if it failed. */
   readonly onDemand?: {
     readonly [
-      Name in Exclude<keyof Theme, 'styles' | 'load' | 'onDemand' | 'input'>
+      Name in Exclude<keyof Theme, 'styles' | 'load' | 'onDemand' | 'input'> | 'color' | 'files'
     ]?: () => Promise<unknown>;
   };
 }

@@ -65,18 +65,20 @@ export function widgets(tag: string) {
     expect(type()).to.equal('password');
   });
 
-  it("takes a colour from the browser's picker", async () => {
-    const form = await show(['color'], { data: { color: '#369' } });
-    const picker = form.all('[type=color]')[0] as HTMLInputElement;
-    expect(picker.value).to.equal('#336699');
-    // The picker is a window of the system, which no driver reaches.
-    picker.value = '#ff0000';
-    picker.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
-    picker.dispatchEvent(new Event('change', { bubbles: true }));
-    await form.settled();
-    expect(form.heard('data').map(({ data }) => data)).to.deep.equal([{ color: '#ff0000' }]);
-    expect(nativeInput(form.control('/color')).value).to.equal('#ff0000');
-  });
+  // Web Awesome has a picker of its own, which its own tests work.
+  if (tag !== 'jsf-webawesome')
+    it("takes a colour from the browser's picker", async () => {
+      const form = await show(['color'], { data: { color: '#369' } });
+      const picker = form.all('[type=color]')[0] as HTMLInputElement;
+      expect(picker.value).to.equal('#336699');
+      // The picker is a window of the system, which no driver reaches.
+      picker.value = '#ff0000';
+      picker.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+      picker.dispatchEvent(new Event('change', { bubbles: true }));
+      await form.settled();
+      expect(form.heard('data').map(({ data }) => data)).to.deep.equal([{ color: '#ff0000' }]);
+      expect(nativeInput(form.control('/color')).value).to.equal('#ff0000');
+    });
 
   it('steps updown with its buttons', async () => {
     const form = await show(['updown'], { data: { updown: 3 } });

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { nativeInput } from '../../../test/support/controls.js';
 import { deepElements } from '../../../test/support/hooks.js';
-import { afterTest, setOnPage, showTag } from '../../../test/support/stage.js';
+import { afterTest, setOnPage, showMarkup, showTag } from '../../../test/support/stage.js';
 import { until } from '../../../test/support/wait.js';
 import { byName, VALUES, withWidgets } from '../contract/samples.suite.js';
 import './index.js';
@@ -102,5 +102,59 @@ describe('<jsf-webawesome>', () => {
       nativeInput(form.control('/select')).value,
       nativeInput(form.control('/checkbox')).checked,
     ]).to.deep.equal(['Red', false]);
+  });
+});
+
+describe("<jsf-webawesome>'s colour picker", () => {
+  const showColor = (color: string, more = {}, parent?: Element) =>
+    showTag('jsf-webawesome', { ...withWidgets(['color', 'text']), data: { color }, ...more }, parent);
+  const pickerOf = (form) => form.all('wa-color-picker')[0];
+  const partOf = (form, name: string) => pickerOf(form).shadowRoot.querySelector(`[part~=${name}]`);
+
+  async function openByKeys(form) {
+    await form.element.focusField('/color');
+    await form.press('Tab');
+    await form.press('Enter');
+    await until(() => partOf(form, 'grid').checkVisibility());
+  }
+
+  it('writes nothing until it is used, whatever the text', async () => {
+    for (const color of ['#369', 'Tomato', '#33669980', 'no colour']) {
+      const form = await showColor(color);
+      await openByKeys(form);
+      for (const key of ['Tab', 'Tab', 'Escape']) await form.press(key);
+      await until(() => !partOf(form, 'grid').checkVisibility());
+      expect([form.events, nativeInput(form.control('/color')).value]).to.deep.equal([[], color]);
+    }
+  });
+
+  it('is worked by keys, also in a form inside another shadow root, and closes when it is left', async () => {
+    const inner = showMarkup('<div></div>').attachShadow({ mode: 'open' });
+    const form = await showColor('#ff0000', {}, inner.appendChild(document.createElement('div')));
+    await openByKeys(form);
+    for (const key of ['Tab', 'Tab', 'ArrowRight']) await form.press(key);
+    await until(() => nativeInput(form.control('/color')).value === '#ff0400');
+    for (const key of ['Tab', 'Tab', 'Enter', 'Tab']) await form.press(key);
+    await until(() => !partOf(form, 'grid').checkVisibility());
+    expect([form.element.data, form.focused, form.heard('submit')]).to.eql([
+      { color: '#ff0400' },
+      '/text',
+      [],
+    ]);
+  });
+
+  it('takes a click, and follows the text', async () => {
+    const form = await showColor('#ff0000');
+    await form.click(partOf(form, 'trigger'));
+    await until(() => partOf(form, 'grid').checkVisibility());
+    await form.click(partOf(form, 'grid'));
+    await until(() => /^#[78].[34].[34].$/.test(form.element.data.color));
+    await form.type('/color', '#00f');
+    await until(() => getComputedStyle(partOf(form, 'trigger')).color === 'rgb(0, 0, 255)');
+    expect(form.element.data).to.deep.equal({ color: '#00f' });
+  });
+
+  it('cannot be opened in a read-only form', async () => {
+    expect(partOf(await showColor('#369', { readonly: true }), 'trigger').disabled).to.be.true;
   });
 });

@@ -15,6 +15,9 @@ export const load = importTags({
 });
 
 export const onDemand = {
+  color: importTags({
+    'wa-color-picker': () => import('@awesome.me/webawesome/dist/components/color-picker/color-picker.js'),
+  }),
   range: importTags({ 'wa-slider': () => import('@awesome.me/webawesome/dist/components/slider/slider.js') }),
   rating: importTags({
     'wa-rating': () => import('@awesome.me/webawesome/dist/components/rating/rating.js'),

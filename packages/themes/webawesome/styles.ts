@@ -113,6 +113,22 @@ export const styles = css`
     background: var(--_tint);
   }
 
+  wa-color-picker::part(trigger) {
+    inline-size: 1.75rem;
+    block-size: 1.75rem;
+  }
+  wa-color-picker::part(form-control-label) {
+    position: absolute;
+    inline-size: 1px;
+    block-size: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+  }
+  /* Its icon would be fetched, and its name comes from that icon. */
+  wa-color-picker::part(eyedropper-button) {
+    display: none;
+  }
+
   /* The icons that Web Awesome would fetch */
   wa-checkbox::part(icon),
   wa-option::part(checked-icon) {

@@ -6,13 +6,15 @@ import {
   inputHints,
   labelAndNotes,
   liveText,
+  textHost,
   type Theme,
 } from '../../element/internal.js';
-import { textHost } from '../../element/widgets/text-attributes.js';
 import { adapt } from './adapt.js';
+import { colorPicker } from './color.js';
 
 export const input: Theme['input'] = (field, _context, view) => {
   const on = inputBehaviour(field);
+  const hasPicker = field.widget === 'color' && customElements.get('wa-color-picker');
   return html`<wa-input
     part=${field.part}
     id=${field.id}
@@ -25,7 +27,7 @@ export const input: Theme['input'] = (field, _context, view) => {
     @change=${on.change}
     @keydown=${on.keydown}
     @keyup=${on.keyup}
-    >${labelAndNotes(field, view, 'hint')}${inputExtras(field, view, 'end')}</wa-input
+    >${labelAndNotes(field, view, 'hint')}${hasPicker ? colorPicker(field, view) : inputExtras(field, view, 'end')}</wa-input
   >`;
 };
 

@@ -31,6 +31,7 @@ const DEFAULTS = {
   'border-width-s': '.0625rem',
   'border-radius-s': '.1875rem',
   'border-radius-m': '.375rem',
+  'border-radius-circle': '50%',
   'focus-ring-style': 'solid',
   'focus-ring-width': '.1875rem',
   'focus-ring-offset': '.0625rem',
