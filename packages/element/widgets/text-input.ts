@@ -28,7 +28,8 @@ export function inputHints(field: TextField): {
     type,
     inputmode: isUnsigned ? (field.integer ? 'numeric' : 'decimal') : undefined,
     maxlength: ui.restrict ? constraints.maxLength : undefined,
-    step: /time/.test(type) && /:.*:/.test(field.text) ? 'any' : undefined,
+    // Admits seconds, which show only if the value has them. A change of `step` would wipe a half-filled time.
+    step: /time/.test(type) ? 'any' : undefined,
     spellcheck: field.kind === 'string' && field.part === 'control' && /^text/.test(widget) && !field.format,
     rows: ui.rows ?? Math.max(field.text.split('\n', 12).length, field.kind === 'json' ? 1 : 4),
   };

@@ -24,6 +24,9 @@ const styles = css`
 
 function textField(field: TextField, view: View, type: string): unknown {
   const extras = inputExtras(field, view);
+  const { attributes, ...rest } = textInside(field);
+  // Material rewrites `step` on each edit, which wipes a half-filled time.
+  const inner = { ...rest, attributes: { ...attributes, step: undefined }, styles };
   const control = html`<md-filled-text-field
     part=${field.part}
     id=${field.id}
@@ -35,7 +38,7 @@ function textField(field: TextField, view: View, type: string): unknown {
     ?readonly=${field.readonly}
     ?error=${isShownInvalid(field)}
     .value=${liveText(field)}
-    ${inside({ ...textInside(field), styles })}
+    ${inside(inner)}
     >${extras === nothing ? extras : html`<span slot="trailing-icon">${extras}</span>`}</md-filled-text-field
   >`;
   return framed(field, view, control);
