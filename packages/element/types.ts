@@ -84,6 +84,9 @@ interface FileChoice {
   take(files: readonly File[]): void;
 }
 
+type OnDemandWidget =
+  Exclude<keyof Theme, 'styles' | 'load' | 'onDemand' | 'input'> | 'color' | 'files' | 'password' | 'time';
+
 /** The controls of one design system. */
 export interface Theme {
   readonly styles: CSSResultGroup;
@@ -104,11 +107,7 @@ export interface Theme {
   /** Loads what most forms need. The form waits for it, and draws even if it failed. */
   readonly load?: () => Promise<unknown>;
   /** Loads what a rare widget needs. The form waits for it, and calls the widget even if it failed. */
-  readonly onDemand?: {
-    readonly [
-      Name in Exclude<keyof Theme, 'styles' | 'load' | 'onDemand' | 'input'> | 'color' | 'files'
-    ]?: () => Promise<unknown>;
-  };
+  readonly onDemand?: { readonly [Name in OnDemandWidget]?: () => Promise<unknown> };
 }
 
 /** The form's events. Given the type of a schema, their data has the type that it describes. */

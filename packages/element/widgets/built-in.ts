@@ -31,7 +31,7 @@ export function builtInWidget(field: Field, theme: Theme, context: unknown, view
   if (view.isReading) return reading(field, view);
   const { widget } = field;
   if (field.kind === 'files' || (field.kind === 'string' && widget === 'file'))
-    return filePicker(field, view);
+    return filePicker(field, view, theme);
   if (field.kind === 'string' && widget.endsWith('parts')) return dateParts(field, view);
   if ('options' in field && (widget === 'const' || (field.readonly && /select|search/.test(widget)))) {
     return theme.input(asFixedText(field), context, view);

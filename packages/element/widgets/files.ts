@@ -1,9 +1,10 @@
 import { html, nothing } from 'lit';
 import { directive } from 'lit/directive.js';
 import { deepEqual, isString, type Field, type FilesField, type StringField } from '../../core/internal.js';
+import type { FormView } from '../form-view.js';
 import { framed } from '../partials/frame.js';
 import { describedBy } from '../partials/texts.js';
-import type { View } from '../types.js';
+import type { Theme, View } from '../types.js';
 import { acceptOf, filesOf, readFiles, withFiles } from './file-rules.js';
 import { isLocked } from './states.js';
 import { StatefulWidget } from './stateful.js';
@@ -38,6 +39,12 @@ export function fileRow(
 class FilePicker extends StatefulWidget<StringField | FilesField> {
   /** Why files were refused. That is said until the value changes again. */
   #refused?: { readonly reasons: readonly string[]; readonly value: unknown };
+  #theme?: Theme;
+
+  override render(field: StringField | FilesField, view: FormView, theme?: Theme): unknown {
+    this.#theme = theme;
+    return super.render(field, view);
+  }
 
   protected draw(): unknown {
     const { view } = this;
@@ -45,24 +52,33 @@ class FilePicker extends StatefulWidget<StringField | FilesField> {
       this.#refused && deepEqual(this.#refused.value, this.field.value) ? this.#refused.reasons : [];
     const field = { ...this.field, messages: [...reasons, ...this.field.messages] };
     const isMany = field.kind === 'files';
+    const accept = acceptOf(field);
+    const rows = filesOf(field).map((file, index) => this.#row(file, index));
+    const take = (files: readonly File[]): void => void this.#take(files);
+    const onChange = ({ target }: { target: HTMLInputElement }): void => {
+      take([...(target.files ?? [])]);
+      target.value = '';
+    };
 
-    const control = html`<span class="button file-button">
-        <span aria-hidden="true">${view.text(isMany ? 'chooseFiles' : 'chooseFile')}</span>
-        <input
-          type="file"
-          id=${field.id}
-          part="control"
-          accept=${acceptOf(field) ?? nothing}
-          aria-describedby=${describedBy(field)}
-          aria-invalid=${field.messages.length > 0}
-          ?required=${field.required && field.value === undefined}
-          ?multiple=${isMany}
-          ?disabled=${isLocked(field)}
-          ${nativeValidity(this.field)}
-          @change=${(event: Event) => void this.#take(event.target as HTMLInputElement)}
-        />
-      </span>
-      ${filesOf(this.field).map((file, index) => this.#row(file, index))}`;
+    const control =
+      this.#theme?.file?.({ field, accept, rows, take }, view.context, view) ??
+      html`<span class="button file-button">
+          <span aria-hidden="true">${view.text(isMany ? 'chooseFiles' : 'chooseFile')}</span>
+          <input
+            type="file"
+            id=${field.id}
+            part="control"
+            accept=${accept ?? nothing}
+            aria-describedby=${describedBy(field)}
+            aria-invalid=${field.messages.length > 0}
+            ?required=${field.required && field.value === undefined}
+            ?multiple=${isMany}
+            ?disabled=${isLocked(field)}
+            ${nativeValidity(this.field)}
+            @change=${onChange}
+          />
+        </span>
+        ${rows}`;
     return framed(field, view, control);
   }
 
@@ -75,9 +91,7 @@ class FilePicker extends StatefulWidget<StringField | FilesField> {
     return fileRow(field, file, view, (label) => view.button({ action: 'remove-file', label, press }));
   }
 
-  async #take(input: HTMLInputElement): Promise<void> {
-    const chosen = [...(input.files ?? [])];
-    input.value = '';
+  async #take(chosen: readonly File[]): Promise<void> {
     const { urls, refusals } = await readFiles(this.field, chosen, (key, values) =>
       this.view.text(key, values),
     );

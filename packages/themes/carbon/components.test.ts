@@ -15,6 +15,9 @@ componentChecks('jsf-carbon', {
   radio: 'cds-radio-button',
   checkboxes: 'cds-checkbox',
   multiselect: 'cds-multi-select',
+  password: 'cds-password-input',
+  time: 'cds-time-picker',
+  file: 'cds-file-uploader-button',
 });
 
 describe('<jsf-carbon>', () => {
@@ -31,5 +34,12 @@ describe('<jsf-carbon>', () => {
     const form = await showTag('jsf-carbon', withWidgets(['text']), page);
     const { backgroundColor, color } = getComputedStyle(nativeInput(form.control('/text')));
     expect([backgroundColor, color]).to.deep.equal(['rgb(1, 2, 3)', 'rgb(244, 244, 244)']);
+  });
+
+  it('draws the file button in white on a dark page', async () => {
+    const page = showMarkup('<div style="color-scheme: dark"></div>');
+    const form = await showTag('jsf-carbon', withWidgets(['file']), page);
+    const button = form.control('/file').shadowRoot.querySelector('button');
+    expect(getComputedStyle(button).color).to.equal('rgb(255, 255, 255)');
   });
 });

@@ -44,6 +44,8 @@ export const styles = css`
 
   cds-text-input,
   cds-textarea,
+  cds-password-input,
+  cds-time-picker,
   cds-select,
   cds-multi-select {
     display: block;
@@ -84,6 +86,20 @@ export const styles = css`
   }
   [data-widget='switch'] .toggle > .notes {
     padding-inline-start: calc(3rem + 7px);
+  }
+  cds-file-uploader-item {
+    margin-block: 0.5rem 0;
+  }
+  cds-file-uploader-item > .file {
+    margin: 0;
+    > span {
+      flex: 1;
+      overflow-wrap: anywhere;
+    }
+    > img {
+      inline-size: 2rem;
+      block-size: 2rem;
+    }
   }
 
   /* Plain controls in Carbon's look */

@@ -32,6 +32,7 @@ export const tokens = tokenDefaults('cds-', {
   'icon-disabled': ['#16161640', '#f4f4f440'],
   'link-primary': ['#0f62fe', '#78a9ff'],
   'button-primary': '#0f62fe',
+  'button-tertiary': ['#0f62fe', '#fff'],
   'button-disabled': ['#c6c6c6', '#8d8d8d4d'],
   'support-error': ['#da1e28', '#fa4d56'],
   'support-success': ['#24a148', '#42be65'],

@@ -1,14 +1,16 @@
 import { accessibility } from './accessibility.suite.js';
 import { errors } from './errors.suite.js';
+import { files } from './files.suite.js';
 import { hooks } from './hooks.suite.js';
 import { keyboard } from './keyboard.suite.js';
 import { locks } from './locks.suite.js';
 import { markup } from './markup.suite.js';
 import { state } from './state.suite.js';
+import { time } from './time.suite.js';
 import { widgets } from './widgets.suite.js';
 
 /** What every theme must do. How a design system's controls are worked is in `test/support/controls.ts`. */
 export function themeContract(tag: string) {
-  for (const suite of [widgets, state, locks, errors, hooks, keyboard, accessibility, markup])
+  for (const suite of [widgets, files, time, state, locks, errors, hooks, keyboard, accessibility, markup])
     describe(`<${tag}>: ${suite.name}`, () => suite(tag));
 }

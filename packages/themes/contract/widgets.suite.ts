@@ -4,7 +4,8 @@ import { deepElements } from '../../../test/support/hooks.js';
 import { showTag } from '../../../test/support/stage.js';
 import { byName, NAMES, SAMPLES, VALUES, withWidgets } from './samples.suite.js';
 
-const labelled = (form, label: string) => form.all(`[aria-label="${label}"]`)[0];
+const labelled = (form, label: string) =>
+  deepElements(form.element).find((element) => element.ariaLabel === label);
 
 export function widgets(tag: string) {
   const show = (names: string[], more = {}) => showTag(tag, { ...withWidgets(names), ...more });
@@ -61,6 +62,7 @@ export function widgets(tag: string) {
     await form.click(labelled(form, 'Show password'));
     await form.type('/password', 'other');
     expect([type(), form.element.data]).to.deep.equal(['text', { password: 'other' }]);
+    expect(labelled(form, 'Show password').ariaPressed).to.equal('true');
     await form.click(labelled(form, 'Show password'));
     expect(type()).to.equal('password');
   });

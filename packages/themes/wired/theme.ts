@@ -13,7 +13,10 @@ const load = importTags({
   'wired-slider': () => import('wired-elements/lib/wired-slider.js'),
 });
 
-/** Wired's combo and list box do not tell a screen reader the current option, and take no typed letter. */
+/**
+ * Wired's combo and list box do not tell a screen reader the current option, and take no typed letter. Its
+ * calendar takes no keys, and its search input has no list of options.
+ */
 export const theme: Theme = {
   ...native,
   styles: [native.styles, styles],
