@@ -27,8 +27,10 @@ test('mounting and removing 1,000 forms leaves no listener, observer or element 
 
   async function leftAfter(count: number) {
     await page.evaluate((forms) => inPage.churn(forms), count);
-    // Lets the frames and idle callbacks that were asked for run out.
-    await page.evaluate(() => new Promise((done) => setTimeout(() => requestIdleCallback(done), 300)));
+    // Lets the frames and idle callbacks that were asked for run out. Chromium may give a still page no idle time.
+    await page.evaluate(
+      () => new Promise((done) => setTimeout(() => requestIdleCallback(done, { timeout: 1000 }), 300)),
+    );
     const left = await counted();
     for (const type of ['MutationObserver', 'IntersectionObserver', 'ResizeObserver'])
       left[type] = await alive(type);
