@@ -8,7 +8,7 @@ import { searchKeymap } from '@codemirror/search';
 import { Annotation, Compartment, EditorState } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
-import type { Position } from '../packages/cli/read/index.js';
+import type { Position } from '../packages/files/read/index.js';
 import type { Mark } from './reading.js';
 
 const MOST_MARKS = 200;

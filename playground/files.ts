@@ -1,6 +1,6 @@
 // Reads what is pasted, dropped or chosen, and says which editor it is for.
-import { MOST_BYTES, tooLarge } from '../packages/cli/read/encoding.js';
-import { decode, readText } from '../packages/cli/read/index.js';
+import { MOST_BYTES, tooLarge } from '../packages/files/read/encoding.js';
+import { decode, readText } from '../packages/files/read/index.js';
 import { entriesOf, isArray, isObject, isString, JSON_TYPES, own } from '../packages/core/json/value.js';
 import { messageOf } from './reading.js';
 import { sourceOf } from './sources.js';

@@ -1,6 +1,6 @@
 // From the editors' texts to the properties of a form.
-import { ReadError, readText, type Position, type SourceDocument } from '../packages/cli/read/index.js';
-import { rewrite } from '../packages/cli/write/rewrite.js';
+import { ReadError, readText, type Position, type SourceDocument } from '../packages/files/read/index.js';
+import { rewrite } from '../packages/files/write/rewrite.js';
 import type { Diagnostic, FormError, JsonSchema } from '../packages/core/index.js';
 import { isObject } from '../packages/core/json/value.js';
 import { pretty } from './pretty.js';

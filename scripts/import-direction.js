@@ -8,12 +8,13 @@ const MAY_IMPORT = {
   ajv: { core: 'all' },
   sources: { core: 'all' },
   locales: { core: 'all' },
+  files: { core: 'all' },
   element: { core: 'all' },
   themes: { element: 'all', core: 'types' },
   server: { themes: 'all', element: 'all', core: 'all' },
   react: { themes: 'all' },
   cli: Object.fromEntries(
-    ['core', 'ajv', 'sources', 'locales', 'element', 'themes', 'server', 'react'].map((name) => [
+    ['core', 'ajv', 'sources', 'locales', 'files', 'element', 'themes', 'server', 'react'].map((name) => [
       name,
       'all',
     ]),

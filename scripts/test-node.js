@@ -3,7 +3,9 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 
-const FOLDERS = ['core', 'ajv', 'sources', 'locales', 'server', 'cli'].map((name) => `packages/${name}`);
+const FOLDERS = ['core', 'ajv', 'sources', 'locales', 'files', 'server', 'cli'].map(
+  (name) => `packages/${name}`,
+);
 
 const args = process.argv.slice(2);
 const flags = args.filter((arg) => arg.startsWith('-'));

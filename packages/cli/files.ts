@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { MOST_BYTES } from './read/encoding.js';
-import { readBytes, ReadError, type SourceDocument } from './read/index.js';
+import { MOST_BYTES } from '../files/read/encoding.js';
+import { readBytes, ReadError, type SourceDocument } from '../files/read/index.js';
 import type { Problem } from './report.js';
 
 export interface LoadedFile {

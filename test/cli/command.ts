@@ -17,7 +17,7 @@ export function temporaryFolder() {
 /** The package as it is laid out once built, in a second: there is no type check, and `dist/` is not touched. */
 export function quickBuild() {
   const folder = temporaryFolder();
-  const entryPoints = ['core', 'sources', 'cli'].flatMap((name) =>
+  const entryPoints = ['core', 'sources', 'files', 'cli'].flatMap((name) =>
     readdirSync(join(CHECKOUT, 'packages', name), { recursive: true })
       .filter((file) => /(?<!\.test)\.ts$/.test(file))
       .map((file) => `packages/${name}/${file}`),

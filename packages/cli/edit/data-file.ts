@@ -2,9 +2,9 @@ import { createHash, randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { readFile } from '../files.js';
-import { encode } from '../read/encoding.js';
-import { readBytes, type SourceDocument } from '../read/index.js';
-import { rewrite } from '../write/rewrite.js';
+import { encode } from '../../files/read/encoding.js';
+import { readBytes, type SourceDocument } from '../../files/read/index.js';
+import { rewrite } from '../../files/write/rewrite.js';
 
 /** A request that is turned down, with the HTTP status that says why. */
 export class Refusal extends Error {
