@@ -48,7 +48,7 @@ export default defineConfig(
   },
   forbidImports('{core,sources,locales}', [LIT, SHOELACE, AJV]),
   forbidImports('ajv', [LIT, SHOELACE]),
-  forbidImports('{element,themes}', [SHOELACE, AJV]),
+  forbidImports('{element,features,themes}', [SHOELACE, AJV]),
   forbidImports('themes/shoelace', [AJV]),
   {
     files: ['packages/{core,ajv,sources,locales}/**/*.ts'],

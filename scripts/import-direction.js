@@ -9,9 +9,10 @@ const MAY_IMPORT = {
   sources: { core: 'all' },
   locales: { core: 'all' },
   files: { core: 'all' },
-  element: { core: 'all' },
+  element: { core: 'all', features: 'all' },
+  features: { element: 'all', core: 'all' },
   themes: { element: 'all', core: 'types' },
-  server: { themes: 'all', element: 'all', core: 'all' },
+  server: { themes: 'all', features: 'all', element: 'all', core: 'all' },
   react: { themes: 'all' },
   cli: Object.fromEntries(
     ['core', 'ajv', 'sources', 'locales', 'files', 'element', 'themes', 'server', 'react'].map((name) => [

@@ -16,30 +16,30 @@ import {
   type Diagnostic,
   type FormError,
 } from '../core/internal.js';
-import { Caret } from './controllers/caret.js';
-import { Commands } from './controllers/commands.js';
-import { Diagnostics } from './controllers/diagnostics.js';
-import { Drag } from './controllers/drag.js';
-import { Focus } from './controllers/focus.js';
-import { Mounter } from './controllers/mounter.js';
-import { styleAdopter } from './controllers/own-styles.js';
-import { PageData } from './controllers/page-data.js';
-import { PageForm } from './controllers/page-form.js';
-import { PageLanguage } from './controllers/page-language.js';
-import { Printing } from './controllers/printing.js';
-import { SchemaSource } from './controllers/schema-source.js';
-import { Submission } from './controllers/submission.js';
-import { Takeover } from './controllers/takeover.js';
-import { Visits } from './controllers/visits.js';
-import { WidgetLoader } from './controllers/widget-loader.js';
-import { controlsReady } from './dom.js';
+import { Caret } from './focus/caret.js';
+import { Commands } from './focus/commands.js';
+import { Diagnostics } from './page/diagnostics.js';
+import { Drag } from '../features/drag/drag.js';
+import { Focus } from './focus/focus.js';
+import { Mounter } from './mounting/mounter.js';
+import { styleAdopter } from './page/own-styles.js';
+import { PageData } from './page/page-data.js';
+import { PageForm } from './page/page-form.js';
+import { PageLanguage } from './page/page-language.js';
+import { Printing } from './mounting/printing.js';
+import { SchemaLoader } from './page/schema-loader.js';
+import { Submission } from './page/submission.js';
+import { Takeover } from '../features/takeover/takeover.js';
+import { FieldFocus } from './focus/field-focus.js';
+import { WidgetLoader } from './loading/feature-loader.js';
+import { controlsReady } from './kit/dom.js';
 import type { FormHost } from './form-host.js';
 import { configOf, FormProperties, JSON_ATTRIBUTES } from './form-properties.js';
-import { FormView } from './form-view.js';
-import { formContent } from './partials/form.js';
-import { baseStyles } from './styles/index.js';
+import { FormView } from './frame/element-view.js';
+import { formContent } from './frame/form.js';
+import { baseStyles } from './frame/styles.js';
 import type { FormListeners } from './typed-form.js';
-import type { Theme } from './types.js';
+import type { Theme } from './view.js';
 
 /**
  * A form for a JSON Schema. A subclass gives it a theme and a tag.
@@ -128,14 +128,14 @@ export class JsonSchemaFormElement extends FormProperties {
     this.#caret.note();
     this.#reconfigure();
   });
-  readonly #source = new SchemaSource(this.#reconfigure);
+  readonly #schemas = new SchemaLoader(this.#reconfigure);
   readonly #language = new PageLanguage(this, this.#reconfigure);
   readonly #diagnostics = new Diagnostics(this.#host);
   readonly #mounter = new Mounter(this);
   readonly #printing = new Printing(this, this.#mounter, () => this.performUpdate());
   readonly #commands = new Commands(this.#host, new Focus(this.#host, this.#mounter));
   readonly #takeover = new Takeover(this.#host, this.#commands);
-  readonly #visits = new Visits(this.#host, this.#commands);
+  readonly #fieldFocus = new FieldFocus(this.#host, this.#commands);
   readonly #drag = new Drag(this.#host, this.#commands);
   readonly #pageForm = new PageForm(this.#host, () => this.name);
   readonly #submission = new Submission(this.#host, this, this.#commands, this.#pageForm);
@@ -166,7 +166,7 @@ export class JsonSchemaFormElement extends FormProperties {
   /** The faults of the schema, the UI schema and the attributes. */
   get diagnostics(): readonly Diagnostic[] {
     const ofStore = this.#currentStore()?.diagnostics ?? [];
-    return [...this.#diagnostics.own, ...this.#source.documents.diagnostics, ...ofStore];
+    return [...this.#diagnostics.own, ...this.#schemas.documents.diagnostics, ...ofStore];
   }
 
   /** Whether the data differs from what was loaded, with its defaults. */
@@ -251,13 +251,13 @@ export class JsonSchemaFormElement extends FormProperties {
 
   #currentStore(): FormStore | undefined {
     if (!this.#isConfigured) this.#configure();
-    return this.#source.documents.schema === undefined ? undefined : this.#store;
+    return this.#schemas.documents.schema === undefined ? undefined : this.#store;
   }
 
   #configure(): void {
     this.#isConfigured = true;
-    this.#source.update(this);
-    const { schema, schemas, address } = this.#source.documents;
+    this.#schemas.update(this);
+    const { schema, schemas, address } = this.#schemas.documents;
     if (schema === undefined) return;
     this.#data.configure({
       ...configOf(this),
@@ -317,7 +317,7 @@ export class JsonSchemaFormElement extends FormProperties {
       store,
       debug,
       diagnostics: this.diagnostics,
-      loading: !!this.#source.loading,
+      loading: !!this.#schemas.loading,
       disabled: this.disabled || this.#pageForm.isDisabled,
       hasSubmitButton: (this.submitButton ?? true) && !this.#pageForm.form,
       submitText: this.submitButtonText ?? this.submitButtonLabel,
@@ -333,7 +333,7 @@ export class JsonSchemaFormElement extends FormProperties {
       @click=${this.#submission.onSlottedClick}
       @pointerdown=${this.#drag.onPointerDown}
       @focusin=${this.#onFocusIn}
-      @focusout=${this.#visits.onFocusChange}
+      @focusout=${this.#fieldFocus.onFocusChange}
     >
       ${formContent(parts, this.#view)}
       <span id="status" class="unseen" role="status"></span>
@@ -348,7 +348,7 @@ export class JsonSchemaFormElement extends FormProperties {
 
   readonly #onFocusIn = (event: FocusEvent): void => {
     this.#data.reread();
-    this.#visits.onFocusChange(event);
+    this.#fieldFocus.onFocusChange(event);
   };
 
   readonly #onKey = (event: KeyboardEvent): void => {
@@ -373,9 +373,9 @@ export class JsonSchemaFormElement extends FormProperties {
   protected override async getUpdateComplete(): Promise<boolean> {
     do {
       await super.getUpdateComplete();
-      await (this.#source.loading ?? this.#loader.pending);
+      await (this.#schemas.loading ?? this.#loader.pending);
       await controlsReady(this.renderRoot);
-    } while (this.isUpdatePending || this.#source.loading || this.#loader.pending);
+    } while (this.isUpdatePending || this.#schemas.loading || this.#loader.pending);
     return true;
   }
 }

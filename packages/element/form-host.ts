@@ -1,6 +1,6 @@
 import type { LitElement } from 'lit';
 import type { FormStore } from '../core/internal.js';
-import type { FormEventMap } from './types.js';
+import type { FormEventMap } from './view.js';
 
 /** The element, as its controllers see it. */
 export interface FormHost {

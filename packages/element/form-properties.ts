@@ -13,8 +13,8 @@ import type {
   ValidateOn,
   Validator,
 } from '../core/internal.js';
-import type { LoadSchema } from './controllers/schema-source.js';
-import type { Renderer, Widgets } from './types.js';
+import type { LoadSchema } from './page/schema-loader.js';
+import type { Renderer, Widgets } from './view.js';
 
 /** The attributes that hold JSON, and the property that each sets. */
 export const JSON_ATTRIBUTES: Readonly<Record<string, string | undefined>> = {

@@ -1,23 +1,23 @@
 /** What the themes of this repository build on. Not a public entry. */
-export { Adapter, expose } from './components/adapter.js';
-export { keepInside, openOnLetter, pickByValue, selectedOf } from './components/select.js';
-export { labelAndNotes, optionText } from './components/slots.js';
-export { define } from './define.js';
+export { Adapter, expose } from './kit/adapter.js';
+export { keepInside, openOnLetter, pickByValue, selectedOf } from './kit/select.js';
+export { labelAndNotes, optionText } from './kit/slots.js';
+export { define } from './kit/define.js';
 export { JsonSchemaFormElement } from './form-element.js';
-export { framed } from './partials/frame.js';
-export { icon } from './partials/icons.js';
-export { describedBy } from './partials/texts.js';
-export type { Button, Theme, View, Widget } from './types.js';
-export { inputExtras } from './widgets/input-extras.js';
-export { autofillName, inputBehaviour, inputHints } from './widgets/text-input.js';
-export { rate, slicesOf, sliderOf, starsOf, symbolOf } from './widgets/scales.js';
-export { chooseStart } from './widgets/slider-start.js';
-export { textHost } from './widgets/text-attributes.js';
-export { isLocked, isNativelyRequired, isShownInvalid } from './widgets/states.js';
-export { isChecked, toggleOption } from './widgets/toggling.js';
-export { nativeValidity } from './widgets/validity.js';
-export { ifLoaded, importTags } from './components.js';
-export { tokenDefaults } from './styles/tokens.js';
+export { framed } from './kit/framed.js';
+export { icon } from './kit/icons.js';
+export { describedBy } from './frame/texts.js';
+export type { Button, Theme, View, Widget } from './view.js';
+export { inputExtras } from './kit/input-extras.js';
+export { autofillName, inputBehaviour, inputHints } from './kit/text-input.js';
+export { rate, slicesOf, sliderOf, starsOf, symbolOf } from './kit/scales.js';
+export { chooseStart } from './kit/slider-start.js';
+export { textHost } from './kit/text-attributes.js';
+export { isLocked, isNativelyRequired, isShownInvalid } from './kit/states.js';
+export { isChecked, toggleOption } from './kit/toggling.js';
+export { nativeValidity } from './kit/validity.js';
+export { ifLoaded, importTags } from './kit/import-tags.js';
+export { tokenDefaults } from './kit/tokens.js';
 export {
   arrowKeys,
   choiceGroup,
@@ -31,6 +31,6 @@ export {
   withReadout,
   type Choice,
   type ChoiceField,
-} from './widgets/component-parts.js';
-export { applyStyle, inside, setAttributes, type Inside } from './widgets/inner-control.js';
-export { lazyOptions } from './widgets/lazy-options.js';
+} from './kit/component-parts.js';
+export { applyStyle, inside, setAttributes, type Inside } from './kit/inner-control.js';
+export { lazyOptions } from './kit/lazy-options.js';

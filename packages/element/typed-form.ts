@@ -2,7 +2,7 @@ import type { LitElement } from 'lit';
 import type { PartialDataOf } from '../core/internal.js';
 import type { JsonSchemaFormElement } from './form-element.js';
 import type { FormProperties } from './form-properties.js';
-import type { FormEventMap } from './types.js';
+import type { FormEventMap } from './view.js';
 
 export type FormListeners<Schema> = <Type extends keyof FormEventMap>(
   type: Type,

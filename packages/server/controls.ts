@@ -2,8 +2,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Field, JsonField, StringField } from '../core/internal.js';
 import { BUTTON_NAME } from '../core/post/index.js';
 import { describedBy, framed, icon, isLocked, type Button, type View } from '../element/internal.js';
-import { acceptOf, filesOf } from '../element/widgets/file-rules.js';
-import { fileRow } from '../element/widgets/files.js';
+import { acceptOf, filesOf } from '../features/files/file-rules.js';
+import { fileRow } from '../features/files/files.js';
 import { posting } from '../themes/system/control.js';
 import { textareaElement } from '../themes/system/text.js';
 

@@ -22,10 +22,10 @@ import {
   stateOf,
   writeSnapshot,
 } from '../core/post/index.js';
-import { isRightToLeft } from '../element/controllers/page-language.js';
+import { isRightToLeft } from '../element/page/page-language.js';
 import { isLocked } from '../element/internal.js';
-import { formContent } from '../element/partials/form.js';
-import { isFileField } from '../element/widgets/file-rules.js';
+import { formContent } from '../element/frame/form.js';
+import { isFileField } from '../features/files/file-rules.js';
 import { carriedBy, type Carried } from './carried.js';
 import { shownBy } from './native-field.js';
 import { NO_CHECKS, openStore, type RenderOptions } from './options.js';

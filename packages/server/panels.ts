@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
 import { map } from 'lit/directives/map.js';
 import type { FormNode, Section } from '../core/internal.js';
-import type { FormView } from '../element/form-view.js';
-import { classesOf, cssProperties, placement } from '../element/partials/css-properties.js';
-import { childList, errorBadge } from '../element/partials/group.js';
+import type { FormView } from '../element/frame/element-view.js';
+import { classesOf, cssProperties, placement } from '../element/kit/css-properties.js';
+import { childList, errorBadge } from '../element/frame/group.js';
 
 export interface Panels {
   readonly look: 'tabs' | 'steps' | 'list';

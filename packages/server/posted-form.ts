@@ -18,8 +18,8 @@ import {
   type PostedTexts,
   type Snapshot,
 } from '../core/post/index.js';
-import { isLocked } from '../element/widgets/states.js';
-import { filesOf, isFileField, readFiles, withFiles } from '../element/widgets/file-rules.js';
+import { isLocked } from '../element/kit/states.js';
+import { filesOf, isFileField, readFiles, withFiles } from '../features/files/file-rules.js';
 import type { Entry } from './body.js';
 import type { Carried } from './carried.js';
 import { Refusal } from './refusal.js';

@@ -2,17 +2,17 @@ import { html } from 'lit';
 import { map } from 'lit/directives/map.js';
 import type { ContainerField, Field, FormNode, Language, Section } from '../core/internal.js';
 import { accessoryName } from '../core/post/index.js';
-import { FormView } from '../element/form-view.js';
+import { FormView } from '../element/frame/element-view.js';
 import { isLocked, type Button } from '../element/internal.js';
-import { fieldWrapper } from '../element/partials/field.js';
-import { sectionWrapper } from '../element/partials/section.js';
-import { isFileField } from '../element/widgets/file-rules.js';
+import { fieldWrapper } from '../element/frame/field.js';
+import { sectionWrapper } from '../element/frame/section.js';
+import { isFileField } from '../features/files/file-rules.js';
 import { nativeControls } from '../themes/system/controls.js';
 import { fileInput, postingButton, textarea } from './controls.js';
 import { nativeField } from './native-field.js';
 import { panels, type Panels } from './panels.js';
 
-export interface Scene {
+export interface ServerViewOptions {
   readonly language: Language;
   readonly names: ReadonlyMap<FormNode, string>;
   /** The nodes from the root down to the field that gets the focus. */
@@ -26,15 +26,15 @@ const NO_PAGE = undefined as never;
 
 /** Draws the element's own partials with controls that post, and all at once. */
 export class ServerView extends FormView {
-  readonly #scene: Scene;
+  readonly #given: ServerViewOptions;
   readonly #lists = new Map<FormNode, Panels>();
   /** The field whose wrapper is being drawn. Its children are drawn later, when the output reaches them. */
   #owner?: Field;
 
-  constructor(scene: Scene) {
+  constructor(given: ServerViewOptions) {
     super(NO_PAGE, NO_PAGE, NO_PAGE, NO_PAGE);
-    this.#scene = scene;
-    this.configure({ ...scene, theme: { ...nativeControls, textarea } });
+    this.#given = given;
+    this.configure({ ...given, theme: { ...nativeControls, textarea } });
   }
 
   override list(nodes: readonly FormNode[]): unknown {
@@ -56,7 +56,7 @@ export class ServerView extends FormView {
     const level = this.#owner?.choosers.findIndex((chooser) => chooser === field);
     const name =
       part === 'control' ? this.#name : accessoryName(part === 'key' ? part : `branch${level}`, this.#name);
-    const native = { ...nativeField(field), name, autofocus: field === this.#scene.trail.at(-1) };
+    const native = { ...nativeField(field), name, autofocus: field === this.#given.trail.at(-1) };
     if (isFileField(field)) return fileInput(native, this);
     if (part !== 'branch' || isLocked(field)) return super.control(native);
     return html`<div class="applied">${super.control(native)}${this.applyButton(this.#name)}</div>`;
@@ -73,17 +73,17 @@ export class ServerView extends FormView {
   }
 
   get #name(): string {
-    return (this.#owner && this.#scene.names.get(this.#owner)) ?? '';
+    return (this.#owner && this.#given.names.get(this.#owner)) ?? '';
   }
 
   #panels(node: FormNode & Pick<Section, 'children' | 'active'>, look: Panels['look']): Panels {
-    const focused = node.children.findIndex((child) => this.#scene.trail.includes(child));
-    const name = accessoryName('tab', this.#scene.names.get(node) ?? '');
+    const focused = node.children.findIndex((child) => this.#given.trail.includes(child));
+    const name = accessoryName('tab', this.#given.names.get(node) ?? '');
     return { look, name, open: focused < 0 ? node.active : focused };
   }
 
   #unfolded<Node extends FormNode>(node: Node): Node {
-    const mustOpen = node.ui.collapsed && (node.shownErrorCount || this.#scene.trail.includes(node));
+    const mustOpen = node.ui.collapsed && (node.shownErrorCount || this.#given.trail.includes(node));
     return mustOpen ? { ...node, ui: { ...node.ui, collapsed: false, collapsible: true } } : node;
   }
 

@@ -1,0 +1,45 @@
+import { html, nothing } from 'lit';
+import type { Field } from '../../core/internal.js';
+import type { FormView } from './element-view.js';
+import { tools } from './buttons.js';
+import { classesOf, placement } from '../kit/css-properties.js';
+import { diagnostic, labelText } from './texts.js';
+
+/** Whether the label stands in the wrapper, above the choosers or beside a card's buttons. */
+export const hasHeading = (field: Field, view: FormView): boolean =>
+  field.showLabel &&
+  !field.ui.collapsible &&
+  !field.ui.collapsed &&
+  (view.choosersOf(field).length > 0 || (!!field.row && 'children' in field));
+
+/**
+ * The one wrapper of a value. It is the same template for every kind of field, so that a chooser keeps its
+ * element, and the focus, when the choice turns a text into a group.
+ */
+export function fieldWrapper(field: Field, view: FormView): unknown {
+  const { row, pointer, ui } = field;
+  const isGroup = 'children' in field;
+  const choosers = view.choosersOf(field);
+  const buttons = tools(field, view);
+  const key =
+    row?.key && (view.isReading ? html`<span class="label">${field.label}</span>` : view.control(row.key));
+  // A class, since with `:has()` each mounted block would restyle the whole form.
+  const role = row ? 'row' : buttons === nothing ? '' : `with-clear ${field.showLabel ? '' : 'unlabelled'}`;
+  const classes = `field ${isGroup ? 'group' : 'leaf'} ${role} ${choosers.length ? 'choosing' : ''} ${classesOf(ui)}`;
+  return html`<div
+    part="field"
+    class=${classes}
+    data-pointer=${pointer}
+    data-widget=${field.widget}
+    ?data-invalid=${field.messages.length > 0}
+    style=${placement(ui)}
+  >
+    ${key ? html`<div class="key">${key}</div>` : nothing}
+    ${hasHeading(field, view) ? html`<div class="heading" aria-hidden="true">${labelText(field)}</div>` : nothing}
+    ${field.diagnostics.map(diagnostic)}
+    ${choosers.map((chooser) => html`<div class="chooser">${view.control(chooser)}</div>`)}
+    ${isGroup ? buttons : nothing}
+    <div class="content">${view.content(field)}</div>
+    ${isGroup ? nothing : buttons}
+  </div>`;
+}

@@ -1,0 +1,35 @@
+import { html, nothing } from 'lit';
+import { displayText, isArray, type Field } from '../../core/internal.js';
+import type { FormView } from '../../element/frame/element-view.js';
+import { fileName } from '../files/files.js';
+
+const DATE_STYLES: Readonly<Record<string, Intl.DateTimeFormatOptions | undefined>> = {
+  date: { dateStyle: 'long' },
+  dateparts: { dateStyle: 'long' },
+  datetime: { dateStyle: 'long', timeStyle: 'short' },
+  datetimeparts: { dateStyle: 'long', timeStyle: 'short' },
+};
+
+function valueText(field: Field, view: FormView): string {
+  const { value, widget } = field;
+  if (field.kind === 'multi') return field.selected.map((index) => field.options[index]?.label).join(', ');
+  if ('options' in field) return field.options[field.selected]?.label ?? '';
+  if (value === undefined || value === null || value === '') return '';
+  if (widget === 'password') return '••••••••';
+  if (/^files?$/.test(widget))
+    return (isArray(value) ? value : [value]).map((file) => fileName(file, view)).join(', ');
+  if (!('text' in field)) return displayText(value);
+  const style = DATE_STYLES[widget];
+  const date = style && new Date(field.text.includes('T') ? field.text : `${field.text}T00:00`);
+  return date && !Number.isNaN(date.getTime()) ? date.toLocaleString(view.language.tag, style) : field.text;
+}
+
+/** A value as text, for the read mode. */
+export const reading = (field: Field, view: FormView): unknown =>
+  html`<div class="frame">
+    <div class="term">${view.label(field)}</div>
+    <div part="value" class="value" dir="auto">
+      <span class="prose">${valueText(field, view) || '—'}</span>
+    </div>
+    ${field.messages.length ? view.notes(field) : nothing}
+  </div>`;

@@ -1,0 +1,163 @@
+import { html, nothing } from 'lit';
+import { directive } from 'lit/directive.js';
+import { live } from 'lit/directives/live.js';
+import type { EnumField } from '../../core/internal.js';
+import { framed } from '../../element/kit/framed.js';
+import { icon } from '../../element/kit/icons.js';
+import { describedBy } from '../../element/frame/texts.js';
+import { StatefulWidget } from '../../element/kit/stateful.js';
+import { nativeValidity } from '../../element/kit/validity.js';
+
+/** Options are drawn a page at a time, as the list is scrolled or walked. */
+const PAGE = 100;
+
+const folded = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
+function showCurrent({ target }: Event): void {
+  (target as HTMLElement).parentElement?.querySelector('.current')?.scrollIntoView({ block: 'nearest' });
+}
+
+/** A select that narrows its options to what is typed. The input is native: ARIA cannot point across shadow roots. */
+class SearchableSelect extends StatefulWidget<EnumField> {
+  /** Indexes into the field's options, while the list is open. */
+  #matches?: number[];
+  #query?: string;
+  #current = 0;
+  #drawn = PAGE;
+
+  protected draw(): unknown {
+    const { field, view } = this;
+    const { id, options, selected } = field;
+    const matches = this.#matches;
+    const control = html`<div class="combobox">
+      <input
+        id=${id}
+        part=${field.part}
+        class="input"
+        role="combobox"
+        autocomplete="off"
+        spellcheck="false"
+        aria-autocomplete="list"
+        aria-expanded=${!!matches}
+        aria-controls="${id}-list"
+        aria-activedescendant=${matches?.length ? `${id}-option${this.#current}` : nothing}
+        aria-describedby=${describedBy(field)}
+        aria-required=${field.required}
+        aria-invalid=${field.messages.length > 0}
+        placeholder=${field.placeholder || nothing}
+        ?disabled=${field.disabled}
+        ?readonly=${field.readonly}
+        .value=${live(this.#query ?? options[selected]?.label ?? '')}
+        ${nativeValidity(field)}
+        @click=${this.#onClick}
+        @input=${(event: Event) => this.#open((event.target as HTMLInputElement).value)}
+        @keydown=${this.#onKey}
+        @blur=${this.#onLeave}
+      />
+      ${icon('expand')}
+      <div
+        id="${id}-list"
+        role="listbox"
+        tabindex="-1"
+        aria-labelledby="${id}-label"
+        ?hidden=${!matches}
+        @mousedown=${(event: Event) => event.preventDefault()}
+        @scroll=${this.#onScroll}
+      >
+        ${matches?.slice(0, this.#drawn).map((index, position) => this.#option(index, position))}
+        ${matches?.length === 0 ? html`<div role="option" aria-disabled="true">${view.text('noMatches')}</div>` : nothing}
+      </div>
+    </div>`;
+    return framed(field, view, control);
+  }
+
+  #option(index: number, position: number): unknown {
+    const { id, options, selected } = this.field;
+    // prettier-ignore
+    return html`<div
+      role="option"
+      id="${id}-option${position}"
+      class=${position === this.#current ? 'current' : ''}
+      aria-selected=${index === selected}
+      aria-disabled=${!!options[index]?.disabled}
+      @click=${() => this.#choose(index)}
+    >${options[index]?.label}</div>`;
+  }
+
+  #open(query?: string): void {
+    const { options, selected, readonly } = this.field;
+    if (readonly) return;
+    const wanted = folded(query ?? '').trim();
+    const labels = options.map(({ label }) => (wanted ? folded(label) : ''));
+    // A choice beyond the first page comes first, so that opening and confirming changes nothing.
+    const isFar = query === undefined && selected >= PAGE;
+    const rank = (index: number): number =>
+      isFar
+        ? Number(index !== selected)
+        : labels[index] === wanted
+          ? 0
+          : labels[index]?.startsWith(wanted)
+            ? 1
+            : 2;
+    this.#matches = labels
+      .flatMap((label, index) => (label.includes(wanted) ? index : []))
+      .sort((a, b) => rank(a) - rank(b));
+    this.#query = query;
+    this.#current = query === undefined && !isFar ? Math.max(0, selected) : 0;
+    this.#drawn = PAGE;
+    this.redraw();
+  }
+
+  #close(): void {
+    this.#matches = this.#query = undefined;
+    this.redraw();
+  }
+
+  #choose(index: number | undefined): void {
+    if (index === undefined || this.field.options[index]?.disabled) return;
+    this.field.pick(index);
+    this.#close();
+  }
+
+  readonly #onClick = (event: Event): void => {
+    if (this.#matches) return;
+    (event.target as HTMLInputElement).select();
+    this.#open();
+    showCurrent(event);
+  };
+
+  /** Text that names an option exactly chooses it, no text clears, and any other text is given up. */
+  readonly #onLeave = (): void => {
+    const query = this.#query?.trim();
+    const [first = -1] = this.#matches ?? [];
+    if (query === '' && this.field.part === 'control') this.field.set(undefined);
+    else if (query && folded(this.field.options[first]?.label ?? '') === folded(query)) this.#choose(first);
+    if (this.#matches) this.#close();
+  };
+
+  readonly #onScroll = ({ target }: Event): void => {
+    const { scrollTop, clientHeight, scrollHeight } = target as HTMLElement;
+    if (scrollTop + 2 * clientHeight < scrollHeight || this.#drawn >= (this.#matches?.length ?? 0)) return;
+    this.#drawn += PAGE;
+    this.redraw();
+  };
+
+  readonly #onKey = (event: KeyboardEvent): void => {
+    const matches = this.#matches;
+    const step = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 }[event.key];
+    if (event.isComposing || !(step || (matches && /^(Enter|Escape)$/.test(event.key)))) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (!matches) {
+      this.#open();
+      return showCurrent(event);
+    }
+    if (!step) return event.key === 'Enter' ? this.#choose(matches[this.#current]) : this.#close();
+    this.#current = Math.max(0, Math.min(matches.length - 1, this.#current + step));
+    this.#drawn = Math.max(this.#drawn, this.#current + PAGE / 2);
+    this.redraw();
+    showCurrent(event);
+  };
+}
+
+export const searchableSelect = directive(SearchableSelect);
