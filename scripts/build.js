@@ -21,17 +21,26 @@ function rewrite(ending, change) {
 rewrite('.d.ts', (text) => text.replace(/^import '@shoelace-style\/.*\s*/gm, ''));
 rewrite('.js', minifyTemplates);
 
-const { metafile } = await build({
-  entryPoints: ['dist/themes/shoelace/json-schema-form.js'],
-  outdir: 'dist/bundle',
-  bundle: true,
-  splitting: true,
-  minify: true,
-  format: 'esm',
-  target: 'es2022',
-  metafile: true,
-  banner: { js: `/*! lit-schema-form, MIT. Includes other free software: see ${NOTICES}. */` },
-});
+const TOKENS = 'dist/themes/shoelace/tokens.js';
+const { fallbackTokens } = await import(`../${TOKENS}`);
+writeFileSync(TOKENS, `export const fallbackTokens = ${JSON.stringify(fallbackTokens)};\n`);
+
+const bundle = (name, entry, options) =>
+  build({
+    entryPoints: { [name]: `dist/themes/shoelace/${entry}.js` },
+    outdir: 'dist/bundle',
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: 'es2022',
+    metafile: true,
+    banner: { js: `/*! lit-schema-form, MIT. Includes other free software: see ${NOTICES}. */` },
+    ...options,
+  });
+
+// One file that a page can copy alone, and beside it one that loads its chunks on demand.
+const { metafile } = await bundle('json-schema-form', 'bundle');
+await bundle('json-schema-form.split', 'json-schema-form', { splitting: true, chunkNames: 'chunks/[name]-[hash]' });
 writeFileSync(`dist/bundle/${NOTICES}`, licenceNotices(Object.keys(metafile.inputs)));
 
 // Each on its own, so that a copy of `dist/bundle` has all the languages.

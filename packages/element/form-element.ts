@@ -1,43 +1,11 @@
-import {
-  html,
-  nothing,
-  ReactiveElement,
-  type CSSResultGroup,
-  type PropertyDeclaration,
-  type PropertyDeclarations,
-  type PropertyValues,
-} from 'lit';
-import {
-  fieldsIn,
-  FormStore,
-  Language,
-  lastResult,
-  type DataChange,
-  type Diagnostic,
-  type FormError,
-} from '../core/internal.js';
-import { Caret } from './focus/caret.js';
-import { Commands } from './focus/commands.js';
-import { Diagnostics } from './page/diagnostics.js';
-import { Drag } from '../features/drag/drag.js';
-import { Focus } from './focus/focus.js';
-import { Mounter } from './mounting/mounter.js';
-import { styleAdopter } from './page/own-styles.js';
-import { PageData } from './page/page-data.js';
-import { PageForm } from './page/page-form.js';
-import { PageLanguage } from './page/page-language.js';
-import { Printing } from './mounting/printing.js';
-import { SchemaLoader } from './page/schema-loader.js';
-import { Submission } from './page/submission.js';
-import { Takeover } from '../features/takeover/takeover.js';
-import { FieldFocus } from './focus/field-focus.js';
-import { WidgetLoader } from './loading/feature-loader.js';
-import { controlsReady } from './kit/dom.js';
-import type { FormHost } from './form-host.js';
-import { configOf, FormProperties, JSON_ATTRIBUTES } from './form-properties.js';
-import { FormView } from './frame/element-view.js';
-import { formContent } from './frame/form.js';
+import { ReactiveElement, type CSSResultGroup, type PropertyDeclaration, type PropertyDeclarations, type PropertyValues } from 'lit';
+import type { Diagnostic, FormError } from '../core/internal.js';
+import { features } from '../features/index.js';
+import type { FeatureTable } from './feature.js';
+import { FormController } from './form-controller.js';
+import { FormProperties, JSON_ATTRIBUTES } from './form-properties.js';
 import { baseStyles } from './frame/styles.js';
+import { controlsReady } from './kit/dom.js';
 import type { FormListeners } from './typed-form.js';
 import type { Theme } from './view.js';
 
@@ -88,6 +56,8 @@ export class JsonSchemaFormElement extends FormProperties {
   static formAssociated = true;
   /** The controls that draw the fields. */
   static theme: Theme;
+  /** What loads when a form first needs it. */
+  static features: FeatureTable = features;
   static override properties: PropertyDeclarations = { data: { attribute: false, noAccessor: true } };
 
   protected static override finalizeStyles(
@@ -101,281 +71,127 @@ export class JsonSchemaFormElement extends FormProperties {
   /** @ignore */
   declare removeEventListener: FormListeners<unknown> & HTMLElement['removeEventListener'];
 
-  #isConfigured = false;
-  #hasAutofocused = false;
-
-  readonly #store = new FormStore({
-    changed: () => super.requestUpdate(),
-    edited: (change) => {
-      if (!this.#announce(change)) this.#reject();
-    },
-  });
-  readonly #host: FormHost = {
-    element: this,
-    store: () => this.#currentStore(),
-    emit: (type, detail) => {
-      if (type === 'submit') this.#data.submitted();
-      const cancelable = type === 'submit' || type === 'data';
-      return this.dispatchEvent(new CustomEvent(type, { detail, cancelable, bubbles: true, composed: true }));
-    },
-  };
-  readonly #reconfigure = (): void => {
-    this.#isConfigured = false;
-    super.requestUpdate();
-  };
-  readonly #caret = new Caret(this);
-  readonly #data = new PageData(this.#host, this.#store, () => {
-    this.#caret.note();
-    this.#reconfigure();
-  });
-  readonly #schemas = new SchemaLoader(this.#reconfigure);
-  readonly #language = new PageLanguage(this, this.#reconfigure);
-  readonly #diagnostics = new Diagnostics(this.#host);
-  readonly #mounter = new Mounter(this);
-  readonly #printing = new Printing(this, this.#mounter, () => this.performUpdate());
-  readonly #commands = new Commands(this.#host, new Focus(this.#host, this.#mounter));
-  readonly #takeover = new Takeover(this.#host, this.#commands);
-  readonly #fieldFocus = new FieldFocus(this.#host, this.#commands);
-  readonly #drag = new Drag(this.#host, this.#commands);
-  readonly #pageForm = new PageForm(this.#host, () => this.name);
-  readonly #submission = new Submission(this.#host, this, this.#commands, this.#pageForm);
-  readonly #view = new FormView(this.#host, this.#commands, this.#mounter, this.#diagnostics);
-  readonly #loader = new WidgetLoader(() => super.requestUpdate());
-  readonly #adoptStyles = styleAdopter();
-  readonly #plainLanguage = lastResult(Language.of);
+  readonly #form = new FormController(this, this.constructor as typeof JsonSchemaFormElement, () => this.performUpdate());
 
   /**
    * The current value. It is never mutated; each edit gives a new one that shares what did not change.
    * @attr data
    */
   get data(): unknown {
-    return this.#data.value;
+    return this.#form.data.value;
   }
 
   set data(data: unknown) {
-    if (this.#takeover.isHydration(data)) return;
-    this.#diagnostics.set('data');
-    this.#data.set(data);
+    this.#form.setData(data);
   }
 
   /** All current errors, shown or not. */
   get errors(): readonly FormError[] {
-    return this.#currentStore()?.errors ?? [];
+    return this.#form.store()?.errors ?? [];
   }
 
   /** The faults of the schema, the UI schema and the attributes. */
   get diagnostics(): readonly Diagnostic[] {
-    const ofStore = this.#currentStore()?.diagnostics ?? [];
-    return [...this.#diagnostics.own, ...this.#schemas.documents.diagnostics, ...ofStore];
+    return this.#form.diagnostics;
   }
 
   /** Whether the data differs from what was loaded, with its defaults. */
   get dirty(): boolean {
-    return this.#currentStore()?.dirty ?? false;
+    return this.#form.store()?.dirty ?? false;
   }
 
   /** Whether there is a form, and no error in it. */
   checkValidity(): boolean {
-    return this.#currentStore()?.errors.length === 0;
+    return this.#form.store()?.errors.length === 0;
   }
 
   /** Like `checkValidity`, and shows each error and focuses the first. */
   reportValidity(): boolean {
-    const store = this.#currentStore();
-    return !!store && this.#submission.report(store);
+    return this.#form.submission.report();
   }
 
   /** Submits as the button does, after waiting for async checks. */
   requestSubmit(): void {
-    this.#data.reread();
-    this.#submission.request();
+    this.#form.requestSubmit();
   }
 
   /** Goes back to the loaded data and its defaults, and hides the errors. */
   reset(): void {
-    this.#currentStore()?.reset();
+    this.#form.store()?.reset();
   }
 
   /** Focuses the field at a JSON Pointer, opening whatever holds it. Resolves with whether that worked. */
   focusField(pointer: string): Promise<boolean> {
-    return this.#commands.focus.field(pointer);
+    return this.#form.focus.field(pointer);
   }
 
   /** Takes the last edit back. */
   undo(): void {
-    this.#currentStore()?.travel('undo');
+    this.#form.store()?.travel('undo');
   }
 
   /** Makes the last undone edit again. */
   redo(): void {
-    this.#currentStore()?.travel('redo');
+    this.#form.store()?.travel('redo');
   }
 
   /** @ignore */
   formResetCallback(): void {
-    if (this.#pageForm.form) this.reset();
+    if (this.#form.pageForm.form) this.reset();
   }
 
   /** @ignore */
   formDisabledCallback(isDisabled: boolean): void {
-    this.#pageForm.isDisabled = isDisabled;
+    this.#form.pageForm.isDisabled = isDisabled;
     // Also called while an update reflects `disabled`, when a request for another would be lost.
-    queueMicrotask(this.#reconfigure);
+    queueMicrotask(this.#form.reconfigure);
   }
 
   /** @ignore */
   formAssociatedCallback(): void {
-    this.#reconfigure();
+    this.#form.reconfigure();
   }
 
   /** @ignore */
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     const property = JSON_ATTRIBUTES[name];
-    if (!property) return super.attributeChangedCallback(name, old, text);
-    const { value, fault } = this.#diagnostics.parse(name, text ?? '');
-    // Malformed text changes nothing, so the last good form and its data stay.
-    if (value !== undefined || !fault) Object.assign(this, { [property]: value });
-    this.#diagnostics.set(property, fault);
-    super.requestUpdate();
+    if (property) this.#form.setFromJson(property, name, text ?? '');
+    else super.attributeChangedCallback(name, old, text);
   }
 
   /** @ignore */
   override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
     // Lit calls this from its constructor too, before the fields of this class exist.
-    if (name !== undefined && #diagnostics in this) {
-      this.#isConfigured = false;
-      this.#diagnostics.set(String(name));
-    }
+    if (name !== undefined && #form in this) this.#form.propertyChanged(String(name));
     super.requestUpdate(name, old, options);
   }
 
-  #currentStore(): FormStore | undefined {
-    if (!this.#isConfigured) this.#configure();
-    return this.#schemas.documents.schema === undefined ? undefined : this.#store;
-  }
-
-  #configure(): void {
-    this.#isConfigured = true;
-    this.#schemas.update(this);
-    const { schema, schemas, address } = this.#schemas.documents;
-    if (schema === undefined) return;
-    this.#data.configure({
-      ...configOf(this),
-      // As given, since a schema from code holds more than its JSON Schema.
-      schema: this.schema ?? schema,
-      schemas,
-      address,
-      disabled: this.disabled || this.#pageForm.isDisabled,
-      lang: this.#language.tag,
-    });
-  }
-
-  #announce(change: DataChange): boolean {
-    const { data, path, value } = change;
-    this.#pageForm.publish();
-    if (!this.#data.announce(change)) return false;
-    const schemaPath = path.flatMap((key) => (typeof key === 'number' ? 'items' : ['properties', key]));
-    this.dataChangeCallback?.(data, [...path], value, schemaPath);
-    return true;
-  }
-
-  #reject(): void {
-    this.#caret.note();
-    this.#store.withdraw();
-    this.#pageForm.publish();
-  }
-
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    this.#takeover.begin();
+    this.#form.markup.find(this);
     // Past LitElement's own, which Lit's hydration support makes expect Lit's marks in a server's markup.
     return (Reflect.get(ReactiveElement.prototype, 'createRenderRoot') as () => ShadowRoot).call(this);
   }
 
   protected override shouldUpdate(): boolean {
-    return this.#loader.isReady(
-      this.#currentStore()?.root,
-      (this.constructor as typeof JsonSchemaFormElement).theme,
-    );
+    return this.#form.prepare();
   }
 
   protected override render(): unknown {
-    const store = this.#currentStore();
-    const { widgets, renderers, context, debug } = this;
-    this.#mounter.renew(store?.root?.size ?? 0);
-    this.#view.configure({
-      theme: (this.constructor as typeof JsonSchemaFormElement).theme,
-      language: store?.language ?? this.#plainLanguage(this.#language.tag, this.messages),
-      widgets,
-      renderers,
-      context,
-      isReading: this.mode === 'read',
-      isPrinting: this.#printing.isActive,
-      showsAllErrors: !!store?.showsAllErrors,
-      withdrawals: store?.withdrawals,
-    });
-    const parts = {
-      store,
-      debug,
-      diagnostics: this.diagnostics,
-      loading: !!this.#schemas.loading,
-      disabled: this.disabled || this.#pageForm.isDisabled,
-      hasSubmitButton: (this.submitButton ?? true) && !this.#pageForm.form,
-      submitText: this.submitButtonText ?? this.submitButtonLabel,
-    };
-    return html`<form
-      part="base"
-      novalidate
-      dir=${this.#language.direction ?? nothing}
-      autocomplete=${this.autocomplete ?? nothing}
-      aria-busy=${parts.loading}
-      @submit=${this.#onSubmit}
-      @keydown=${this.#onKey}
-      @click=${this.#submission.onSlottedClick}
-      @pointerdown=${this.#drag.onPointerDown}
-      @focusin=${this.#onFocusIn}
-      @focusout=${this.#fieldFocus.onFocusChange}
-    >
-      ${formContent(parts, this.#view)}
-      <span id="status" class="unseen" role="status"></span>
-      <span id="anchor" class="unseen" tabindex="-1" @focus=${this.reportValidity}></span>
-    </form>`;
+    return this.#form.render();
   }
-
-  readonly #onSubmit = (event: Event): void => {
-    event.preventDefault();
-    this.requestSubmit();
-  };
-
-  readonly #onFocusIn = (event: FocusEvent): void => {
-    this.#data.reread();
-    this.#fieldFocus.onFocusChange(event);
-  };
-
-  readonly #onKey = (event: KeyboardEvent): void => {
-    this.#drag.onKey(event);
-    this.#submission.onKey(event);
-  };
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    this.#adoptStyles(this.renderRoot as ShadowRoot, this.styleSheets);
-    const root = this.#currentStore()?.root;
-    if (root && !this.#hasAutofocused) {
-      this.#hasAutofocused = true;
-      const first = fieldsIn(root).find(({ ui }) => ui.autofocus);
-      if (first) void this.focusField(first.pointer);
-    }
-    this.#diagnostics.tell(this.diagnostics);
-    if (this.#data.owesEvent) this.#announce({ data: this.data, path: [], value: this.data });
+    this.#form.updated();
   }
 
-  /** Also waits for the schema to load and for the controls to draw. */
+  /** Also waits for the schema and the features to load, and for the controls to draw. */
   protected override async getUpdateComplete(): Promise<boolean> {
     do {
       await super.getUpdateComplete();
-      await (this.#schemas.loading ?? this.#loader.pending);
+      await this.#form.loading;
       await controlsReady(this.renderRoot);
-    } while (this.isUpdatePending || this.#schemas.loading || this.#loader.pending);
+    } while (this.isUpdatePending || this.#form.loading);
     return true;
   }
 }

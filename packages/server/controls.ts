@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Field, JsonField, StringField } from '../core/internal.js';
+import { isLocked, type Field, type JsonField, type StringField } from '../core/internal.js';
 import { BUTTON_NAME } from '../core/post/index.js';
-import { describedBy, framed, icon, isLocked, type Button, type View } from '../element/internal.js';
+import { describedBy, framed, icon, type Button, type View } from '../element/index.js';
 import { acceptOf, filesOf } from '../features/files/file-rules.js';
 import { fileRow } from '../features/files/files.js';
 import { posting } from '../themes/system/control.js';

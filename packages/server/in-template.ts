@@ -1,8 +1,9 @@
 /** Lets the tag stand in a template of Lit's SSR, by drawing the server's form for elements that have no DOM. */
 import { html, unsafeCSS, type LitElement } from 'lit';
 import { reasonOf } from '../core/internal.js';
-import { JSON_ATTRIBUTES } from '../element/form-properties.js';
-import { JsonSchemaFormElement } from '../element/internal.js';
+import { JsonSchemaFormElement } from '../element/index.js';
+import { JSON_ATTRIBUTES } from '../element/internal.js';
+import { withFeatureStyles } from './features.js';
 import { serverForm } from './form.js';
 import { hostAttributes, styleText } from './host.js';
 import type { RenderOptions } from './options.js';
@@ -70,6 +71,9 @@ replaceWithoutDom('willUpdate', (element) => {
   const options = optionsOf(element);
   // With `src`, or a schema that a script sets, the form comes with the script.
   if (options.schema == null) return;
+  // Lit's server writes these out next.
+  const tag = element.constructor as typeof JsonSchemaFormElement;
+  tag.elementStyles = withFeatureStyles(tag.elementStyles);
   forms.set(element, [style, serverForm(options)]);
   if (element.data !== undefined) element.setAttribute('data-bound', '');
   // The page may never hydrate, so what was bound as a property goes along as an attribute.

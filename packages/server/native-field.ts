@@ -1,6 +1,6 @@
 import type { Field, NumberField, TextField } from '../core/internal.js';
 import { optionToken } from '../core/post/index.js';
-import { sliderOf } from '../element/internal.js';
+import { sliderOf } from '../element/index.js';
 import type { Posting } from '../themes/system/control.js';
 
 /** The widgets that need a script, and the ones that stand in for them. */

@@ -1,9 +1,8 @@
 import { html, nothing } from 'lit';
 import { map } from 'lit/directives/map.js';
 import type { FormNode, Section } from '../core/internal.js';
-import type { FormView } from '../element/frame/element-view.js';
-import { classesOf, cssProperties, placement } from '../element/kit/css-properties.js';
-import { childList, errorBadge } from '../element/frame/group.js';
+import { cssProperties, type FormView } from '../element/index.js';
+import { classesOf, placement } from '../element/internal.js';
 
 export interface Panels {
   readonly look: 'tabs' | 'steps' | 'list';
@@ -28,10 +27,10 @@ export function panels(section: Section, { look, name, open }: Panels, view: For
         value=${index}
         ?checked=${index === open}
       /><label part="tab" id="${id}-label${index}" for="${id}-tab${index}"
-        >${child.label || index + 1}${errorBadge(child, view)}</label
+        >${child.label || index + 1}${view.badge(child)}</label
       >
       <div class="panel" role="group" aria-labelledby="${id}-label${index}">
-        ${child.kind === 'section' && child.type === 'group' ? childList(child, view) : view.field(child)}
+        ${child.kind === 'section' && child.type === 'group' ? view.children(child) : view.field(child)}
         ${look === 'steps' ? html`<div class="step-buttons">${stepLink('previous', index - 1)}${stepLink('next', index + 1)}</div>` : nothing}
       </div>`;
   return html`<div class="section measured ${classesOf(ui)}" style=${placement(ui)}>

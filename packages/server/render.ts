@@ -1,6 +1,7 @@
 import { ElementRenderer, render } from '@lit-labs/ssr';
-import { JsonSchemaFormElement } from '../element/internal.js';
+import { JsonSchemaFormElement } from '../element/index.js';
 import '../themes/shoelace/json-schema-form.js';
+import { withFeatureStyles } from './features.js';
 import { serverForm } from './form.js';
 import { hostAttributes, styleText } from './host.js';
 import type { RenderOptions } from './options.js';
@@ -21,7 +22,7 @@ function stylesOf(tag: string): string {
   const element = customElements.get(tag);
   if (!(element?.prototype instanceof JsonSchemaFormElement))
     throw new TypeError(`<${tag}> is not the tag of a form. Import its theme on the server too.`);
-  return styleText([...(element as typeof JsonSchemaFormElement).elementStyles, ...serverStyles]);
+  return styleText([...withFeatureStyles((element as typeof JsonSchemaFormElement).elementStyles), ...serverStyles]);
 }
 
 /** All that can fail is done before the first chunk, while a server can still answer with an error. */

@@ -1,14 +1,13 @@
 import { html } from 'lit';
 import { map } from 'lit/directives/map.js';
-import type { ContainerField, Field, FormNode, Language, Section } from '../core/internal.js';
+import { isLocked, type ContainerField, type Field, type FormNode, type Language, type Section } from '../core/internal.js';
 import { accessoryName } from '../core/post/index.js';
-import { FormView } from '../element/frame/element-view.js';
-import { isLocked, type Button } from '../element/internal.js';
-import { fieldWrapper } from '../element/frame/field.js';
-import { sectionWrapper } from '../element/frame/section.js';
+import type { Button } from '../element/index.js';
+import { ElementView, fieldWrapper, sectionWrapper } from '../element/internal.js';
 import { isFileField } from '../features/files/file-rules.js';
 import { nativeControls } from '../themes/system/controls.js';
 import { fileInput, postingButton, textarea } from './controls.js';
+import { serverFeatures } from './features.js';
 import { nativeField } from './native-field.js';
 import { panels, type Panels } from './panels.js';
 
@@ -25,16 +24,16 @@ export interface ServerViewOptions {
 const NO_PAGE = undefined as never;
 
 /** Draws the element's own partials with controls that post, and all at once. */
-export class ServerView extends FormView {
+export class ServerView extends ElementView {
   readonly #given: ServerViewOptions;
   readonly #lists = new Map<FormNode, Panels>();
   /** The field whose wrapper is being drawn. Its children are drawn later, when the output reaches them. */
   #owner?: Field;
 
   constructor(given: ServerViewOptions) {
-    super(NO_PAGE, NO_PAGE, NO_PAGE, NO_PAGE);
+    super(NO_PAGE, NO_PAGE);
     this.#given = given;
-    this.configure({ ...given, theme: { ...nativeControls, textarea } });
+    this.configure({ ...given, features: serverFeatures(given.isReading), table: {}, theme: { ...nativeControls, textarea } });
   }
 
   override list(nodes: readonly FormNode[]): unknown {

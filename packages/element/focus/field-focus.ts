@@ -1,7 +1,6 @@
 import type { ReactiveController } from 'lit';
-import { wrapperAround, wrappersAround } from '../kit/dom.js';
 import type { FormHost } from '../form-host.js';
-import type { Commands } from './commands.js';
+import { wrapperAround, wrappersAround } from '../kit/dom.js';
 
 const MOUSE_EVENTS = ['mousedown', 'mouseup', 'dragend'];
 
@@ -10,10 +9,7 @@ export class FieldFocus implements ReactiveController {
   readonly #left = new Set<HTMLElement>();
   #isMouseDown = false;
 
-  constructor(
-    readonly host: FormHost,
-    readonly commands: Commands,
-  ) {
+  constructor(readonly host: FormHost) {
     host.element.addController(this);
   }
 
@@ -38,7 +34,7 @@ export class FieldFocus implements ReactiveController {
       const field =
         wrapper?.isConnected &&
         wrapper !== wrapperAround(relatedTarget) &&
-        this.commands.fieldAt(wrapper.dataset.pointer);
+        this.host.fieldAt(wrapper.dataset.pointer);
       if (field)
         this.host.emit(hasLeft ? 'field-blur' : 'field-focus', {
           pointer: field.pointer,
@@ -59,6 +55,6 @@ export class FieldFocus implements ReactiveController {
       (wrapper) => wrapper.isConnected && !wrapper.matches(':focus-within'),
     );
     this.#left.clear();
-    for (const field of wrappers.map(({ dataset }) => this.commands.fieldAt(dataset.pointer))) field?.touch();
+    for (const field of wrappers.map(({ dataset }) => this.host.fieldAt(dataset.pointer))) field?.touch();
   }
 }

@@ -1,7 +1,7 @@
 import { fieldsIn, trailTo, type Field, type FormNode } from '../../core/internal.js';
+import type { FeatureController } from '../feature.js';
+import type { FormFocus, FormHost } from '../form-host.js';
 import { controlsReady, ownElements, wrapperAt } from '../kit/dom.js';
-import type { FormHost } from '../form-host.js';
-import type { Mounter, StandIn } from '../mounting/mounter.js';
 
 const CONTROL = '[part~=control]';
 
@@ -15,18 +15,16 @@ function openPanels(trail: readonly FormNode[]): void {
   });
 }
 
-/** Moves the focus to fields, wherever they are: unmounted, in another tab, or folded away. */
-export class Focus {
+export class Focus implements FormFocus {
   constructor(
     readonly host: FormHost,
-    readonly mounter: Mounter,
+    readonly features: readonly FeatureController[],
   ) {}
 
   get #root(): ShadowRoot {
     return this.host.element.renderRoot as ShadowRoot;
   }
 
-  /** The wrapper of the field at `pointer`, or of the nearest above it, mounted and in the open. */
   async reveal(pointer: string): Promise<HTMLElement | undefined> {
     const { element } = this.host;
     await element.updateComplete;
@@ -36,7 +34,7 @@ export class Focus {
     if (target === undefined) return undefined;
     openPanels(trail);
     if (element.isUpdatePending) await element.updateComplete;
-    this.mounter.reveal(target);
+    for (const feature of this.features) feature.reveal?.(target);
     const wrapper = wrapperAt(this.#root, target);
     const folds = ownElements(wrapper, 'details');
     for (let fold = wrapper?.closest('details'); fold; fold = fold.parentElement?.closest('details'))
@@ -46,7 +44,6 @@ export class Focus {
     return wrapper;
   }
 
-  /** Focuses the field's first own match of a preferred selector, else its control, else anything in it. */
   async field(pointer: string, ...preferred: string[]): Promise<boolean> {
     const wrapper = await this.reveal(pointer);
     if (!wrapper) return false;
@@ -63,7 +60,6 @@ export class Focus {
     ]);
   }
 
-  /** Focuses the first of the elements that takes it. */
   first(candidates: Iterable<HTMLElement>): boolean {
     for (const candidate of candidates) {
       // A label or a group would pass the focus on to something else.
@@ -82,7 +78,6 @@ export class Focus {
     return false;
   }
 
-  /** Focuses the first field that has an error, or the summary if none can take the focus. */
   async firstError(within?: FormNode): Promise<void> {
     await this.host.element.updateComplete;
     const root = within ?? this.host.store()?.root;
@@ -91,30 +86,13 @@ export class Focus {
     this.first(this.#root.querySelectorAll<HTMLElement>('[part~=summary]'));
   }
 
-  /** Tab has reached a stand-in: its fields appear, and the focus goes on to the nearest of them. */
-  async enter(standIn: StandIn, relatedTarget: EventTarget | null): Promise<void> {
-    const { element } = standIn;
-    const parent = element?.parentElement;
-    if (!element || !parent) return;
-    const from =
-      relatedTarget instanceof Node && relatedTarget.getRootNode() === this.#root ? relatedTarget : undefined;
-    const outside =
-      relatedTarget instanceof Node && !from && this.host.element.compareDocumentPosition(relatedTarget);
-    const isBackwards = !!(
-      (from ? element.compareDocumentPosition(from) : outside || 0) & Node.DOCUMENT_POSITION_FOLLOWING
-    );
-    const before = new Set(parent.children);
-    this.mounter.mount(standIn);
-    const added = [...parent.children].filter((child) => !before.has(child));
-    await Promise.all(added.map(controlsReady));
-    const inside = added.flatMap((child) => [...child.querySelectorAll<HTMLElement>('*')]);
-    for (const candidate of isBackwards ? inside.reverse() : inside) {
-      if (candidate.matches('.stand-in')) {
-        const inner = this.mounter.standInFor(candidate);
-        if (inner) return this.enter(inner, relatedTarget);
-      } else if (this.first([candidate])) return;
-    }
+  follow(item: Field, ...preferred: string[]): void {
+    const rows = this.host.parentOf(item)?.children ?? [];
+    const index = rows.findIndex(({ id }) => id === item.id);
+    this.host.announce('moved', { number: index + 1, count: rows.length });
+    void this.field(rows[index]?.pointer ?? item.pointer, ...preferred);
   }
+
 }
 
 function placesToFix({ errors, row }: Field): string[] {

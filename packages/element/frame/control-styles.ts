@@ -63,21 +63,6 @@ export const controlStyles = css`
     .button.primary:hover {
       filter: brightness(0.92);
     }
-    .input {
-      block-size: var(--_height);
-      padding-inline: 1rem 2.5rem;
-      border: 1px solid var(--_line);
-      border-radius: var(--_round);
-      background: var(--_surface);
-      color: inherit;
-      font: inherit;
-    }
-    .input[aria-invalid='true'] {
-      border-color: var(--_danger);
-    }
-    .input:disabled {
-      opacity: 0.5;
-    }
   }
   :is(.button, .icon-button):is(:disabled, :has(:disabled)) {
     opacity: 0.35;
@@ -103,41 +88,6 @@ export const controlStyles = css`
     color: var(--_muted);
     pointer-events: none;
   }
-  .input {
-    inline-size: 100%;
-  }
-  .combobox > [role='listbox'] {
-    position: absolute;
-    inset-inline: 0;
-    z-index: 900;
-    max-block-size: 16rem;
-    overflow: auto;
-    padding-block: 0.5rem;
-    border: 1px solid var(--_line);
-    border-radius: var(--_round);
-    background: var(--_surface);
-    box-shadow: 0 2px 8px #0002;
-  }
-  .combobox [role='option'] {
-    min-block-size: 2.25rem;
-    padding: 0.4rem 1rem;
-    cursor: pointer;
-  }
-  .combobox [role='option']:hover {
-    background: var(--_tint);
-  }
-  .combobox [aria-selected='true'] {
-    font-weight: 600;
-  }
-  .combobox [aria-disabled='true'] {
-    color: var(--_muted);
-    cursor: default;
-  }
-  .combobox [role='option'].current {
-    background: var(--_accent);
-    color: var(--_on-accent);
-  }
-
   .choices {
     display: flex;
     flex-direction: column;
@@ -146,43 +96,5 @@ export const controlStyles = css`
   }
   .choices.inline {
     flex-flow: row wrap;
-  }
-  .pieces {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 0.5rem;
-    align-items: center;
-  }
-  .pieces > :not(button) {
-    flex: 1 1 7rem;
-    min-inline-size: 0;
-  }
-
-  .file-button {
-    position: relative;
-  }
-  .file-button input {
-    position: absolute;
-    inset: 0;
-    inline-size: 100%;
-    opacity: 0;
-    cursor: pointer;
-  }
-  .file-button:has(:focus-visible) {
-    outline: var(--_ring);
-    outline-offset: 1px;
-  }
-  .file {
-    display: flex;
-    gap: 0.5rem;
-    align-items: center;
-    margin-block-start: 0.5rem;
-    font-size: 0.875rem;
-  }
-  .file img {
-    inline-size: 3rem;
-    block-size: 3rem;
-    border-radius: var(--_round);
-    object-fit: cover;
   }
 `;

@@ -1,30 +1,18 @@
-import { nothing } from 'lit';
+import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import {
-  Language,
-  type ContainerField,
-  type Diagnostic,
-  type EnumField,
-  type Field,
-  type FormNode,
-  type MessageKey,
-  type Parameters,
-} from '../../core/internal.js';
-import type { Commands } from '../focus/commands.js';
-import type { Diagnostics } from '../page/diagnostics.js';
-import type { Mounter } from '../mounting/mounter.js';
+import type { ContainerField, Diagnostic, Field, FormNode, Language, MessageKey, Parameters, Section } from '../../core/internal.js';
 import type { FormHost } from '../form-host.js';
-import { lazyBlocks, type Arrangement } from '../mounting/lazy-blocks.js';
+import type { Arrangement, FormView, Hooks } from '../form-view.js';
+import type { Button, Renderer, Theme, Widgets } from '../view.js';
+import { blocks } from './blocks.js';
+import { builtInWidget, type Features } from './built-in.js';
 import { addButton, plainButton } from './buttons.js';
 import { fieldWrapper, hasHeading } from './field.js';
-import { childList } from './group.js';
+import { errorBadge } from './group.js';
 import { sectionWrapper } from './section.js';
-import { labelText, notes } from './texts.js';
-import type { Button, Renderer, Theme, View, Widget, Widgets } from '../view.js';
-import { builtInWidget } from './built-in.js';
-import { findPageWidget, pageWidget } from '../../features/own-widgets/page-widget.js';
+import { diagnostic, labelText, notes } from './texts.js';
 
-export interface ViewOptions {
+interface ViewOptions extends Features {
   readonly theme: Theme;
   readonly language: Language;
   readonly widgets?: Widgets;
@@ -38,18 +26,14 @@ export interface ViewOptions {
 }
 
 /** Turns fields into templates. A field that is the same object as before is skipped with all inside it. */
-export class FormView implements View {
-  /** Counts the changes that make every field draw again. */
+export class ElementView implements FormView {
   revision = 0;
-  /** A layout has placed a field from elsewhere, so an unchanged field may hold one that changed. */
   drawsOutOfTree = false;
   #options!: ViewOptions;
 
   constructor(
     readonly host: FormHost,
-    readonly commands: Commands,
-    readonly mounter: Mounter,
-    readonly diagnostics: Diagnostics,
+    readonly need: FormView['need'],
   ) {}
 
   configure(options: ViewOptions): void {
@@ -60,6 +44,10 @@ export class FormView implements View {
     )
       this.revision++;
     this.#options = options;
+  }
+
+  get theme(): Theme {
+    return this.#options.theme;
   }
 
   get language(): Language {
@@ -85,44 +73,20 @@ export class FormView implements View {
   }
 
   fieldAt(pointer: string): unknown {
-    const field = this.commands.fieldAt(pointer);
+    const field = this.host.fieldAt(pointer);
     return field ? this.field(field) : nothing;
   }
 
-  /** Draws siblings, mounting far ones on demand. */
   list(nodes: readonly FormNode[], arrangement: Arrangement = 'stack'): unknown {
-    return lazyBlocks(nodes, this, arrangement);
+    return blocks(nodes, this, arrangement);
   }
 
-  children(parent: ContainerField): unknown {
-    return childList(parent, this);
-  }
-
-  /** What goes in a field's wrapper: the page's widget if it has one, inside the page's wrapper if it has one. */
-  content(field: Field): unknown {
-    const { widgets, renderers, context } = this.#options;
-    if (!widgets && !renderers) return this.control(field);
-    let widget: Widget | undefined;
-    try {
-      widget = findPageWidget(field, widgets, renderers, context);
-    } catch (cause) {
-      // A tester that throws is treated as its widget throwing.
-      widget = () => {
-        throw cause;
-      };
-    }
-    const content = widget ? pageWidget(widget, field, this) : this.control(field);
-    return widgets?.wrapper
-      ? pageWidget(widgets.wrapper as Widget, Object.assign({ content }, field), this, true)
-      : content;
+  children(parent: ContainerField | Section): unknown {
+    return this.hook('children', parent) ?? html`<div class="fields">${this.list(parent.children)}</div>`;
   }
 
   control(field: Field): unknown {
-    return builtInWidget(field, this.#options.theme, this.context, this);
-  }
-
-  choosersOf({ choosers, ui }: Field): readonly EnumField[] {
-    return this.isReading || (ui.field && ui.fieldReplacesAnyOrOneOf) ? [] : choosers;
+    return builtInWidget(field, this, this.#options);
   }
 
   label(field: Field): unknown {
@@ -130,7 +94,7 @@ export class FormView implements View {
   }
 
   notes(field: Field, slot?: string): unknown {
-    return notes(field, { slot, quiet: this.#options.showsAllErrors });
+    return notes(field, this, { slot, quiet: this.#options.showsAllErrors });
   }
 
   addButton(field: ContainerField): unknown {
@@ -138,38 +102,31 @@ export class FormView implements View {
   }
 
   button(button: Button): unknown {
-    try {
-      return this.#options.widgets?.button?.(button, this.context, this) ?? plainButton(button);
-    } catch (cause) {
-      this.reportWidgetFault('button', String(cause));
-      return plainButton(button);
-    }
+    return this.hook('button', button) ?? plainButton(button);
+  }
+
+  badge(node: FormNode): unknown {
+    return errorBadge(node, this);
+  }
+
+  diagnostic(fault: Diagnostic): unknown {
+    return diagnostic(fault);
   }
 
   text(key: MessageKey, parameters?: Parameters): string {
     return this.language.text(key, parameters);
   }
 
-  /** A field for the page's code: with the page's copy of the value, and the names that JSFE's widgets read. */
-  forPage(field: Field): Field {
-    const value = 'children' in field ? this.host.store()?.valueAt(field.path) : field.value;
-    return Object.assign(
-      { helpText: field.help || field.description, valueChangedCallback: field.set },
-      field,
-      { value },
-    );
+  hook<Name extends keyof Hooks>(name: Name, subject: Hooks[Name]): unknown {
+    for (const { hooks } of this.#options.features) {
+      const drawn = hooks?.[name]?.(subject, this);
+      if (drawn !== undefined) return drawn;
+    }
+    return undefined;
   }
 
-  reportWidgetFault(place: string, reason: string): Diagnostic {
-    const fault: Diagnostic = {
-      code: 'widget-failed',
-      severity: 'warning',
-      schemaPointer: '',
-      message: `The widget for “${place}” failed: ${reason}`,
-    };
-    const isNews = !this.diagnostics.own.some(({ message }) => message === fault.message);
-    this.diagnostics.set(`widget ${place}`, fault);
-    if (isNews) queueMicrotask(() => this.host.element.requestUpdate());
-    return fault;
+  layout(parent: ContainerField | Section): unknown {
+    const name = parent.kind === 'section' ? parent.type : parent.widget;
+    return this.#options.features.find(({ layouts }) => layouts?.[name])?.layouts?.[name]?.(parent, this);
   }
 }

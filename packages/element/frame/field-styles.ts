@@ -72,22 +72,6 @@ export const fieldStyles = css`
   :is(.fields, .field-box) > :is(.row, .to-row) + :is(.row, .from-row) {
     margin-block-start: calc(var(--_gap) / 2);
   }
-  .stand-in {
-    block-size: calc(var(--_count) * var(--_unit, 5rem) - var(--_gap));
-    overflow: hidden;
-    outline: 0 !important;
-    color: var(--_muted);
-    line-height: max(1.5rem, var(--_unit, 5rem));
-    white-space: pre;
-  }
-  .field-box {
-    contain-intrinsic-block-size: auto calc(var(--_count) * 5rem);
-  }
-  @media screen {
-    .field-box[data-far]:not(:focus-within) {
-      content-visibility: auto;
-    }
-  }
 
   .label {
     display: inline-block;
@@ -123,18 +107,9 @@ export const fieldStyles = css`
   .value {
     text-align: match-parent;
   }
-  .markdown > * {
-    margin-block: 0 0.25rem;
-  }
   [part~='error'] {
     color: var(--_danger);
     font-weight: 500;
-  }
-  .term {
-    color: var(--_muted);
-  }
-  .term > .label {
-    margin: 0;
   }
 
   /* Groups */
@@ -260,23 +235,6 @@ export const fieldStyles = css`
   .unlabelled:is(.choosing, .leaf:not([data-widget='checkbox'], [data-widget='switch'])) > .tools {
     inset-block-start: 0.375rem;
   }
-  [data-action='drag'] {
-    cursor: grab !important;
-    touch-action: none;
-  }
-  [data-lifted] {
-    opacity: 0.5;
-  }
-  [data-drop]::after {
-    content: '';
-    position: absolute;
-    inset: auto 0 -0.4rem;
-    border-block-start: 3px solid var(--_accent);
-  }
-  [data-drop='before']::after {
-    inset: -0.4rem 0 auto;
-  }
-
   /* The form's own parts */
   [part~='diagnostic'],
   [part~='summary'] {

@@ -1,16 +1,19 @@
 import { html, nothing } from 'lit';
-import type { Field } from '../../core/internal.js';
-import type { FormView } from './element-view.js';
+import type { EnumField, Field } from '../../core/internal.js';
+import type { FormView } from '../form-view.js';
 import { tools } from './buttons.js';
-import { classesOf, placement } from '../kit/css-properties.js';
+import { classesOf, placement } from './placement.js';
 import { diagnostic, labelText } from './texts.js';
+
+const choosersOf = ({ choosers, ui }: Field, view: FormView): readonly EnumField[] =>
+  view.isReading || (ui.field && ui.fieldReplacesAnyOrOneOf) ? [] : choosers;
 
 /** Whether the label stands in the wrapper, above the choosers or beside a card's buttons. */
 export const hasHeading = (field: Field, view: FormView): boolean =>
   field.showLabel &&
   !field.ui.collapsible &&
   !field.ui.collapsed &&
-  (view.choosersOf(field).length > 0 || (!!field.row && 'children' in field));
+  (choosersOf(field, view).length > 0 || (!!field.row && 'children' in field));
 
 /**
  * The one wrapper of a value. It is the same template for every kind of field, so that a chooser keeps its
@@ -19,7 +22,7 @@ export const hasHeading = (field: Field, view: FormView): boolean =>
 export function fieldWrapper(field: Field, view: FormView): unknown {
   const { row, pointer, ui } = field;
   const isGroup = 'children' in field;
-  const choosers = view.choosersOf(field);
+  const choosers = choosersOf(field, view);
   const buttons = tools(field, view);
   const key =
     row?.key && (view.isReading ? html`<span class="label">${field.label}</span>` : view.control(row.key));
@@ -39,7 +42,7 @@ export function fieldWrapper(field: Field, view: FormView): unknown {
     ${field.diagnostics.map(diagnostic)}
     ${choosers.map((chooser) => html`<div class="chooser">${view.control(chooser)}</div>`)}
     ${isGroup ? buttons : nothing}
-    <div class="content">${view.content(field)}</div>
+    <div class="content">${view.hook('content', field) ?? view.control(field)}</div>
     ${isGroup ? nothing : buttons}
   </div>`;
 }

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { fieldsIn, jsonText, type Diagnostic, type FormStore } from '../../core/internal.js';
-import type { FormView } from './element-view.js';
+import type { FormView } from '../form-view.js';
 import { summary } from './summary.js';
 import { diagnostic } from './texts.js';
 
@@ -58,7 +58,7 @@ export function formContent(parts: FormParts, view: FormView): unknown {
   const root = store?.root;
   return html`<slot name="header"></slot>
     ${loading ? html`<div part="loading" role="status">${view.text('loading')}</div>` : nothing}
-    ${looseDiagnostics(parts)} ${root ? view.field(root) : nothing} ${store ? summary(store, view) : nothing}
+    ${looseDiagnostics(parts)} ${root ? (view.hook('form', root) ?? view.field(root)) : nothing} ${store ? summary(store, view) : nothing}
     <div part="actions">${submitButton(parts, view)}${parts.moreActions}<slot name="actions"></slot></div>
     ${debug && store ? debugView(store, diagnostics, view) : nothing}
     <span id="drag-help" hidden>${view.text('dragHelp')}</span>`;

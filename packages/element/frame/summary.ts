@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { errorId, fieldsIn, type Field, type FormError, type FormStore } from '../../core/internal.js';
-import type { FormView } from './element-view.js';
+import type { FormView } from '../form-view.js';
 
 const MOST_LINKS = 10;
 
@@ -26,7 +26,7 @@ export function summary(store: FormStore, view: FormView): unknown {
   const rest = count - Math.min(loose.length, MOST_LINKS) - Math.min(linked.length, MOST_LINKS);
   const follow = (pointer: string) => (event: Event) => {
     event.preventDefault();
-    void view.commands.focus.field(pointer);
+    void view.host.focus.field(pointer);
   };
   return html`<div part="summary" tabindex="-1">
     <strong role="alert">${view.text('summary', { count })}</strong>

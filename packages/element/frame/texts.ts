@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import type { Diagnostic, Field } from '../../core/internal.js';
-import { markdown } from '../../features/markdown/markdown.js';
+import type { FormView } from '../form-view.js';
+import { hasNotes } from '../kit/states.js';
 
 export function labelText({ label, mark, showLabel, part }: Field, isDrawnElsewhere = false): unknown {
   const isShown = showLabel && !isDrawnElsewhere;
@@ -10,17 +11,14 @@ export function labelText({ label, mark, showLabel, part }: Field, isDrawnElsewh
   }</span>`;
 }
 
-const hasNotes = ({ messages, description, help, hint }: Field): boolean =>
-  !!(messages.length || description || help || hint);
-
-function prose(part: string, text: string, isMarkdown = false): unknown {
+function prose(part: string, text: string, markdown?: unknown): unknown {
   if (!text) return nothing;
-  const content = isMarkdown ? markdown(text) : html`<span class="prose">${text}</span>`;
-  return html`<div part=${part} class=${isMarkdown ? 'markdown' : nothing} dir="auto">${content}</div>`;
+  const content = markdown || html`<span class="prose">${text}</span>`;
+  return html`<div part=${part} class=${markdown ? 'markdown' : nothing} dir="auto">${content}</div>`;
 }
 
 /** With `quiet`, errors do not announce themselves: the summary speaks for them all. */
-export function notes(field: Field, { slot, quiet }: { slot?: string; quiet: boolean }): unknown {
+export function notes(field: Field, view: FormView, { slot, quiet }: { slot?: string; quiet: boolean }): unknown {
   if (!hasNotes(field)) return nothing;
   const { id, messages, description, help, hint, ui } = field;
   return html`<div class="notes" id="${id}-notes" slot=${slot ?? nothing}>
@@ -31,13 +29,10 @@ export function notes(field: Field, { slot, quiet }: { slot?: string; quiet: boo
           </div>`
         : nothing
     }
-    ${prose('description', description, ui.enableMarkdownInDescription)}
-    ${prose('help', help, ui.enableMarkdownInHelp)} ${prose('hint', hint)}
+    ${prose('description', description, ui.enableMarkdownInDescription && view.hook('markdown', description))}
+    ${prose('help', help, ui.enableMarkdownInHelp && view.hook('markdown', help))} ${prose('hint', hint)}
   </div>`;
 }
-
-export const describedBy = (field: Field): string | typeof nothing =>
-  hasNotes(field) ? `${field.id}-notes` : nothing;
 
 export function diagnostic({ message, schemaPointer }: Diagnostic): unknown {
   const place = !schemaPointer || schemaPointer.includes('#') ? schemaPointer : `#${schemaPointer}`;

@@ -1,6 +1,5 @@
 import { noChange, nothing } from 'lit';
-import { Directive, directive, type AttributePart } from 'lit/directive.js';
-import type { UiOptions } from '../../core/internal.js';
+import { directive, Directive, type AttributePart } from 'lit/directive.js';
 
 type Properties = Readonly<Record<string, string | number | undefined>>;
 
@@ -34,11 +33,3 @@ class CssProperties extends Directive {
 /** Like Lit's `styleMap`, which a strict CSP blocks because it starts by writing the `style` attribute. */
 export const cssProperties = directive(CssProperties);
 
-/** The size and own styles of a field or section. */
-export function placement({ span, width, style }: UiOptions): unknown {
-  const spans = Object.entries(span ?? {}).map(([size, columns]) => [`--_${size}`, columns]);
-  return cssProperties({ ...Object.fromEntries(spans), 'max-inline-size': width, ...style });
-}
-
-export const classesOf = ({ classNames, labelPosition }: UiOptions): string =>
-  `${labelPosition ? `label-${labelPosition}` : ''} ${classNames ?? ''}`;

@@ -26,26 +26,3 @@ export const controlsReady = (root: ParentNode): Promise<unknown> =>
     ),
   );
 
-/** Makes the design system's own elements in `root` draw themselves now, for what cannot wait a microtask. */
-export function drawControls(root: ParentNode | null): void {
-  for (const element of root?.querySelectorAll<Element & { performUpdate?(): void }>('*') ?? []) {
-    element.performUpdate?.();
-    drawControls(element.shadowRoot);
-  }
-}
-
-/** The nearest box that scrolls `element`, which may be the page's. */
-export function scrollerOf(element: Element): Element {
-  const parent =
-    element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as Partial<ShadowRoot>).host;
-  if (!parent || parent === document.body) return document.scrollingElement ?? document.documentElement;
-  return parent.scrollHeight > parent.clientHeight && /auto|scroll/.test(getComputedStyle(parent).overflowY)
-    ? parent
-    : scrollerOf(parent);
-}
-
-/** Like `closest`, but on through the shadow roots above. */
-export function closestAcrossShadows(element: Element, selector: string): Element | null {
-  const { host } = element.getRootNode() as Partial<ShadowRoot>;
-  return element.closest(selector) ?? (host instanceof Element ? closestAcrossShadows(host, selector) : null);
-}

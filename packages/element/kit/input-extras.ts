@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { TextField } from '../../core/internal.js';
+import type { View } from '../view.js';
 import { ownElements, wrapperAround } from './dom.js';
 import { icon } from './icons.js';
-import type { View } from '../view.js';
 import { isLocked } from './states.js';
 
 /** What a native colour picker can show for this text. */

@@ -35,13 +35,6 @@ export function inputHints(field: TextField): {
   };
 }
 
-/** The key helps autofill. One that names a member of the form would hide it, which only `name` and `title` may. */
-export function autofillName({ part, path }: TextField): string | undefined {
-  const key = part === 'control' ? String(path.at(-1) ?? '') : '';
-  const isFree = globalThis.HTMLFormElement && !(key in HTMLFormElement.prototype);
-  return key && (isFree || /^(name|title)$/.test(key)) ? key : undefined;
-}
-
 /** The handlers that every theme's text controls need. The control must have `value`. */
 export function inputBehaviour(
   field: TextField,

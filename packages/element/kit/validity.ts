@@ -1,5 +1,5 @@
 import { nothing } from 'lit';
-import { Directive, directive, type ElementPart } from 'lit/directive.js';
+import { directive, Directive, type ElementPart } from 'lit/directive.js';
 import type { Field } from '../../core/internal.js';
 
 class NativeValidity extends Directive {

@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { showForm } from '../../../test/support/person.js';
 import { showTag } from '../../../test/support/stage.js';
 import { ShoelaceForm } from '../../themes/shoelace/element.js';
+import { lazyWidget } from '../index.js';
 
 const schema = { properties: { a: { type: 'string' }, n: { type: 'integer' } } };
 
@@ -18,7 +19,7 @@ describe('widgets on demand', () => {
     class Offline extends ShoelaceForm {
       static theme = {
         ...ShoelaceForm.theme,
-        onDemand: { rating: () => Promise.reject(new Error('offline')) },
+        rating: lazyWidget(() => Promise.reject(new Error('offline')), ShoelaceForm.theme.input),
       };
     }
     customElements.define('offline-form', Offline);

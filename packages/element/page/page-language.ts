@@ -1,6 +1,11 @@
 import type { LitElement, ReactiveController } from 'lit';
 import { onLocaleAdded } from '../../core/internal.js';
-import { closestAcrossShadows } from '../kit/dom.js';
+
+/** Like `closest`, but on through the shadow roots above. */
+function closestAcrossShadows(element: Element, selector: string): Element | null {
+  const { host } = element.getRootNode() as Partial<ShadowRoot>;
+  return element.closest(selector) ?? (host instanceof Element ? closestAcrossShadows(host, selector) : null);
+}
 
 export const isRightToLeft = (tag?: string | null): boolean => /^(ar|fa|he|ur)\b/i.test(tag ?? '');
 

@@ -1,17 +1,4 @@
-import {
-  compileSchema,
-  findExcess,
-  isArray,
-  isObject,
-  missingDocuments,
-  own,
-  reasonOf,
-  stabilizer,
-  toJsonSchema,
-  type Diagnostic,
-  type JsonSchema,
-  type SchemaDocuments,
-} from '../../core/internal.js';
+import { compileSchema, findExcess, isArray, isObject, missingDocuments, own, reasonOf, stabilizer, toJsonSchema, type Diagnostic, type JsonSchema, type SchemaDocuments } from '../../core/internal.js';
 
 export type LoadSchema = (
   uri: string,

@@ -1,11 +1,9 @@
-import { trailTo, type FormStore, type Section } from '../../core/internal.js';
-import { wrapperAround } from '../kit/dom.js';
+import type { FormStore } from '../../core/internal.js';
+import type { FeatureController } from '../feature.js';
 import type { FormHost } from '../form-host.js';
-import type { FormProperties } from '../form-properties.js';
-import { post } from './post.js';
-import type { Commands } from '../focus/commands.js';
+import { wrapperAround } from '../kit/dom.js';
 import type { PageForm } from './page-form.js';
-import { stateToPost } from '../../features/takeover/takeover.js';
+import { post } from './post.js';
 
 /** From Enter or a button to the `submit` or `invalid` event. */
 export class Submission {
@@ -13,23 +11,22 @@ export class Submission {
 
   constructor(
     readonly host: FormHost,
-    readonly properties: FormProperties,
-    readonly commands: Commands,
     readonly pageForm: PageForm,
+    readonly features: readonly FeatureController[],
   ) {}
 
   /** Shows every error and focuses the first; says whether there is none. */
-  report(store: FormStore): boolean {
-    const { errors } = store;
-    if (!errors.length) return true;
+  readonly report = (): boolean => {
+    const store = this.host.store();
+    if (!store?.errors.length) return !!store;
     store.showAllErrors();
-    void this.commands.focus.firstError();
+    void this.host.focus.firstError();
     return false;
-  }
+  };
 
   request(): void {
     const store = this.host.store();
-    if (!store || this.#isWaiting || this.properties.disabled || this.pageForm.isDisabled) return;
+    if (!store || this.#isWaiting || this.host.element.disabled || this.pageForm.isDisabled) return;
     store.beginSubmit();
     this.#whenChecked(store, () => (this.pageForm.form ? this.#submitPageForm() : this.#submit(store)));
   }
@@ -47,15 +44,9 @@ export class Submission {
     event.preventDefault();
     const pointer = wrapperAround(event.target)?.dataset.pointer ?? '';
     if ((event.target as Element).matches('[part~=key]')) {
-      return this.commands.fieldAt(pointer)?.row?.key?.commit?.((origin as HTMLInputElement).value);
+      return this.host.fieldAt(pointer)?.row?.key?.commit?.((origin as HTMLInputElement).value);
     }
-    const root = this.host.store()?.root;
-    const steps = (root ? trailTo(root, pointer) : []).findLast(
-      (node): node is Section =>
-        node.kind === 'section' && node.type === 'steps' && node.active < node.children.length - 1,
-    );
-    if (steps) this.commands.step(steps, steps.active + 1);
-    else this.request();
+    if (!this.features.some((feature) => feature.takesEnter?.(pointer))) this.request();
   };
 
   /** A slotted button belongs to no form, since ours is in the shadow root. */
@@ -63,8 +54,8 @@ export class Submission {
     const button = (event.target as Element).closest('[type=submit], [type=reset]');
     if (
       !button ||
-      !this.properties.contains(button) ||
-      this.properties.closest('form') ||
+      !this.host.element.contains(button) ||
+      this.host.element.closest('form') ||
       event.defaultPrevented
     )
       return;
@@ -73,7 +64,7 @@ export class Submission {
   };
 
   #whenChecked(store: FormStore, proceed: () => void): void {
-    const pending = !this.properties.novalidate && store.pending;
+    const pending = !this.host.element.novalidate && store.pending;
     this.#isWaiting = !!pending;
     if (pending) void pending.then(() => this.#whenChecked(store, proceed));
     else proceed();
@@ -85,15 +76,16 @@ export class Submission {
   }
 
   #submit(store: FormStore): void {
-    const { properties } = this;
-    if (!properties.novalidate && !this.report(store))
+    const { element } = this.host;
+    if (!element.novalidate && !this.report())
       return void this.host.emit('invalid', { errors: store.errors });
     const { data } = store;
     store.submitted();
     const proceeds = this.host.emit('submit', { data });
-    properties.submitCallback?.(data, !store.errors.length);
-    const { action, method, enctype, target } = properties;
-    if (proceeds && (action != null || method))
-      post(properties, stateToPost(properties, store) ?? data, { action, method, enctype, target });
+    element.submitCallback?.(data, !store.errors.length);
+    const { action, method, enctype, target } = element;
+    if (!proceeds || (action == null && !method)) return;
+    const [posted = data] = this.features.flatMap((feature) => feature.dataToPost?.() ?? []);
+    post(element, posted, { action, method, enctype, target });
   }
 }

@@ -1,15 +1,6 @@
 import { html, nothing } from 'lit';
-import {
-  accessory,
-  localClock,
-  localDay,
-  pad,
-  type EnumField,
-  type StringField,
-} from '../../core/internal.js';
-import type { FormView } from '../../element/frame/element-view.js';
-import { describedBy } from '../../element/frame/texts.js';
-import { isLocked } from '../../element/kit/states.js';
+import { accessory, localClock, localDay, pad, type EnumField, type StringField } from '../../core/internal.js';
+import { describedBy, isLocked, type FormView } from '../../element/kit/index.js';
 
 const NAMES = ['year', 'month', 'day', 'hour', 'minute', 'second'] as const;
 const ORDERS = { YMD: [0, 1, 2], MDY: [1, 2, 0], DMY: [2, 1, 0] };

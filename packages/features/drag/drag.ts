@@ -1,8 +1,6 @@
-import type { ReactiveController } from 'lit';
 import { fieldsIn, type ArrayField, type Field } from '../../core/internal.js';
-import { scrollerOf, wrapperAround, wrapperAt, wrappersAround } from '../../element/kit/dom.js';
-import type { FormHost } from '../../element/form-host.js';
-import type { Commands } from '../../element/focus/commands.js';
+import { wrapperAround, wrapperAt, wrappersAround, type FeatureController, type FormHost } from '../../element/kit/index.js';
+import { scrollerOf } from '../shared/scroller.js';
 
 /** The gap before the item at `index`. */
 interface Gap {
@@ -24,16 +22,14 @@ const SCROLL = { edge: 48, step: 12 };
  * Drag and drop of array items by mouse, touch and keyboard. Nothing moves until the drop: a line shows
  * where the item will go. Drag libraries move the DOM themselves, under Lit's feet, or lack touch or keys.
  */
-export class Drag implements ReactiveController {
+export class Drag implements FeatureController {
   #lifted?: Lifted;
   #marked?: HTMLElement;
   #listening?: AbortController;
 
-  constructor(
-    readonly host: FormHost,
-    readonly commands: Commands,
-  ) {
-    host.element.addController(this);
+  constructor(readonly host: FormHost) {
+    host.element.renderRoot.addEventListener('pointerdown', this.#onPointerDown as EventListener);
+    host.element.renderRoot.addEventListener('keydown', this.#onKey as EventListener);
   }
 
   hostDisconnected(): void {
@@ -44,7 +40,7 @@ export class Drag implements ReactiveController {
     return this.host.element.renderRoot as ShadowRoot;
   }
 
-  readonly onPointerDown = (event: PointerEvent): void => {
+  readonly #onPointerDown = (event: PointerEvent): void => {
     const signal = event.button === 0 && this.#lift(event.target);
     if (!signal) return;
     const scroller = scrollerOf(this.host.element);
@@ -68,7 +64,7 @@ export class Drag implements ReactiveController {
     track();
   };
 
-  readonly onKey = (event: KeyboardEvent): void => {
+  readonly #onKey = (event: KeyboardEvent): void => {
     const { key, target } = event;
     const lifted = this.#lifted;
     const step = { ArrowUp: -1, ArrowDown: 1 }[key];
@@ -99,8 +95,8 @@ export class Drag implements ReactiveController {
 
   #lift(target: EventTarget | null): AbortSignal | undefined {
     const wrapper = target instanceof Element && target.closest(HANDLE) ? wrapperAround(target) : null;
-    const item = this.commands.fieldAt(wrapper?.dataset.pointer);
-    const home = item && this.commands.parentOf(item);
+    const item = this.host.fieldAt(wrapper?.dataset.pointer);
+    const home = item && this.host.parentOf(item);
     if (!wrapper || !item?.row || home?.kind !== 'array') return undefined;
     this.#end();
     this.#lifted = { item, home, wrapper, gap: { list: home, index: item.row.index } };
@@ -126,7 +122,7 @@ export class Drag implements ReactiveController {
 
   #gapAt({ clientX, clientY }: PointerEvent): Gap | undefined {
     for (const wrapper of wrappersAround(this.#root.elementFromPoint(clientX, clientY))) {
-      const list = this.commands.fieldAt(wrapper.dataset.pointer);
+      const list = this.host.fieldAt(wrapper.dataset.pointer);
       if (!this.#lifted || !this.#takes(this.#lifted, list)) continue;
       const next = [...wrapper.querySelectorAll<HTMLElement>('.row')].find((row) => {
         const { top, height } = row.getBoundingClientRect();
@@ -134,7 +130,7 @@ export class Drag implements ReactiveController {
       });
       return {
         list,
-        index: this.commands.fieldAt(next?.dataset.pointer)?.row?.index ?? list.children.length,
+        index: this.host.fieldAt(next?.dataset.pointer)?.row?.index ?? list.children.length,
       };
     }
     return undefined;
@@ -159,7 +155,7 @@ export class Drag implements ReactiveController {
     if (!this.#lifted) return;
     const { list } = this.#lifted.gap;
     const count = list.children.length + (list.id === this.#lifted.home.id ? 0 : 1);
-    this.commands.announce('dragTarget', {
+    this.host.announce('dragTarget', {
       label: list.label,
       number: this.#finalIndex(this.#lifted) + 1,
       count,
@@ -174,11 +170,11 @@ export class Drag implements ReactiveController {
     const index = this.#finalIndex(lifted);
     if (gap.list.id !== home.id) {
       const pointer = gap.list.take(item, index);
-      this.commands.announce('moved', { number: index + 1, count: gap.list.children.length + 1 });
-      void this.commands.focus.field(pointer, HANDLE);
+      this.host.announce('moved', { number: index + 1, count: gap.list.children.length + 1 });
+      void this.host.focus.field(pointer, HANDLE);
     } else if (item.row && index !== item.row.index) {
       home.move(item.row.index, index);
-      this.commands.follow(item, HANDLE);
+      this.host.focus.follow(item, HANDLE);
     }
   }
 

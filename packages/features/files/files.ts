@@ -1,24 +1,10 @@
 import { html, nothing } from 'lit';
 import { directive } from 'lit/directive.js';
 import { deepEqual, isString, type Field, type FilesField, type StringField } from '../../core/internal.js';
-import type { FormView } from '../../element/frame/element-view.js';
-import { framed } from '../../element/kit/framed.js';
-import { describedBy } from '../../element/frame/texts.js';
-import type { Theme, View } from '../../element/view.js';
+import { describedBy, framed, isLocked, nativeValidity, type View } from '../../element/kit/index.js';
+import { StatefulWidget } from '../shared/stateful.js';
+import { fileName } from './file-name.js';
 import { acceptOf, filesOf, readFiles, withFiles } from './file-rules.js';
-import { isLocked } from '../../element/kit/states.js';
-import { StatefulWidget } from '../../element/kit/stateful.js';
-import { nativeValidity } from '../../element/kit/validity.js';
-
-/** The name in `data:text/plain;name=a.txt;base64,…`. */
-export function fileName(dataUrl: unknown, view: View): string {
-  const name = isString(dataUrl) ? /^data:[^,]*?;name=([^;,]*)/.exec(dataUrl)?.[1] : undefined;
-  try {
-    return name ? decodeURIComponent(name) : view.text('file');
-  } catch {
-    return name ?? '';
-  }
-}
 
 /** A file that the field holds. */
 export function fileRow(
@@ -39,12 +25,6 @@ export function fileRow(
 class FilePicker extends StatefulWidget<StringField | FilesField> {
   /** Why files were refused. That is said until the value changes again. */
   #refused?: { readonly reasons: readonly string[]; readonly value: unknown };
-  #theme?: Theme;
-
-  override render(field: StringField | FilesField, view: FormView, theme?: Theme): unknown {
-    this.#theme = theme;
-    return super.render(field, view);
-  }
 
   protected draw(): unknown {
     const { view } = this;
@@ -61,7 +41,7 @@ class FilePicker extends StatefulWidget<StringField | FilesField> {
     };
 
     const control =
-      this.#theme?.file?.({ field, accept, rows, take }, view.context, view) ??
+      view.theme.file?.({ field, accept, rows, take }, view.context, view) ??
       html`<span class="button file-button">
           <span aria-hidden="true">${view.text(isMany ? 'chooseFiles' : 'chooseFile')}</span>
           <input
@@ -86,7 +66,7 @@ class FilePicker extends StatefulWidget<StringField | FilesField> {
     const { view, field } = this;
     const press = (): void => {
       field.set(field.kind === 'files' ? filesOf(field).toSpliced(index, 1) : undefined);
-      void view.commands.focus.field(field.pointer);
+      void view.host.focus.field(field.pointer);
     };
     return fileRow(field, file, view, (label) => view.button({ action: 'remove-file', label, press }));
   }

@@ -1,9 +1,7 @@
 import { html, nothing, render, type RootPart } from 'lit';
 import { AsyncDirective, directive } from 'lit/async-directive.js';
-import { canonicalWidget, own, reasonOf, type Field } from '../../core/internal.js';
-import type { FormView } from '../../element/frame/element-view.js';
-import { diagnostic } from '../../element/frame/texts.js';
-import type { Renderer, View, Widget, Widgets } from '../../element/view.js';
+import { canonicalWidget, own, reasonOf, type Diagnostic, type Field } from '../../core/internal.js';
+import type { FormView, Renderer, View, Widget, Widgets } from '../../element/kit/index.js';
 
 /** The page's widget for a field: the one that it names, the best renderer, or a built-in's replacement. */
 export function findPageWidget(
@@ -31,6 +29,23 @@ export function findPageWidget(
   );
 }
 
+/** A field for the page's code: with the page's copy of the value, and the names that JSFE's widgets read. */
+function forPage(field: Field, view: FormView): Field {
+  const value = 'children' in field ? view.host.store()?.valueAt(field.path) : field.value;
+  return Object.assign({ helpText: field.help || field.description, valueChangedCallback: field.set }, field, { value });
+}
+
+export function reportFault(view: FormView, place: string, reason: string): Diagnostic {
+  const fault: Diagnostic = {
+    code: 'widget-failed',
+    severity: 'warning',
+    schemaPointer: '',
+    message: `The widget for “${place}” failed: ${reason}`,
+  };
+  view.host.report(`widget ${place}`, fault);
+  return fault;
+}
+
 /** What each widget that answered with a promise turned out to stand for. */
 const loaded = new WeakMap<Widget, Widget>();
 
@@ -52,12 +67,12 @@ class PageWidget extends AsyncDirective {
       html`${drawn.has('label') || !field.label ? nothing : html`<label id="${field.id}-label" for=${field.id}>${view.label(field)}</label>`}
       ${content} ${drawn.has('notes') ? nothing : view.notes(field)}`;
     const fail = (cause: unknown): void => {
-      const fault = view.reportWidgetFault(field.pointer || field.label, reasonOf(cause));
+      const fault = reportFault(view, field.pointer || field.label, reasonOf(cause));
       this.#failure = { widget, cause };
-      this.#show(html`${diagnostic(fault)}${view.control(field)}`);
+      this.#show(html`${view.diagnostic(fault)}${view.control(field)}`);
     };
     const draw = (current: Widget): void => {
-      const result = current(view.forPage(field), view.context, watched(view, field, drawn));
+      const result = current(forPage(field, view), view.context, watched(view, field, drawn));
       if (!(result instanceof Promise)) return this.#show(frame(result));
       if (!this.#container)
         this.#show(frame(html`<div part="loading" role="status">${view.text('loading')}</div>`));
@@ -106,7 +121,7 @@ class PageWidget extends AsyncDirective {
 }
 
 /** The view, noting whether the field's own label and notes get drawn through it. */
-function watched(view: FormView, field: Field, drawn: Set<string>): View {
+function watched(view: FormView, field: Field, drawn: Set<string>): View & Pick<FormView, 'need'> {
   const noting =
     <A extends unknown[]>(parts: readonly string[], draw: (target: Field, ...rest: A) => unknown) =>
     (target: Field, ...rest: A): unknown => {
@@ -114,6 +129,7 @@ function watched(view: FormView, field: Field, drawn: Set<string>): View {
       return draw(target, ...rest);
     };
   return {
+    need: view.need,
     field: (node) => view.field(node),
     fieldAt(pointer) {
       if (!pointer.startsWith(`${field.pointer}/`)) view.drawsOutOfTree = true;

@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { displayText, isArray, type Field } from '../../core/internal.js';
-import type { FormView } from '../../element/frame/element-view.js';
-import { fileName } from '../files/files.js';
+import type { FormView } from '../../element/kit/index.js';
+import { fileName } from '../files/file-name.js';
 
 const DATE_STYLES: Readonly<Record<string, Intl.DateTimeFormatOptions | undefined>> = {
   date: { dateStyle: 'long' },

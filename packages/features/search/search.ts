@@ -2,11 +2,8 @@ import { html, nothing } from 'lit';
 import { directive } from 'lit/directive.js';
 import { live } from 'lit/directives/live.js';
 import type { EnumField } from '../../core/internal.js';
-import { framed } from '../../element/kit/framed.js';
-import { icon } from '../../element/kit/icons.js';
-import { describedBy } from '../../element/frame/texts.js';
-import { StatefulWidget } from '../../element/kit/stateful.js';
-import { nativeValidity } from '../../element/kit/validity.js';
+import { describedBy, framed, icon, nativeValidity } from '../../element/kit/index.js';
+import { StatefulWidget } from '../shared/stateful.js';
 
 /** Options are drawn a page at a time, as the list is scrolled or walked. */
 const PAGE = 100;

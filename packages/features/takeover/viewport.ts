@@ -1,6 +1,6 @@
-import type { LitElement } from 'lit';
-import { controlsReady, ownElements, scrollerOf, wrapperAround, wrapperAt } from '../../element/kit/dom.js';
-import type { Focus } from '../../element/focus/focus.js';
+import { controlsReady, ownElements, wrapperAround, wrapperAt, type FormHost } from '../../element/kit/index.js';
+import { mounterOf } from '../mounting/mounter.js';
+import { scrollerOf } from '../shared/scroller.js';
 
 const isInView = (element: Element): boolean => {
   const { top, bottom, height } = element.getBoundingClientRect();
@@ -18,7 +18,7 @@ function selectorOf(control: Element): string {
 }
 
 /** Notes the focus and the caret, and returns what puts them back. */
-function holdFocus(shadow: ShadowRoot, focus: Focus): () => Promise<void> {
+function holdFocus(shadow: ShadowRoot, { focus }: FormHost): () => Promise<void> {
   const active = shadow.activeElement as HTMLInputElement | null;
   if (!active) return () => Promise.resolve();
   const pointer = wrapperAround(active)?.dataset.pointer;
@@ -56,7 +56,8 @@ function holdFolds(shadow: ShadowRoot): () => void {
  * Notes what the person sees of a server's form, and returns what shows the same in the element's own. That
  * waits only for microtasks, so it is done before the browser paints.
  */
-export function holdViewport(element: LitElement, focus: Focus): () => Promise<void> {
+export function holdViewport(host: FormHost): () => Promise<void> {
+  const { element, focus } = host;
   const shadow = element.shadowRoot as ShadowRoot;
   const focused = wrapperAround(shadow.activeElement);
   const anchor =
@@ -65,7 +66,7 @@ export function holdViewport(element: LitElement, focus: Focus): () => Promise<v
       : [...shadow.querySelectorAll<HTMLElement>('.leaf')].find(isInView);
   const top = anchor?.getBoundingClientRect().top ?? 0;
   const pointer = anchor?.dataset.pointer;
-  const refocus = holdFocus(shadow, focus);
+  const refocus = holdFocus(shadow, host);
   const refold = holdFolds(shadow);
   // A page that is shorter for a moment would lose its scroll position.
   const { style } = element;
@@ -81,9 +82,9 @@ export function holdViewport(element: LitElement, focus: Focus): () => Promise<v
       if (wrapper)
         scrollerOf(element).scrollBy({ top: wrapper.getBoundingClientRect().top - top, behavior: 'instant' });
       const seen = [...shadow.querySelectorAll('.stand-in')].find(isInView);
-      const standIn = seen && focus.mounter.standInFor(seen);
+      const standIn = seen && mounterOf(host).standInFor(seen);
       if (!standIn) break;
-      focus.mounter.mount(standIn);
+      mounterOf(host).mount(standIn);
       await controlsReady(shadow);
     }
     style.minHeight = minHeight;

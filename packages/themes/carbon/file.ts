@@ -1,5 +1,6 @@
 import { css, html } from 'lit';
-import { inside, isLocked, type Theme } from '../../element/internal.js';
+import { isLocked, type Theme } from '../../element/index.js';
+import { inside } from '../shared/inner-control.js';
 
 /** The file input lies over the button, so that it takes clicks and dropped files. */
 const buttonStyles = css`

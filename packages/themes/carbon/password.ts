@@ -1,5 +1,7 @@
 import { css, html } from 'lit';
-import { framed, inside, isShownInvalid, liveText, textInside, type Theme } from '../../element/internal.js';
+import { framed, isShownInvalid, liveText, type Theme } from '../../element/index.js';
+import { inside } from '../shared/inner-control.js';
+import { textInside } from '../shared/text-attributes.js';
 import { bare } from './text.js';
 
 /** `--_extras` leaves room for the reveal button. Its tooltip would repeat one text for both of its states. */

@@ -1,15 +1,9 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { FieldOption } from '../../core/internal.js';
-import {
-  framed,
-  inside,
-  isLocked,
-  isShownInvalid,
-  lazyOptions,
-  pickByValue,
-  type Theme,
-} from '../../element/internal.js';
+import { framed, isLocked, isShownInvalid, lazyOptions, type Theme } from '../../element/index.js';
+import { inside } from '../shared/inner-control.js';
+import { pickByValue } from '../shared/select.js';
 import { bare } from './text.js';
 
 const valueOf = ({ currentTarget }: Event): string => (currentTarget as HTMLSelectElement).value;

@@ -1,14 +1,8 @@
 import { css, html } from 'lit';
 import { live } from 'lit/directives/live.js';
-import {
-  applyStyle,
-  framed,
-  inside,
-  isLocked,
-  sliderOf,
-  withReadout,
-  type Theme,
-} from '../../element/internal.js';
+import { framed, isLocked, sliderOf, type Theme } from '../../element/index.js';
+import { applyStyle, inside } from '../shared/inner-control.js';
+import { withReadout } from '../shared/slider.js';
 import { bare } from './text.js';
 
 const styles = css`

@@ -1,14 +1,8 @@
 import { css, html } from 'lit';
-import {
-  framed,
-  inputHints,
-  inside,
-  isShownInvalid,
-  liveText,
-  textInside,
-  withExtras,
-  type Theme,
-} from '../../element/internal.js';
+import { framed, inputHints, isShownInvalid, liveText, type Theme } from '../../element/index.js';
+import { inside } from '../shared/inner-control.js';
+import { textInside } from '../shared/text-attributes.js';
+import { withExtras } from '../shared/text.js';
 import { nativeControls } from '../system/controls.js';
 
 /** The form draws the label and the notes. `--_extras` is the width of the buttons that lie over the field. */

@@ -1,5 +1,7 @@
 import { css, html } from 'lit';
-import { framed, inputBehaviour, inside, liveText, textInside, type Theme } from '../../element/internal.js';
+import { framed, inputBehaviour, liveText, type Theme } from '../../element/index.js';
+import { inside } from '../shared/inner-control.js';
+import { textInside } from '../shared/text-attributes.js';
 import { bare } from './text.js';
 
 const styles = css`

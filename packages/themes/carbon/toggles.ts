@@ -1,14 +1,9 @@
 import { css, html } from 'lit';
 import { live } from 'lit/directives/live.js';
-import {
-  choiceGroup,
-  inside,
-  isLocked,
-  isShownInvalid,
-  toggleInside,
-  toggleRow,
-  type Theme,
-} from '../../element/internal.js';
+import { isLocked, isShownInvalid, type Theme } from '../../element/index.js';
+import { choiceGroup } from '../shared/choices.js';
+import { inside } from '../shared/inner-control.js';
+import { toggleInside, toggleRow } from '../shared/toggling.js';
 
 /** The form draws the label and the notes, so Carbon's places for them take no room. */
 const styles = css`

@@ -1,4 +1,4 @@
-import { tokenDefaults } from '../../element/internal.js';
+import { tokenDefaults } from '../../element/index.js';
 
 /** Carbon's White and Gray 100 themes, as far as a form uses them. The components bring White only. */
 export const tokens = tokenDefaults('cds-', {

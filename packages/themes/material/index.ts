@@ -1,4 +1,4 @@
-import { define, JsonSchemaFormElement } from '../../element/internal.js';
+import { define, JsonSchemaFormElement } from '../../element/index.js';
 import { theme } from './theme.js';
 
 export type * from '../../element/entry-types.js';

@@ -1,20 +1,10 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { FieldOption } from '../../core/internal.js';
-import {
-  arrowKeys,
-  choicesOf,
-  describedBy,
-  framed,
-  inside,
-  isLocked,
-  isShownInvalid,
-  lazyOptions,
-  pickByValue,
-  selectedOf,
-  type Choice,
-  type Theme,
-} from '../../element/internal.js';
+import { describedBy, framed, isLocked, isShownInvalid, lazyOptions, type Theme } from '../../element/index.js';
+import { arrowKeys, choicesOf, type Choice } from '../shared/choices.js';
+import { inside } from '../shared/inner-control.js';
+import { pickByValue, selectedOf } from '../shared/select.js';
 import { hasRestingLabel } from './label.js';
 
 export const select: Theme['select'] = (field, _context, view) => {

@@ -1,16 +1,8 @@
 import { css, html, nothing } from 'lit';
 import type { TextField } from '../../core/internal.js';
-import {
-  framed,
-  inputExtras,
-  inputHints,
-  inside,
-  isShownInvalid,
-  liveText,
-  textInside,
-  type Theme,
-  type View,
-} from '../../element/internal.js';
+import { framed, inputExtras, inputHints, isShownInvalid, liveText, type Theme, type View } from '../../element/index.js';
+import { inside } from '../shared/inner-control.js';
+import { textInside } from '../shared/text-attributes.js';
 import { hasRestingLabel } from './label.js';
 
 /** Material hides the button that opens a date's picker. */

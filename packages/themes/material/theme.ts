@@ -1,4 +1,5 @@
-import { ifLoaded, importTags, type Theme } from '../../element/internal.js';
+import { ifLoaded, type Theme } from '../../element/index.js';
+import { importTags } from '../shared/import-tags.js';
 import { nativeControls as native } from '../system/controls.js';
 import { multiselect, select } from './select.js';
 import { styles } from './styles.js';

@@ -1,17 +1,10 @@
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
-import {
-  applyStyle,
-  choiceGroup,
-  framed,
-  inside,
-  isLocked,
-  sliderOf,
-  toggleInside,
-  toggleRow,
-  withReadout,
-  type Theme,
-} from '../../element/internal.js';
+import { framed, isLocked, sliderOf, type Theme } from '../../element/index.js';
+import { choiceGroup } from '../shared/choices.js';
+import { applyStyle, inside } from '../shared/inner-control.js';
+import { withReadout } from '../shared/slider.js';
+import { toggleInside, toggleRow } from '../shared/toggling.js';
 
 // The label's row is the touch target. Material's own would reach over the neighbours.
 export const checkbox: Theme['checkbox'] = (field, _context, view) =>

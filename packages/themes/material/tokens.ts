@@ -1,4 +1,4 @@
-import { tokenDefaults } from '../../element/internal.js';
+import { tokenDefaults } from '../../element/index.js';
 
 /** Material 3's baseline colours. The components bring the light ones only. */
 export const tokens = tokenDefaults('md-sys-color-', {

@@ -1,15 +1,10 @@
 import type { ReactiveElement } from 'lit';
 import { directive } from 'lit/directive.js';
-import { Adapter, expose, setAttributes } from '../../element/internal.js';
+import { Adapter, expose } from '../shared/adapter.js';
+import { setAttributes } from '../shared/inner-control.js';
+import { INSIDE, type PrivateSelect } from './private-parts.js';
 
-type Control = ReactiveElement & {
-  setCustomValidity?(message: string): void;
-  removeOpenListeners?(): void;
-  handleDefaultSlotChange?(): void;
-};
-
-/** The element inside a control that assistive technology sees. */
-const EXPOSED = '[role=radiogroup], [role=slider], input, textarea';
+type Control = ReactiveElement & Partial<PrivateSelect> & { setCustomValidity?(message: string): void };
 
 class ShoelaceAdapter extends Adapter<Control> {
   #message = '';
@@ -31,15 +26,15 @@ class ShoelaceAdapter extends Adapter<Control> {
     const { control, field } = this;
     const root = control.shadowRoot;
     // Shoelace fetches its icons, which a strict CSP blocks. Unnamed they load nothing, and CSS draws them.
-    for (const icon of root?.querySelectorAll('sl-icon') ?? []) Object.assign(icon, { name: '' });
+    for (const icon of root?.querySelectorAll(INSIDE.icon) ?? []) Object.assign(icon, { name: '' });
     if (!field || !root) return;
     const message = field.errors[0]?.message ?? '';
     if (message !== this.#message) control.setCustomValidity?.((this.#message = message));
-    const exposed = root.querySelector(EXPOSED);
+    const exposed = root.querySelector(INSIDE.exposed);
     if (!exposed) return;
     expose(field, exposed);
     // A radio group would read it out at once, in a live region of its own.
-    root.getElementById('error-message')?.toggleAttribute('hidden', true);
+    root.querySelector(INSIDE.error)?.toggleAttribute('hidden', true);
     if (field.widget === 'rating') {
       const notes = [...field.messages, field.description, field.help].join(' ').trim();
       setAttributes(exposed, { 'aria-description': notes || false });

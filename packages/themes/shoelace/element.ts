@@ -1,29 +1,26 @@
-import { ifLoaded, JsonSchemaFormElement, type Theme } from '../../element/internal.js';
-import { defineComponents, onDemand } from './components.js';
-import { range, rating } from './numbers.js';
-import { select } from './select.js';
+import { JsonSchemaFormElement, lazyWidget, tokenDefaults, type Theme } from '../../element/index.js';
+import { checkbox, checkboxes } from './checkbox.js';
+import { input } from './input.js';
+import { plainSelect, plainTextarea } from './plain.js';
 import { styles } from './styles.js';
-import { input, textarea } from './text.js';
-import { buttons, checkbox, checkboxes, radio, toggleSwitch } from './toggles.js';
 import { fallbackTokens } from './tokens.js';
 
-defineComponents();
+const select = lazyWidget(async () => (await import('./select.js')).select, plainSelect);
 
 /** The form, drawn with Shoelace. */
 export class ShoelaceForm extends JsonSchemaFormElement {
   static override theme: Theme = {
-    styles: [fallbackTokens(), styles],
+    styles: [tokenDefaults('sl-', fallbackTokens), styles],
     input,
-    textarea,
-    range: ifLoaded('sl-range', range, input),
-    rating: ifLoaded('sl-rating', rating, input),
     checkbox,
-    switch: toggleSwitch,
-    select,
-    radio,
-    buttons: ifLoaded('sl-radio-button', buttons, radio),
     checkboxes,
+    select,
     multiselect: select,
-    onDemand,
+    textarea: lazyWidget(async () => (await import('./textarea.js')).textarea, plainTextarea),
+    switch: lazyWidget(async () => (await import('./switch.js')).toggleSwitch, checkbox),
+    radio: lazyWidget(async () => (await import('./radio.js')).radio, select as Theme['radio']),
+    buttons: lazyWidget(async () => (await import('./buttons.js')).buttons, select as Theme['buttons']),
+    range: lazyWidget(async () => (await import('./range.js')).range, input as Theme['range']),
+    rating: lazyWidget(async () => (await import('./rating.js')).rating, input as Theme['rating']),
   };
 }

@@ -1,4 +1,4 @@
-import { define } from '../../element/internal.js';
+import { define } from '../../element/index.js';
 import { ShoelaceForm } from './element.js';
 
 export type * from '../../element/entry-types.js';

@@ -1,19 +1,18 @@
+import SlOption from '@shoelace-style/shoelace/dist/components/option/option.component.js';
+import SlSelect from '@shoelace-style/shoelace/dist/components/select/select.component.js';
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { FieldOption } from '../../core/internal.js';
-import {
-  icon,
-  isNativelyRequired,
-  keepInside,
-  labelAndNotes,
-  lazyOptions,
-  openOnLetter,
-  pickByValue,
-  selectedOf,
-  type ChoiceField,
-  type Widget,
-} from '../../element/internal.js';
+import { icon, isNativelyRequired, lazyOptions, type Widget } from '../../element/index.js';
+import type { ChoiceField } from '../shared/choices.js';
+import { keepInside, openOnLetter, pickByValue, selectedOf } from '../shared/select.js';
+import { labelAndNotes } from '../shared/slots.js';
 import { adapt } from './adapt.js';
+import { defineComponent } from './components.js';
+
+defineComponent('option', SlOption);
+defineComponent('select', SlSelect);
+
 
 /** Values are indexes: Shoelace rewrites spaces. */
 const option = ({ label, description, disabled }: FieldOption, index: number): unknown =>

@@ -1,6 +1,4 @@
 import light from '@shoelace-style/shoelace/dist/themes/light.styles.js';
-import type { CSSResult } from 'lit';
-import { tokenDefaults } from '../../element/internal.js';
 
 const UNUSED = /^color-(?!gray|sky|red|neutral|primary|danger|amber-500)|^(tooltip|overlay)/;
 
@@ -8,20 +6,23 @@ const UNUSED = /^color-(?!gray|sky|red|neutral|primary|danger|amber-500)|^(toolt
 const opposite = (name: string): string => name.replace(/\d+$/, (step) => String(1000 - Number(step)));
 
 /** Shoelace's light tokens. On a page with a dark `color-scheme`, the colour scales are turned round. */
-export function fallbackTokens(): CSSResult {
+function readTokens(): Record<string, string | [string, string]> {
   const declared = [...light.cssText.matchAll(/--sl-([\w-]+):([^;]+);/g)];
   const tokens = new Map(
-    declared.flatMap(([, name = '', value = '']) => (UNUSED.test(name) ? [] : [[name, value] as const])),
+    declared.flatMap(([, name = '', value = '']) => (UNUSED.test(name) ? [] : [[name, value.trim()] as const])),
   );
   const values: Record<string, string | [string, string]> = {};
   for (const [name, written] of tokens) {
     // `inherit` as a custom property's value would mean "not set".
-    if (written.trim() === 'inherit') continue;
+    if (written === 'inherit') continue;
     const dark =
       name.startsWith('color-') &&
       written.includes('hsl') &&
       tokens.get(name === 'color-neutral-0' ? 'color-gray-900' : opposite(name));
     values[name] = dark ? [written, dark] : written;
   }
-  return tokenDefaults('sl-', values);
+  return values;
 }
+
+/** The build writes this value in place of the module, so that no page loads all of Shoelace's style sheet. */
+export const fallbackTokens = readTokens();

@@ -1,20 +1,8 @@
 import { html, nothing } from 'lit';
 import type { BooleanField } from '../../core/internal.js';
-import {
-  choiceSet,
-  describedBy,
-  framed,
-  icon,
-  isChecked,
-  isLocked,
-  isNativelyRequired,
-  isShownInvalid,
-  nativeValidity,
-  toggleOption,
-  type ChoiceField,
-  type Theme,
-  type View,
-} from '../../element/internal.js';
+import { describedBy, framed, icon, isLocked, isNativelyRequired, isShownInvalid, nativeValidity, type Theme, type View } from '../../element/index.js';
+import { choiceSet, type ChoiceField } from '../shared/choices.js';
+import { isChecked, toggleOption } from '../shared/toggling.js';
 import { posting, sync, tokenOf } from './control.js';
 
 function toggle(field: BooleanField, view: View, role?: 'switch'): unknown {

@@ -1,4 +1,4 @@
-import type { Theme } from '../../element/internal.js';
+import type { Theme } from '../../element/index.js';
 import { buttons, checkbox, checkboxes, multiselect, radio, select, toggleSwitch } from './choices.js';
 import { nativeStyles } from './native-styles.js';
 import { range, rating } from './numbers.js';

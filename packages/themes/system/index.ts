@@ -1,5 +1,5 @@
 import type { PropertyValues } from 'lit';
-import { define, JsonSchemaFormElement, type Theme } from '../../element/internal.js';
+import { define, JsonSchemaFormElement, type Theme } from '../../element/index.js';
 import { ClassMapper, type ClassMap } from './class-map.js';
 import { nativeControls } from './controls.js';
 

@@ -1,17 +1,8 @@
 import { html, nothing } from 'lit';
 import type { EnumField } from '../../core/internal.js';
-import {
-  describedBy,
-  framed,
-  isLocked,
-  isShownInvalid,
-  nativeValidity,
-  slicesOf,
-  sliderOf,
-  starsOf,
-  withReadout,
-  type Theme,
-} from '../../element/internal.js';
+import { describedBy, framed, isLocked, isShownInvalid, nativeValidity, sliderOf, type Theme } from '../../element/index.js';
+import { slicesOf, starsOf } from '../shared/rating.js';
+import { withReadout } from '../shared/slider.js';
 import { optionGroup } from './choices.js';
 import { posting, sync } from './control.js';
 

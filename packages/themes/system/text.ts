@@ -1,19 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { TextField } from '../../core/internal.js';
-import {
-  autofillName,
-  describedBy,
-  framed,
-  inputBehaviour,
-  inputHints,
-  isNativelyRequired,
-  isShownInvalid,
-  liveText,
-  nativeValidity,
-  withExtras,
-  type Theme,
-} from '../../element/internal.js';
+import { describedBy, framed, inputBehaviour, inputHints, isNativelyRequired, isShownInvalid, liveText, nativeValidity, type Theme } from '../../element/index.js';
+import { autofillName, withExtras } from '../shared/text.js';
 import { posting } from './control.js';
 
 const nameOf = (field: TextField): unknown => posting(field).name ?? autofillName(field) ?? nothing;

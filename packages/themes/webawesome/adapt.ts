@@ -1,6 +1,6 @@
 import type { ReactiveElement } from 'lit';
 import { directive } from 'lit/directive.js';
-import { Adapter, expose } from '../../element/internal.js';
+import { Adapter, expose } from '../shared/adapter.js';
 
 type Control = ReactiveElement & {
   syncRadioElements?(): Promise<void>;

@@ -1,7 +1,7 @@
 import { html, type ReactiveElement } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { TextField } from '../../core/internal.js';
-import { isLocked, type View } from '../../element/internal.js';
+import { isLocked, type View } from '../../element/index.js';
 import { adapt } from './adapt.js';
 
 type Picker = ReactiveElement & { value: string; hide(): void };

@@ -1,4 +1,4 @@
-import { importTags } from '../../element/internal.js';
+import { importTags } from '../shared/import-tags.js';
 
 export const load = importTags({
   'wa-checkbox': () => import('@awesome.me/webawesome/dist/components/checkbox/checkbox.js'),

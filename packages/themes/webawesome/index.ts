@@ -1,4 +1,4 @@
-import { define, ifLoaded, JsonSchemaFormElement, type Theme } from '../../element/internal.js';
+import { define, ifLoaded, JsonSchemaFormElement, type Theme } from '../../element/index.js';
 import { nativeControls as plain } from '../system/controls.js';
 import { load, onDemand } from './components.js';
 import { range, rating } from './numbers.js';

@@ -1,21 +1,10 @@
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
-import {
-  describedBy,
-  framed,
-  isLocked,
-  rate,
-  slicesOf,
-  sliderOf,
-  starsOf,
-  symbolOf,
-  chooseStart,
-  type Theme,
-} from '../../element/internal.js';
+import { describedBy, framed, isLocked, sliderOf, type Theme } from '../../element/index.js';
+import { rate, slicesOf, starsOf, symbolOf } from '../shared/rating.js';
+import { chooseStart, numberIn } from '../shared/slider.js';
 import { nativeControls } from '../system/controls.js';
 import { adapt } from './adapt.js';
-
-const valueOf = ({ target }: Event): number => (target as HTMLElement & { value: number }).value;
 
 export const range: Theme['range'] = (field, context, view) => {
   const { min, max, step, position } = sliderOf(field);
@@ -30,7 +19,7 @@ export const range: Theme['range'] = (field, context, view) => {
     ?disabled=${isLocked(field)}
     .value=${live(position)}
     ${adapt(field)}
-    @input=${(event: Event) => field.set(valueOf(event))}
+    @input=${(event: Event) => field.set(numberIn(event))}
     @click=${chooseStart(field)}
     @keyup=${chooseStart(field)}
   >
@@ -49,7 +38,7 @@ export const rating: Theme['rating'] = (field, _context, view) => {
   const slices = slicesOf(field);
   const onChange = (event: Event): void => {
     // It adds up its steps, and three tenths are not 0.3. A click changes nothing when read-only, yet tells of it.
-    if (!field.readonly) rate(field, Math.round(valueOf(event) * slices) / slices);
+    if (!field.readonly) rate(field, Math.round(numberIn(event) * slices) / slices);
   };
   const control = html`<wa-rating
     part="control"

@@ -1,18 +1,10 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { FieldOption } from '../../core/internal.js';
-import {
-  icon,
-  isNativelyRequired,
-  keepInside,
-  labelAndNotes,
-  lazyOptions,
-  openOnLetter,
-  pickByValue,
-  selectedOf,
-  type ChoiceField,
-  type Widget,
-} from '../../element/internal.js';
+import { icon, isNativelyRequired, lazyOptions, type Widget } from '../../element/index.js';
+import type { ChoiceField } from '../shared/choices.js';
+import { keepInside, openOnLetter, pickByValue, selectedOf } from '../shared/select.js';
+import { labelAndNotes } from '../shared/slots.js';
 import { adapt } from './adapt.js';
 
 /** The default tag has a button whose icon is fetched. */

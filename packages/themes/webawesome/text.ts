@@ -1,14 +1,8 @@
 import { html, nothing } from 'lit';
-import {
-  autofillName,
-  inputBehaviour,
-  inputExtras,
-  inputHints,
-  labelAndNotes,
-  liveText,
-  textHost,
-  type Theme,
-} from '../../element/internal.js';
+import { inputBehaviour, inputExtras, inputHints, liveText, type Theme } from '../../element/index.js';
+import { labelAndNotes } from '../shared/slots.js';
+import { textHost } from '../shared/text-attributes.js';
+import { autofillName } from '../shared/text.js';
 import { adapt } from './adapt.js';
 import { colorPicker } from './color.js';
 

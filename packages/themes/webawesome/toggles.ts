@@ -1,17 +1,10 @@
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { BooleanField, EnumField } from '../../core/internal.js';
-import {
-  isChecked,
-  isLocked,
-  isNativelyRequired,
-  labelAndNotes,
-  optionText,
-  pickByValue,
-  toggleOption,
-  type Theme,
-  type Widget,
-} from '../../element/internal.js';
+import { isLocked, isNativelyRequired, type Theme, type Widget } from '../../element/index.js';
+import { pickByValue } from '../shared/select.js';
+import { labelAndNotes, optionText } from '../shared/slots.js';
+import { isChecked, toggleOption } from '../shared/toggling.js';
 import { adapt } from './adapt.js';
 
 export const checkbox: Theme['checkbox'] = (field, _context, view) =>

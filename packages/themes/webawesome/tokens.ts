@@ -1,4 +1,4 @@
-import { tokenDefaults } from '../../element/internal.js';
+import { tokenDefaults } from '../../element/index.js';
 
 /** Web Awesome ships its theme only as style sheets for the page. These are its default values that forms use. */
 const DEFAULTS = {

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { inside, type Inside } from '../../element/internal.js';
+import { inside, type Inside } from '../shared/inner-control.js';
 
 type Sketch = HTMLElement & { wiredRender(): void };
 

@@ -1,16 +1,9 @@
 import { html } from 'lit';
 import { ref } from 'lit/directives/ref.js';
-import {
-  framed,
-  inputHints,
-  isLocked,
-  liveText,
-  sliderOf,
-  textInside,
-  withExtras,
-  withReadout,
-  type Theme,
-} from '../../element/internal.js';
+import { framed, inputHints, isLocked, liveText, sliderOf, type Theme } from '../../element/index.js';
+import { withReadout } from '../shared/slider.js';
+import { textInside } from '../shared/text-attributes.js';
+import { withExtras } from '../shared/text.js';
 import { sketched } from './sketched.js';
 
 export const input: Theme['input'] = (field, _context, view) => {

@@ -1,7 +1,9 @@
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { ref } from 'lit/directives/ref.js';
-import { choiceGroup, isLocked, toggleInside, toggleRow, type Theme } from '../../element/internal.js';
+import { isLocked, type Theme } from '../../element/index.js';
+import { choiceGroup } from '../shared/choices.js';
+import { toggleInside, toggleRow } from '../shared/toggling.js';
 import { sketched } from './sketched.js';
 
 export const checkbox: Theme['checkbox'] = (field, _context, view) =>

@@ -1,0 +1,26 @@
+import type { FeatureTable, FormNode } from '../element/kit/index.js';
+import { MOST_AT_ONCE } from './mounting/budget.js';
+
+const named = (name: string) => (node: FormNode) => (node.kind === 'section' ? node.type : node.widget) === name;
+
+const isInColumns = (node: FormNode): unknown =>
+  node.ui.columns || node.ui.span || node.ui.labelPosition || named('row')(node);
+
+/** Every feature, and when a form needs it. This file is in every page, so it imports none of their code. */
+// prettier-ignore
+export const features: FeatureTable = {
+  takeover: { load: () => import('./takeover/index.js'), form: ({ serverMarkup }) => serverMarkup.length, isVital: true },
+  'own-widgets': { load: () => import('./own-widgets/index.js'), form: ({ element }) => element.widgets ?? element.renderers, uses: ['textarea', 'switch', 'select', 'radio'] },
+  read: { load: () => import('./read/index.js'), form: ({ element }) => element.mode === 'read' },
+  mounting: { load: () => import('./mounting/index.js'), node: ({ size }) => size > MOST_AT_ONCE },
+  columns: { load: () => import('./columns/index.js'), node: isInColumns },
+  tabs: { load: () => import('./tabs/index.js'), node: named('tabs') },
+  steps: { load: () => import('./steps/index.js'), node: named('steps') },
+  list: { load: () => import('./list/index.js'), node: named('list') },
+  table: { load: () => import('./table/index.js'), node: named('table') },
+  drag: { load: () => import('./drag/index.js'), node: ({ kind }) => kind === 'array' },
+  search: { load: () => import('./search/index.js'), widgets: { search: 'select' } },
+  files: { load: () => import('./files/index.js'), widgets: { file: 'text', files: 'textarea' } },
+  'date-parts': { load: () => import('./date-parts/index.js'), widgets: { dateparts: 'date', datetimeparts: 'datetime' }, uses: ['select'] },
+  markdown: { load: () => import('./markdown/index.js'), node: ({ ui }) => ui.enableMarkdownInDescription || ui.enableMarkdownInHelp },
+};

@@ -1,0 +1,96 @@
+import { html } from 'lit';
+import { AsyncDirective, directive } from 'lit/async-directive.js';
+import { ref } from 'lit/directives/ref.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { fieldsIn } from '../../core/internal.js';
+import { cssProperties, type Block, type FormNode, type FormView } from '../../element/kit/index.js';
+import { enter } from './enter.js';
+import { mounterOf, type Mounter, type StandIn } from './mounter.js';
+
+const weightOf = (nodes: readonly FormNode[]): number => nodes.reduce((sum, { size }) => sum + size, 0);
+
+const isRow = (node: FormNode | undefined): boolean => !!node && 'row' in node && !!node.row;
+
+/** What find-in-page should find before the fields exist. */
+const searchableText = (nodes: readonly FormNode[]): string =>
+  nodes.flatMap((node) => fieldsIn(node).map(({ label }) => label)).join('\n');
+
+/** A run of sibling fields, or a light stand-in for them until they are needed. */
+class LazyBlock extends AsyncDirective implements StandIn {
+  nodes: readonly FormNode[] = [];
+  element?: Element;
+  #view!: FormView;
+  #mounter!: Mounter;
+  #isMounted = false;
+  /** In a big form, fields that came late stand in a box, which the browser can pass over as one while it is far. */
+  #boxedIn?: Block['arrangement'];
+  #box?: Element;
+
+  render({ nodes, isFirst, arrangement }: Block, view: FormView): unknown {
+    const isNew = !this.#view;
+    this.nodes = nodes;
+    this.#view = view;
+    // A container's first block comes with it, so that nothing on screen is an empty frame.
+    if (isNew) {
+      this.#mounter = mounterOf(view.host);
+      this.#isMounted = this.#mounter.admits(nodes.length, isFirst);
+      if (!this.#isMounted && arrangement !== 'columns' && this.#mounter.isBig)
+        this.#boxedIn = arrangement;
+    }
+    return this.#draw();
+  }
+
+  mount(): void {
+    if (this.#isMounted) return;
+    this.#isMounted = true;
+    this.#mounter.forget(this);
+    this.setValue(this.#draw());
+  }
+
+  #draw(): unknown {
+    return this.#isMounted ? this.#fields() : this.#standIn();
+  }
+
+  #fields(): unknown {
+    const { nodes } = this;
+    const fields = repeat(
+      nodes,
+      ({ id }) => id,
+      (node) => this.#view.field(node),
+    );
+    if (!this.#boxedIn) return fields;
+    const ends = `${isRow(nodes[0]) ? 'from-row' : ''} ${isRow(nodes.at(-1)) ? 'to-row' : ''}`;
+    return html`<div
+      class="field-box ${this.#boxedIn === 'table' ? 'table' : ''} ${ends}"
+      style=${cssProperties({ '--_count': weightOf(nodes) })}
+      ${ref(this.#trackBox)}
+    >
+      ${fields}
+    </div>`;
+  }
+
+  #standIn(): unknown {
+    // prettier-ignore
+    return html`<div
+      class="stand-in"
+      tabindex="0"
+      style=${cssProperties({ '--_count': weightOf(this.nodes) })}
+      ${ref(this.#track)}
+      @focus=${(event: FocusEvent) => void enter(this.#mounter, this, event.relatedTarget)}
+    >${searchableText(this.nodes)}</div>`;
+  }
+
+  readonly #track = (element: Element | undefined): void => {
+    this.#mounter.forget(this);
+    this.element = element;
+    if (element) this.#mounter.watch(this);
+  };
+
+  readonly #trackBox = (box: Element | undefined): void => {
+    this.#mounter.replaceBox(this.#box, box);
+    this.#box = box;
+  };
+}
+
+export const lazyBlock = directive(LazyBlock);
+

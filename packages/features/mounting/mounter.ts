@@ -1,0 +1,135 @@
+import { fieldAt, type FormNode } from '../../core/internal.js';
+import type { FeatureController, FormHost } from '../../element/kit/index.js';
+import { MOST_AT_ONCE } from './budget.js';
+import { sizeStandIns } from './stand-in-size.js';
+
+export interface StandIn {
+  readonly nodes: readonly FormNode[];
+  readonly element?: Element;
+  mount(): void;
+}
+
+/** The most fields of one stand-in giving way, and of a form that idle time finishes. */
+const BUDGET = { standIn: 12, idle: 360 };
+/** In pixels, with its label and the gap. */
+const FIELD_HEIGHT = 80;
+
+const whenIdle = (task: () => void): unknown =>
+  typeof requestIdleCallback === 'function'
+    ? requestIdleCallback(task, { timeout: 200 })
+    : setTimeout(task, 16);
+
+/** Decides when fields get their DOM: what is seen comes first, and in a big form the rest only on demand. */
+export class Mounter implements FeatureController {
+  readonly #waiting = new Map<Element, StandIn>();
+  #observer?: IntersectionObserver;
+  #allowance = 0;
+  #fieldCount = 0;
+  #isIdleQueued = false;
+
+  constructor(readonly host: FormHost) {}
+
+  hostDisconnected(): void {
+    this.#observer?.disconnect();
+    this.#observer = undefined;
+  }
+
+  /** A larger form gets one screen of fields, and the rest once it has painted. */
+  hostUpdate(): void {
+    this.#fieldCount = this.host.store()?.root?.size ?? 0;
+    this.#allowance =
+      this.#fieldCount <= MOST_AT_ONCE ? Infinity : Math.max(BUDGET.standIn, screen.height / FIELD_HEIGHT - 2);
+  }
+
+  /** Whether far fields are worth passing over. Assistive tools other than screen readers then do not see them. */
+  get isBig(): boolean {
+    return this.#fieldCount > BUDGET.idle;
+  }
+
+  admits(count: number, isForced: boolean): boolean {
+    if (this.#allowance <= 0 && !isForced) return false;
+    this.#allowance -= count;
+    return true;
+  }
+
+  watch(standIn: StandIn): void {
+    if (!standIn.element) return;
+    this.#waiting.set(standIn.element, standIn);
+    this.#observe(standIn.element);
+    this.#queueIdle();
+  }
+
+  /** A box is marked while it is far. Containing every box would clip the focus rings and lists in view. */
+  replaceBox(old: Element | undefined, box: Element | undefined): void {
+    if (old) this.#observer?.unobserve(old);
+    if (box) this.#observe(box);
+  }
+
+  #observe(element: Element): void {
+    // `scrollMargin` gives the same head start inside a scrolling container.
+    const margins = { rootMargin: '300px', scrollMargin: '300px' };
+    this.#observer ??= new IntersectionObserver((entries) => {
+      sizeStandIns(
+        entries.flatMap(({ target }) => (this.#waiting.has(target) ? (target as HTMLElement) : [])),
+      );
+      for (const { target, isIntersecting } of entries) {
+        if (target.matches('.field-box')) target.toggleAttribute('data-far', !isIntersecting);
+        else if (isIntersecting) this.mount(this.#waiting.get(target));
+      }
+    }, margins);
+    this.#observer.observe(element);
+  }
+
+  forget({ element }: StandIn): void {
+    if (element && this.#waiting.delete(element)) this.#observer?.unobserve(element);
+  }
+
+  standInFor(element: Element): StandIn | undefined {
+    return this.#waiting.get(element);
+  }
+
+  mount(standIn: StandIn | undefined): void {
+    this.#allowance = BUDGET.standIn;
+    standIn?.mount();
+  }
+
+  /** Mounts the field at `pointer`. The loop also meets the stand-ins that each mount brings. */
+  reveal(pointer: string): void {
+    for (const standIn of this.#waiting.values()) {
+      const leadsThere = (node: FormNode): boolean => !!fieldAt(node, pointer);
+      if (standIn.nodes.some(leadsThere)) this.mount(standIn);
+    }
+  }
+
+  revealAll(): void {
+    for (const standIn of this.#waiting.values()) this.mount(standIn);
+  }
+
+  #queueIdle(): void {
+    if (this.#isIdleQueued) return;
+    this.#isIdleQueued = true;
+    whenIdle(() => {
+      this.#isIdleQueued = false;
+      const root = this.host.element.shadowRoot;
+      const first = root?.querySelector('.stand-in');
+      if (!first || !this.host.element.isConnected || !this.#isSmall()) return;
+      this.mount(this.#waiting.get(first));
+      this.#queueIdle();
+    });
+  }
+
+  /** A form that would never finish anyway is better off with less DOM: each key costs the browser less. */
+  #isSmall(): boolean {
+    let count = this.host.element.shadowRoot?.querySelectorAll('.field').length ?? 0;
+    for (const { nodes } of this.#waiting.values()) for (const { size } of nodes) count += size;
+    return count <= BUDGET.idle;
+  }
+}
+
+const mounters = new WeakMap<FormHost, Mounter>();
+
+export function mounterOf(host: FormHost): Mounter {
+  const mounter = mounters.get(host) ?? new Mounter(host);
+  mounters.set(host, mounter);
+  return mounter;
+}

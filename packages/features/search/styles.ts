@@ -1,0 +1,55 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :where(form:not([data-unstyled])) {
+    .input {
+      block-size: var(--_height);
+      padding-inline: 1rem 2.5rem;
+      border: 1px solid var(--_line);
+      border-radius: var(--_round);
+      background: var(--_surface);
+      color: inherit;
+      font: inherit;
+    }
+    .input[aria-invalid='true'] {
+      border-color: var(--_danger);
+    }
+    .input:disabled {
+      opacity: 0.5;
+    }
+  }
+  .input {
+    inline-size: 100%;
+  }
+  .combobox > [role='listbox'] {
+    position: absolute;
+    inset-inline: 0;
+    z-index: 900;
+    max-block-size: 16rem;
+    overflow: auto;
+    padding-block: 0.5rem;
+    border: 1px solid var(--_line);
+    border-radius: var(--_round);
+    background: var(--_surface);
+    box-shadow: 0 2px 8px #0002;
+  }
+  .combobox [role='option'] {
+    min-block-size: 2.25rem;
+    padding: 0.4rem 1rem;
+    cursor: pointer;
+  }
+  .combobox [role='option']:hover {
+    background: var(--_tint);
+  }
+  .combobox [aria-selected='true'] {
+    font-weight: 600;
+  }
+  .combobox [aria-disabled='true'] {
+    color: var(--_muted);
+    cursor: default;
+  }
+  .combobox [role='option'].current {
+    background: var(--_accent);
+    color: var(--_on-accent);
+  }
+`;

@@ -1,0 +1,21 @@
+import type { Feature } from '../element/index.js';
+import { baseStyles } from '../element/internal.js';
+import columns from '../features/columns/index.js';
+import drag from '../features/drag/index.js';
+import files from '../features/files/index.js';
+import list from '../features/list/index.js';
+import markdown from '../features/markdown/index.js';
+import read from '../features/read/index.js';
+import steps from '../features/steps/index.js';
+import table from '../features/table/index.js';
+
+/** The features whose templates need no script. A server has them all at hand. */
+export const serverFeatures = (isReading: boolean): Feature[] => [...(isReading ? [read] : []), columns, table, drag, markdown];
+
+/** Panels and files are drawn differently here, but look alike. */
+const featureStyles = new Set([...serverFeatures(true), steps, list, files].flatMap(({ styles }): unknown => styles ?? []));
+
+/** A tag's styles with those of the features in their place: after the form's own, before the theme's. */
+export const withFeatureStyles = <Style>(styles: readonly Style[]): Style[] => [
+  ...new Set(styles.toSpliced(baseStyles.length, 0, ...(featureStyles as Set<Style>))),
+];
