@@ -3,6 +3,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { importDirection } from './scripts/import-direction.js';
+import { noCircles } from './scripts/no-circles.js';
 
 const TESTS = ['**/*.test.ts', '**/*.suite.ts'];
 
@@ -43,9 +44,10 @@ export default defineConfig(
   {
     files: ['packages/**/*.ts'],
     ignores: TESTS,
-    plugins: { project: { rules: { 'import-direction': importDirection } } },
-    rules: { 'project/import-direction': 'error' },
+    plugins: { project: { rules: { 'import-direction': importDirection, 'no-circles': noCircles } } },
+    rules: { 'project/import-direction': 'error', 'project/no-circles': 'error' },
   },
+  { files: ['packages/core/**'], rules: { 'project/no-circles': 'off' } },
   forbidImports('{core,sources,locales}', [LIT, SHOELACE, AJV]),
   forbidImports('ajv', [LIT, SHOELACE]),
   forbidImports('{element,features,themes}', [SHOELACE, AJV]),

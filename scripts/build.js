@@ -40,7 +40,10 @@ const bundle = (name, entry, options) =>
 
 // One file that a page can copy alone, and beside it one that loads its chunks on demand.
 const { metafile } = await bundle('json-schema-form', 'bundle');
-await bundle('json-schema-form.split', 'json-schema-form', { splitting: true, chunkNames: 'chunks/[name]-[hash]' });
+await bundle('json-schema-form.split', 'json-schema-form', {
+  splitting: true,
+  chunkNames: 'chunks/[name]-[hash]',
+});
 writeFileSync(`dist/bundle/${NOTICES}`, licenceNotices(Object.keys(metafile.inputs)));
 
 // Each on its own, so that a copy of `dist/bundle` has all the languages.

@@ -22,6 +22,13 @@ const MAY_IMPORT = {
   ),
 };
 
+/** Where a folder may import only these files of another. */
+const DOORS = {
+  element: { features: ['index'] },
+  features: { element: ['kit/index'] },
+  themes: { element: ['index', 'entry-types'] },
+};
+
 /** An ESLint rule that keeps the imports between the folders of `packages/` pointing one way. */
 export const importDirection = {
   meta: { type: 'problem', schema: [] },
@@ -50,19 +57,23 @@ export const importDirection = {
 function placeOf(file) {
   const [folder, ...rest] = relative(PACKAGES, file).split(sep);
   const theme = folder === 'themes' && rest.length > 1 ? rest[0] : undefined;
-  return { folder, theme, isEntry: rest.length === 2 && /^index\.[jt]s$/.test(rest[1]) };
+  return { folder, theme, file: rest.join('/').replace(/\.[jt]s$/, '') };
 }
 
 function objection(from, to, isType) {
   if (to.folder === '..') return 'Published code may not import from outside packages/.';
   if (from.folder === to.folder) {
-    if (!to.theme || to.theme === from.theme) return undefined;
+    if (!to.theme || to.theme === from.theme || to.theme === 'shared') return undefined;
     // The other themes fall back on the system theme's controls.
     if (to.theme !== 'system') return `Only the ${to.theme} theme may import its files.`;
-    return to.isEntry ? "The system theme's index.ts defines its tag. Import its other files." : undefined;
+    return to.file === 'system/index'
+      ? "The system theme's index.ts defines its tag. Import its other files."
+      : undefined;
   }
   const allowed = MAY_IMPORT[from.folder]?.[to.folder];
   if (!allowed) return `${from.folder} may not import ${to.folder}.`;
   if (allowed === 'types' && !isType) return `${from.folder} may use only "import type" from ${to.folder}.`;
+  const doors = DOORS[from.folder]?.[to.folder];
+  if (doors && !doors.includes(to.file)) return `${from.folder} may import only ${to.folder}/${doors[0]}.js.`;
   return undefined;
 }

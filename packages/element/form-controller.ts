@@ -1,5 +1,18 @@
 import { html, nothing } from 'lit';
-import { fieldAt, fieldsIn, FormStore, Language, lastResult, toPointer, type ContainerField, type DataChange, type Diagnostic, type Field, type MessageKey, type Parameters } from '../core/internal.js';
+import {
+  fieldAt,
+  fieldsIn,
+  FormStore,
+  Language,
+  lastResult,
+  toPointer,
+  type ContainerField,
+  type DataChange,
+  type Diagnostic,
+  type Field,
+  type MessageKey,
+  type Parameters,
+} from '../core/internal.js';
 import { Caret } from './focus/caret.js';
 import { FieldFocus } from './focus/field-focus.js';
 import { Focus } from './focus/focus.js';
@@ -99,7 +112,9 @@ export class FormController implements FormHost {
   emit<K extends keyof FormEventMap>(type: K, detail: FormEventMap[K]['detail']): boolean {
     if (type === 'submit') this.data.submitted();
     const cancelable = type === 'submit' || type === 'data';
-    return this.element.dispatchEvent(new CustomEvent(type, { detail, cancelable, bubbles: true, composed: true }));
+    return this.element.dispatchEvent(
+      new CustomEvent(type, { detail, cancelable, bubbles: true, composed: true }),
+    );
   }
 
   announce(key: MessageKey, parameters: Parameters): void {

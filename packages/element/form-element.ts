@@ -1,4 +1,10 @@
-import { ReactiveElement, type CSSResultGroup, type PropertyDeclaration, type PropertyDeclarations, type PropertyValues } from 'lit';
+import {
+  ReactiveElement,
+  type CSSResultGroup,
+  type PropertyDeclaration,
+  type PropertyDeclarations,
+  type PropertyValues,
+} from 'lit';
 import type { Diagnostic, FormError } from '../core/internal.js';
 import { features } from '../features/index.js';
 import type { FeatureTable } from './feature.js';
@@ -6,8 +12,13 @@ import { FormController } from './form-controller.js';
 import { FormProperties, JSON_ATTRIBUTES } from './form-properties.js';
 import { baseStyles } from './frame/styles.js';
 import { controlsReady } from './kit/dom.js';
-import type { FormListeners } from './typed-form.js';
-import type { Theme } from './view.js';
+import type { FormEventMap, Theme } from './view.js';
+
+export type FormListeners<Schema> = <Type extends keyof FormEventMap>(
+  type: Type,
+  listener: (this: JsonSchemaFormElement, event: FormEventMap<Schema>[Type]) => unknown,
+  options?: boolean | AddEventListenerOptions,
+) => void;
 
 /**
  * A form for a JSON Schema. A subclass gives it a theme and a tag.
@@ -71,7 +82,9 @@ export class JsonSchemaFormElement extends FormProperties {
   /** @ignore */
   declare removeEventListener: FormListeners<unknown> & HTMLElement['removeEventListener'];
 
-  readonly #form = new FormController(this, this.constructor as typeof JsonSchemaFormElement, () => this.performUpdate());
+  readonly #form = new FormController(this, this.constructor as typeof JsonSchemaFormElement, () =>
+    this.performUpdate(),
+  );
 
   /**
    * The current value. It is never mutated; each edit gives a new one that shares what did not change.

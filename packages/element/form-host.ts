@@ -1,4 +1,12 @@
-import type { ContainerField, Diagnostic, Field, FormNode, FormStore, MessageKey, Parameters } from '../core/internal.js';
+import type {
+  ContainerField,
+  Diagnostic,
+  Field,
+  FormNode,
+  FormStore,
+  MessageKey,
+  Parameters,
+} from '../core/internal.js';
 import type { FormProperties } from './form-properties.js';
 import type { FormEventMap } from './view.js';
 

@@ -1,5 +1,18 @@
 import { LitElement, type PropertyDeclarations } from 'lit';
-import type { CustomValidate, DefaultsMode, FormConfig, I18n, JsonSchema, Messages, OwnErrors, SchemaDocuments, StandardSchema, TransformErrors, ValidateOn, Validator } from '../core/internal.js';
+import type {
+  CustomValidate,
+  DefaultsMode,
+  FormConfig,
+  I18n,
+  JsonSchema,
+  Messages,
+  OwnErrors,
+  SchemaDocuments,
+  StandardSchema,
+  TransformErrors,
+  ValidateOn,
+  Validator,
+} from '../core/internal.js';
 import type { LoadSchema } from './page/schema-loader.js';
 import type { Renderer, Widgets } from './view.js';
 

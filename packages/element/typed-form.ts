@@ -1,14 +1,8 @@
 import type { LitElement } from 'lit';
 import type { PartialDataOf } from '../core/internal.js';
-import type { JsonSchemaFormElement } from './form-element.js';
+import type { FormListeners, JsonSchemaFormElement } from './form-element.js';
 import type { FormProperties } from './form-properties.js';
 import type { FormEventMap } from './view.js';
-
-export type FormListeners<Schema> = <Type extends keyof FormEventMap>(
-  type: Type,
-  listener: (this: JsonSchemaFormElement, event: FormEventMap<Schema>[Type]) => unknown,
-  options?: boolean | AddEventListenerOptions,
-) => void;
 
 /** A form of any theme whose data and events have the type that `Schema` describes. */
 export type TypedForm<Schema> = {

@@ -1,5 +1,22 @@
 import type { CSSResultGroup } from 'lit';
-import type { BooleanField, ContainerField, DataOf, Diagnostic, EnumField, Field, FormError, FormNode, JsonField, MessageKey, MultiChoiceField, NumberField, Parameters, PartialDataOf, StringField, TextField } from '../core/internal.js';
+import type {
+  BooleanField,
+  ContainerField,
+  DataOf,
+  Diagnostic,
+  EnumField,
+  Field,
+  FormError,
+  FormNode,
+  JsonField,
+  MessageKey,
+  MultiChoiceField,
+  NumberField,
+  Parameters,
+  PartialDataOf,
+  StringField,
+  TextField,
+} from '../core/internal.js';
 
 /** The shared pieces that a widget builds on. */
 export interface View {

@@ -1,7 +1,8 @@
 import type { FeatureTable, FormNode } from '../element/kit/index.js';
 import { MOST_AT_ONCE } from './mounting/budget.js';
 
-const named = (name: string) => (node: FormNode) => (node.kind === 'section' ? node.type : node.widget) === name;
+const named = (name: string) => (node: FormNode) =>
+  (node.kind === 'section' ? node.type : node.widget) === name;
 
 const isInColumns = (node: FormNode): unknown =>
   node.ui.columns || node.ui.span || node.ui.labelPosition || named('row')(node);

@@ -10,10 +10,18 @@ import steps from '../features/steps/index.js';
 import table from '../features/table/index.js';
 
 /** The features whose templates need no script. A server has them all at hand. */
-export const serverFeatures = (isReading: boolean): Feature[] => [...(isReading ? [read] : []), columns, table, drag, markdown];
+export const serverFeatures = (isReading: boolean): Feature[] => [
+  ...(isReading ? [read] : []),
+  columns,
+  table,
+  drag,
+  markdown,
+];
 
 /** Panels and files are drawn differently here, but look alike. */
-const featureStyles = new Set([...serverFeatures(true), steps, list, files].flatMap(({ styles }): unknown => styles ?? []));
+const featureStyles = new Set(
+  [...serverFeatures(true), steps, list, files].flatMap(({ styles }): unknown => styles ?? []),
+);
 
 /** A tag's styles with those of the features in their place: after the form's own, before the theme's. */
 export const withFeatureStyles = <Style>(styles: readonly Style[]): Style[] => [

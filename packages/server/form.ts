@@ -1,6 +1,28 @@
 import { html, nothing } from 'lit';
-import { deepEqual, errorId, fieldsIn, isArray, isLocked, jsonText, readErrors, toJsonSchema, trailTo, type Field, type FormError, type FormNode, type FormStore } from '../core/internal.js';
-import { asciiJson, namesIn, NO_META, restore, STATE_NAME, stateOf, writeSnapshot } from '../core/post/index.js';
+import {
+  deepEqual,
+  errorId,
+  fieldsIn,
+  isArray,
+  isLocked,
+  jsonText,
+  readErrors,
+  toJsonSchema,
+  trailTo,
+  type Field,
+  type FormError,
+  type FormNode,
+  type FormStore,
+} from '../core/internal.js';
+import {
+  asciiJson,
+  namesIn,
+  NO_META,
+  restore,
+  STATE_NAME,
+  stateOf,
+  writeSnapshot,
+} from '../core/post/index.js';
 import { formContent, isRightToLeft } from '../element/internal.js';
 import { isFileField } from '../features/files/file-rules.js';
 import { carriedBy, type Carried } from './carried.js';

@@ -22,7 +22,10 @@ function stylesOf(tag: string): string {
   const element = customElements.get(tag);
   if (!(element?.prototype instanceof JsonSchemaFormElement))
     throw new TypeError(`<${tag}> is not the tag of a form. Import its theme on the server too.`);
-  return styleText([...withFeatureStyles((element as typeof JsonSchemaFormElement).elementStyles), ...serverStyles]);
+  return styleText([
+    ...withFeatureStyles((element as typeof JsonSchemaFormElement).elementStyles),
+    ...serverStyles,
+  ]);
 }
 
 /** All that can fail is done before the first chunk, while a server can still answer with an error. */

@@ -1,6 +1,13 @@
 import { html } from 'lit';
 import { map } from 'lit/directives/map.js';
-import { isLocked, type ContainerField, type Field, type FormNode, type Language, type Section } from '../core/internal.js';
+import {
+  isLocked,
+  type ContainerField,
+  type Field,
+  type FormNode,
+  type Language,
+  type Section,
+} from '../core/internal.js';
 import { accessoryName } from '../core/post/index.js';
 import type { Button } from '../element/index.js';
 import { ElementView, fieldWrapper, sectionWrapper } from '../element/internal.js';
@@ -33,7 +40,12 @@ export class ServerView extends ElementView {
   constructor(given: ServerViewOptions) {
     super(NO_PAGE, NO_PAGE);
     this.#given = given;
-    this.configure({ ...given, features: serverFeatures(given.isReading), table: {}, theme: { ...nativeControls, textarea } });
+    this.configure({
+      ...given,
+      features: serverFeatures(given.isReading),
+      table: {},
+      theme: { ...nativeControls, textarea },
+    });
   }
 
   override list(nodes: readonly FormNode[]): unknown {

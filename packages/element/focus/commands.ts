@@ -26,7 +26,9 @@ export function removeRow(host: FormHost, item: Field): void {
   host.announce('removed', { label: item.label });
   const rest = host.parentOf(item)?.children ?? [];
   const neighbour = [rest[index], rest[index - 1]].find((node) => node && 'row' in node && node.row);
-  void (neighbour ? host.focus.field(neighbour.pointer) : host.focus.field(parent?.pointer ?? '', '[data-action=add]'));
+  void (neighbour
+    ? host.focus.field(neighbour.pointer)
+    : host.focus.field(parent?.pointer ?? '', '[data-action=add]'));
 }
 
 export function moveRow(host: FormHost, item: Field, direction: 'up' | 'down'): void {

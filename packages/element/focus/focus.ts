@@ -92,7 +92,6 @@ export class Focus implements FormFocus {
     this.host.announce('moved', { number: index + 1, count: rows.length });
     void this.field(rows[index]?.pointer ?? item.pointer, ...preferred);
   }
-
 }
 
 function placesToFix({ errors, row }: Field): string[] {

@@ -30,7 +30,9 @@ class Blocks extends Directive {
       this.#runs,
       ({ key }) => key,
       (run, index) =>
-        guard([run.nodes, view.revision], () => this.#draw(run.key, { nodes: run.nodes, isFirst: !index, arrangement }, view)),
+        guard([run.nodes, view.revision], () =>
+          this.#draw(run.key, { nodes: run.nodes, isFirst: !index, arrangement }, view),
+        ),
     );
   }
 

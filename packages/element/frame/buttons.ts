@@ -47,7 +47,7 @@ export function tools(field: Field, view: FormView): unknown {
     ${
       row?.orderable
         ? html`${view.hook('handle', field)} ${button('up', () => moveRow(host, field, 'up'), !row.up)}
-            ${button('down', () => moveRow(host, field, 'down'), !row.down)}`
+          ${button('down', () => moveRow(host, field, 'down'), !row.down)}`
         : nothing
     }
     ${row?.copy ? button('copy', () => addRow(host, host.parentOf(field), row.copy)) : nothing}

@@ -1,6 +1,15 @@
 import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import type { ContainerField, Diagnostic, Field, FormNode, Language, MessageKey, Parameters, Section } from '../../core/internal.js';
+import type {
+  ContainerField,
+  Diagnostic,
+  Field,
+  FormNode,
+  Language,
+  MessageKey,
+  Parameters,
+  Section,
+} from '../../core/internal.js';
 import type { FormHost } from '../form-host.js';
 import type { Arrangement, FormView, Hooks } from '../form-view.js';
 import type { Button, Renderer, Theme, Widgets } from '../view.js';

@@ -58,7 +58,8 @@ export function formContent(parts: FormParts, view: FormView): unknown {
   const root = store?.root;
   return html`<slot name="header"></slot>
     ${loading ? html`<div part="loading" role="status">${view.text('loading')}</div>` : nothing}
-    ${looseDiagnostics(parts)} ${root ? (view.hook('form', root) ?? view.field(root)) : nothing} ${store ? summary(store, view) : nothing}
+    ${looseDiagnostics(parts)} ${root ? (view.hook('form', root) ?? view.field(root)) : nothing}
+    ${store ? summary(store, view) : nothing}
     <div part="actions">${submitButton(parts, view)}${parts.moreActions}<slot name="actions"></slot></div>
     ${debug && store ? debugView(store, diagnostics, view) : nothing}
     <span id="drag-help" hidden>${view.text('dragHelp')}</span>`;

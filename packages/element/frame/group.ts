@@ -19,8 +19,7 @@ export function group(field: ContainerField, view: FormView): unknown {
   const isFolding = !!field.ui.collapsible || !!field.ui.collapsed;
   const content = html`<fieldset aria-describedby=${describedBy(field)}>
     ${field.label ? html`<legend>${isFolding ? html`<span class="unseen">${field.label}</span>` : view.label(field)}</legend>` : nothing}
-    ${view.notes(field)}
-    ${!field.children.length ? nothing : (view.layout(field) ?? view.children(field))}
+    ${view.notes(field)} ${!field.children.length ? nothing : (view.layout(field) ?? view.children(field))}
     ${view.isReading && field.kind === 'array' && !field.children.length ? html`<div class="value">${view.text('empty')}</div>` : nothing}
     ${view.addButton(field)}
   </fieldset>`;

@@ -18,7 +18,11 @@ function prose(part: string, text: string, markdown?: unknown): unknown {
 }
 
 /** With `quiet`, errors do not announce themselves: the summary speaks for them all. */
-export function notes(field: Field, view: FormView, { slot, quiet }: { slot?: string; quiet: boolean }): unknown {
+export function notes(
+  field: Field,
+  view: FormView,
+  { slot, quiet }: { slot?: string; quiet: boolean },
+): unknown {
   if (!hasNotes(field)) return nothing;
   const { id, messages, description, help, hint, ui } = field;
   return html`<div class="notes" id="${id}-notes" slot=${slot ?? nothing}>

@@ -32,4 +32,3 @@ class CssProperties extends Directive {
 
 /** Like Lit's `styleMap`, which a strict CSP blocks because it starts by writing the `style` attribute. */
 export const cssProperties = directive(CssProperties);
-

@@ -25,4 +25,3 @@ export const controlsReady = (root: ParentNode): Promise<unknown> =>
       (element) => (element as { updateComplete?: unknown }).updateComplete ?? [],
     ),
   );
-

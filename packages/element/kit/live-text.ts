@@ -23,4 +23,3 @@ class LiveText extends Directive {
 
 /** Goes in the `value` property of a text control. */
 export const liveText = directive(LiveText);
-

@@ -10,4 +10,3 @@ export function sliderOf({
   const step = constraints.step ?? (max - min > 10 ? 1 : max - min > 1 ? 0.1 : 0.01);
   return { min, max, step, position: typeof value === 'number' ? value : min };
 }
-

@@ -79,7 +79,9 @@ export class FeatureLoader {
   #needs(entry: FeatureEntry): unknown {
     const { widgets = {}, form } = entry;
     return (
-      this.#asked.has(entry) || Object.keys(widgets).some((name) => this.#widgets.has(name)) || form?.(this.host)
+      this.#asked.has(entry) ||
+      Object.keys(widgets).some((name) => this.#widgets.has(name)) ||
+      form?.(this.host)
     );
   }
 

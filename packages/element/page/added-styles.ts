@@ -19,7 +19,9 @@ export class AddedStyles {
   /** Those of features go between the form's own and the theme's, and the page's go last. */
   update(root: ShadowRoot, features: CSSResultGroup, given: Sheets): void {
     const results = new Set(([features] as unknown[]).flat(Infinity) as (CSSResult | CSSStyleSheet)[]);
-    const ofFeatures = [...results].flatMap((styles) => ('cssText' in styles ? (styles.styleSheet ?? []) : styles));
+    const ofFeatures = [...results].flatMap((styles) =>
+      'cssText' in styles ? (styles.styleSheet ?? []) : styles,
+    );
     if (given === this.#given && ofFeatures.length === this.#ofFeatures.length) return;
     const added = [...this.#ofPage, ...this.#ofFeatures];
     const sheets = root.adoptedStyleSheets.filter((sheet) => !added.includes(sheet));

@@ -1,4 +1,10 @@
-import { deepEqual, toPointer, type DataChange, type FormConfig, type FormStore } from '../../core/internal.js';
+import {
+  deepEqual,
+  toPointer,
+  type DataChange,
+  type FormConfig,
+  type FormStore,
+} from '../../core/internal.js';
 import type { FormHost } from '../form-host.js';
 import { LateData } from './late-data.js';
 

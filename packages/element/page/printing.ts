@@ -9,7 +9,6 @@ function drawControls(root: ParentNode | null): void {
   }
 }
 
-
 /** Draws all of the form for paper: far fields, and the panels that are closed on the screen. */
 export class Printing implements ReactiveController {
   isActive = false;

@@ -1,4 +1,17 @@
-import { compileSchema, findExcess, isArray, isObject, missingDocuments, own, reasonOf, stabilizer, toJsonSchema, type Diagnostic, type JsonSchema, type SchemaDocuments } from '../../core/internal.js';
+import {
+  compileSchema,
+  findExcess,
+  isArray,
+  isObject,
+  missingDocuments,
+  own,
+  reasonOf,
+  stabilizer,
+  toJsonSchema,
+  type Diagnostic,
+  type JsonSchema,
+  type SchemaDocuments,
+} from '../../core/internal.js';
 
 export type LoadSchema = (
   uri: string,

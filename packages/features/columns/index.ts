@@ -1,5 +1,11 @@
 import { html } from 'lit';
-import { cssProperties, type ContainerField, type Feature, type FormView, type Section } from '../../element/kit/index.js';
+import {
+  cssProperties,
+  type ContainerField,
+  type Feature,
+  type FormView,
+  type Section,
+} from '../../element/kit/index.js';
 import { styles } from './styles.js';
 
 /** Children in columns that fold when there is no room. */
@@ -22,6 +28,5 @@ function inColumns(parent: ContainerField | Section, view: FormView): unknown {
   </div>`;
 }
 
-
-const feature: Feature = {styles, hooks: { children: inColumns }};
+const feature: Feature = { styles, hooks: { children: inColumns } };
 export default feature;

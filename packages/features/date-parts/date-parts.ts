@@ -1,5 +1,12 @@
 import { html, nothing } from 'lit';
-import { accessory, localClock, localDay, pad, type EnumField, type StringField } from '../../core/internal.js';
+import {
+  accessory,
+  localClock,
+  localDay,
+  pad,
+  type EnumField,
+  type StringField,
+} from '../../core/internal.js';
 import { describedBy, isLocked, type FormView } from '../../element/kit/index.js';
 
 const NAMES = ['year', 'month', 'day', 'hour', 'minute', 'second'] as const;

@@ -15,5 +15,5 @@ const styles = css`
   }
 `;
 
-const feature: Feature = {styles, widgets: { dateparts: dateParts, datetimeparts: dateParts }};
+const feature: Feature = { styles, widgets: { dateparts: dateParts, datetimeparts: dateParts } };
 export default feature;

@@ -1,5 +1,11 @@
 import { fieldsIn, type ArrayField, type Field } from '../../core/internal.js';
-import { wrapperAround, wrapperAt, wrappersAround, type FeatureController, type FormHost } from '../../element/kit/index.js';
+import {
+  wrapperAround,
+  wrapperAt,
+  wrappersAround,
+  type FeatureController,
+  type FormHost,
+} from '../../element/kit/index.js';
 import { scrollerOf } from '../shared/scroller.js';
 
 /** The gap before the item at `index`. */

@@ -16,5 +16,5 @@ const handle = ({ label }: Field, view: FormView): unknown =>
     ${icon('drag')}
   </button>`;
 
-const feature: Feature = {styles, hooks: { handle }, attach: (host) => new Drag(host)};
+const feature: Feature = { styles, hooks: { handle }, attach: (host) => new Drag(host) };
 export default feature;

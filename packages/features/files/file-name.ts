@@ -10,4 +10,3 @@ export function fileName(dataUrl: unknown, view: View): string {
     return name ?? '';
   }
 }
-

@@ -29,6 +29,5 @@ function listWithDetail(field: ArrayField, view: FormView): unknown {
     ${printed(field.children.slice(field.active + 1))}`;
 }
 
-
-const feature: Feature = {styles: [tabStyles, styles], layouts: { list: listWithDetail }};
+const feature: Feature = { styles: [tabStyles, styles], layouts: { list: listWithDetail } };
 export default feature;

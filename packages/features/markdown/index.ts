@@ -8,5 +8,5 @@ const styles = css`
   }
 `;
 
-const feature: Feature = {styles, hooks: { markdown }};
+const feature: Feature = { styles, hooks: { markdown } };
 export default feature;

@@ -34,8 +34,7 @@ class LazyBlock extends AsyncDirective implements StandIn {
     if (isNew) {
       this.#mounter = mounterOf(view.host);
       this.#isMounted = this.#mounter.admits(nodes.length, isFirst);
-      if (!this.#isMounted && arrangement !== 'columns' && this.#mounter.isBig)
-        this.#boxedIn = arrangement;
+      if (!this.#isMounted && arrangement !== 'columns' && this.#mounter.isBig) this.#boxedIn = arrangement;
     }
     return this.#draw();
   }
@@ -93,4 +92,3 @@ class LazyBlock extends AsyncDirective implements StandIn {
 }
 
 export const lazyBlock = directive(LazyBlock);
-

@@ -4,5 +4,5 @@ import { mounterOf } from './mounter.js';
 import { styles } from './styles.js';
 
 /** Far fields of a long form are light stand-ins until they are needed. */
-const feature: Feature = {styles, hooks: { block: lazyBlock }, attach: mounterOf};
+const feature: Feature = { styles, hooks: { block: lazyBlock }, attach: mounterOf };
 export default feature;

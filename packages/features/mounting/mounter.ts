@@ -38,7 +38,9 @@ export class Mounter implements FeatureController {
   hostUpdate(): void {
     this.#fieldCount = this.host.store()?.root?.size ?? 0;
     this.#allowance =
-      this.#fieldCount <= MOST_AT_ONCE ? Infinity : Math.max(BUDGET.standIn, screen.height / FIELD_HEIGHT - 2);
+      this.#fieldCount <= MOST_AT_ONCE
+        ? Infinity
+        : Math.max(BUDGET.standIn, screen.height / FIELD_HEIGHT - 2);
   }
 
   /** Whether far fields are worth passing over. Assistive tools other than screen readers then do not see them. */

@@ -27,5 +27,5 @@ function button(button: Button, view: FormView): unknown {
   }
 }
 
-const feature: Feature = {hooks: { content, button }};
+const feature: Feature = { hooks: { content, button } };
 export default feature;

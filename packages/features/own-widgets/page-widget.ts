@@ -32,7 +32,11 @@ export function findPageWidget(
 /** A field for the page's code: with the page's copy of the value, and the names that JSFE's widgets read. */
 function forPage(field: Field, view: FormView): Field {
   const value = 'children' in field ? view.host.store()?.valueAt(field.path) : field.value;
-  return Object.assign({ helpText: field.help || field.description, valueChangedCallback: field.set }, field, { value });
+  return Object.assign(
+    { helpText: field.help || field.description, valueChangedCallback: field.set },
+    field,
+    { value },
+  );
 }
 
 export function reportFault(view: FormView, place: string, reason: string): Diagnostic {

@@ -11,5 +11,5 @@ const styles = css`
   }
 `;
 
-const feature: Feature = {styles, hooks: { control: reading }};
+const feature: Feature = { styles, hooks: { control: reading } };
 export default feature;

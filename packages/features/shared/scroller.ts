@@ -7,4 +7,3 @@ export function scrollerOf(element: Element): Element {
     ? parent
     : scrollerOf(parent);
 }
-

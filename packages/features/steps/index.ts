@@ -46,5 +46,5 @@ const attach = (host: FormHost): FeatureController => ({
   },
 });
 
-const feature: Feature = {styles: [tabStyles, styles], layouts: { steps }, attach};
+const feature: Feature = { styles: [tabStyles, styles], layouts: { steps }, attach };
 export default feature;

@@ -16,6 +16,5 @@ function table(field: ArrayField, view: FormView): unknown {
   </div>`;
 }
 
-
-const feature: Feature = {styles, layouts: { table }};
+const feature: Feature = { styles, layouts: { table } };
 export default feature;

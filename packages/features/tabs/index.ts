@@ -2,5 +2,5 @@ import type { Feature } from '../../element/kit/index.js';
 import { panels } from './panels.js';
 import { tabStyles } from './styles.js';
 
-const feature: Feature = {styles: tabStyles, layouts: { tabs: panels }};
+const feature: Feature = { styles: tabStyles, layouts: { tabs: panels } };
 export default feature;

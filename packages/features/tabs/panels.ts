@@ -26,7 +26,11 @@ const panelHeading = (panel: FormNode): unknown =>
   panel.kind === 'section' && panel.label ? html`<p class="label panel-name">${panel.label}</p>` : nothing;
 
 /** A row of tabs and the open panel. `go` is given the index of a tab that is chosen. */
-export function panels(section: Section, view: FormView, go: (index: number) => void = section.show): unknown {
+export function panels(
+  section: Section,
+  view: FormView,
+  go: (index: number) => void = section.show,
+): unknown {
   const { id, children, active } = section;
   const open = children[active];
   if (!open) return nothing;
@@ -60,4 +64,3 @@ export function panels(section: Section, view: FormView, go: (index: number) => 
     </div>
     ${onPaper(view, () => printed(children.slice(active + 1)))}`;
 }
-

@@ -1,5 +1,5 @@
 import type { Feature } from '../../element/kit/index.js';
 import { Takeover } from './takeover.js';
 
-const feature: Feature = {attach: (host) => new Takeover(host)};
+const feature: Feature = { attach: (host) => new Takeover(host) };
 export default feature;

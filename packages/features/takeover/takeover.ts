@@ -1,5 +1,17 @@
 import { deepEqual, type Field, type FormStore } from '../../core/internal.js';
-import { namesIn, postedTexts, readSnapshot, readStructure, readValues, Rehearsal, restore, STATE_NAME, stateOf, writeSnapshot, type Snapshot } from '../../core/post/index.js';
+import {
+  namesIn,
+  postedTexts,
+  readSnapshot,
+  readStructure,
+  readValues,
+  Rehearsal,
+  restore,
+  STATE_NAME,
+  stateOf,
+  writeSnapshot,
+  type Snapshot,
+} from '../../core/post/index.js';
 import { wrapperAround, type FeatureController, type FormHost } from '../../element/kit/index.js';
 import { readFiles, withFiles } from '../files/file-rules.js';
 import { holdViewport } from './viewport.js';

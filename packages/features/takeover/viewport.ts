@@ -1,4 +1,10 @@
-import { controlsReady, ownElements, wrapperAround, wrapperAt, type FormHost } from '../../element/kit/index.js';
+import {
+  controlsReady,
+  ownElements,
+  wrapperAround,
+  wrapperAt,
+  type FormHost,
+} from '../../element/kit/index.js';
 import { mounterOf } from '../mounting/mounter.js';
 import { scrollerOf } from '../shared/scroller.js';
 

@@ -1,7 +1,14 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { FieldOption } from '../../core/internal.js';
-import { describedBy, framed, isLocked, isShownInvalid, lazyOptions, type Theme } from '../../element/index.js';
+import {
+  describedBy,
+  framed,
+  isLocked,
+  isShownInvalid,
+  lazyOptions,
+  type Theme,
+} from '../../element/index.js';
 import { arrowKeys, choicesOf, type Choice } from '../shared/choices.js';
 import { inside } from '../shared/inner-control.js';
 import { pickByValue, selectedOf } from '../shared/select.js';

@@ -1,6 +1,14 @@
 import { css, html, nothing } from 'lit';
 import type { TextField } from '../../core/internal.js';
-import { framed, inputExtras, inputHints, isShownInvalid, liveText, type Theme, type View } from '../../element/index.js';
+import {
+  framed,
+  inputExtras,
+  inputHints,
+  isShownInvalid,
+  liveText,
+  type Theme,
+  type View,
+} from '../../element/index.js';
 import { inside } from '../shared/inner-control.js';
 import { textInside } from '../shared/text-attributes.js';
 import { hasRestingLabel } from './label.js';

@@ -116,4 +116,3 @@ export function choiceGroup(field: ChoiceField, view: View, draw: (choice: Choic
   const onKey = isMany ? nothing : arrowKeys(choices, '.option > :first-child');
   return choiceSet(field, view, field.ui.inline ? 'inline' : '', options, onKey);
 }
-

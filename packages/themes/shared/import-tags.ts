@@ -1,4 +1,3 @@
-
 /** The tag prefix of each import that is under way. */
 const running: string[] = [];
 let restore: () => void;
@@ -41,4 +40,3 @@ export const importTags =
     await Promise.allSettled(imports);
     return Promise.all(imports);
   };
-

@@ -15,4 +15,3 @@ export function autofillName({ part, path }: TextField): string | undefined {
   const isFree = globalThis.HTMLFormElement && !(key in HTMLFormElement.prototype);
   return key && (isFree || /^(name|title)$/.test(key)) ? key : undefined;
 }
-

@@ -21,4 +21,3 @@ export const buttons: Theme['buttons'] = (field, _context, view) =>
         >`,
     ),
   );
-

@@ -9,7 +9,6 @@ import { defineComponent } from './components.js';
 
 defineComponent('checkbox', SlCheckbox);
 
-
 export const checkbox: Theme['checkbox'] = (field, _context, view) =>
   html`<sl-checkbox
     part="control"

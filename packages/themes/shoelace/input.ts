@@ -8,7 +8,6 @@ import { defineComponent } from './components.js';
 
 defineComponent('input', SlInput);
 
-
 export const input: Theme['input'] = (field, _context, view) => {
   const on = inputBehaviour(field);
   return html`<sl-input
@@ -26,4 +25,3 @@ export const input: Theme['input'] = (field, _context, view) => {
     >${labelAndNotes(field, view, 'help-text')}${inputExtras(field, view, 'suffix')}</sl-input
   >`;
 };
-

@@ -1,7 +1,16 @@
 // The least that keeps a field working when its component did not load. Every page carries this.
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { describedBy, framed, inputBehaviour, isLocked, liveText, type FieldOption, type Theme, type Widget } from '../../element/index.js';
+import {
+  describedBy,
+  framed,
+  inputBehaviour,
+  isLocked,
+  liveText,
+  type FieldOption,
+  type Theme,
+  type Widget,
+} from '../../element/index.js';
 import type { ChoiceField } from '../shared/choices.js';
 
 export const plainTextarea: Theme['textarea'] = (field, _context, view) =>
@@ -26,7 +35,9 @@ export const plainSelect: Widget<ChoiceField> = (field, _context, view) => {
     else field.pick(picked[0] ?? -1);
   };
   const option = ({ label, disabled }: FieldOption, index: number): unknown =>
-    html`<option value=${index} ?disabled=${disabled} .selected=${live(selected.includes(index))}>${label}</option>`;
+    html`<option value=${index} ?disabled=${disabled} .selected=${live(selected.includes(index))}>
+      ${label}
+    </option>`;
   return framed(
     field,
     view,

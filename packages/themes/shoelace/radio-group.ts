@@ -1,7 +1,13 @@
 import SlRadioGroup from '@shoelace-style/shoelace/dist/components/radio-group/radio-group.component.js';
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { isLocked, isNativelyRequired, type BooleanField, type EnumField, type View } from '../../element/index.js';
+import {
+  isLocked,
+  isNativelyRequired,
+  type BooleanField,
+  type EnumField,
+  type View,
+} from '../../element/index.js';
 import { labelAndNotes } from '../shared/slots.js';
 import { adapt } from './adapt.js';
 import { defineComponent } from './components.js';
@@ -28,4 +34,3 @@ export function radioGroup(field: EnumField | BooleanField, view: View, options:
     >${labelAndNotes(field, view, 'help-text')}${options}</sl-radio-group
   >`;
 }
-

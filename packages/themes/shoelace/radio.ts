@@ -25,4 +25,3 @@ export const radio: Theme['radio'] = (field, _context, view) =>
       )}
     </div>`,
   );
-

@@ -8,7 +8,6 @@ import { defineComponent } from './components.js';
 
 defineComponent('range', SlRange);
 
-
 export const range: Theme['range'] = (field, _context, view) => {
   const { min, max, step, position } = sliderOf(field);
   return html`<sl-range
@@ -31,4 +30,3 @@ export const range: Theme['range'] = (field, _context, view) => {
     ${view.notes(field, 'help-text')}
   </sl-range>`;
 };
-

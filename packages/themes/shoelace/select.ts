@@ -13,7 +13,6 @@ import { defineComponent } from './components.js';
 defineComponent('option', SlOption);
 defineComponent('select', SlSelect);
 
-
 /** Values are indexes: Shoelace rewrites spaces. */
 const option = ({ label, description, disabled }: FieldOption, index: number): unknown =>
   html`<sl-option value=${index} title=${description ?? nothing} ?disabled=${disabled} ${adapt()}

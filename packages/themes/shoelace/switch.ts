@@ -19,4 +19,3 @@ export const toggleSwitch: Theme['switch'] = (field, _context, view) =>
     @sl-change=${(event: Event) => field.set(isChecked(event))}
     >${view.label(field)}${view.notes(field, 'help-text')}</sl-switch
   >`;
-

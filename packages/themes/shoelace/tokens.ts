@@ -9,7 +9,9 @@ const opposite = (name: string): string => name.replace(/\d+$/, (step) => String
 function readTokens(): Record<string, string | [string, string]> {
   const declared = [...light.cssText.matchAll(/--sl-([\w-]+):([^;]+);/g)];
   const tokens = new Map(
-    declared.flatMap(([, name = '', value = '']) => (UNUSED.test(name) ? [] : [[name, value.trim()] as const])),
+    declared.flatMap(([, name = '', value = '']) =>
+      UNUSED.test(name) ? [] : [[name, value.trim()] as const],
+    ),
   );
   const values: Record<string, string | [string, string]> = {};
   for (const [name, written] of tokens) {

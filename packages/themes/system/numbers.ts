@@ -1,6 +1,14 @@
 import { html, nothing } from 'lit';
 import type { EnumField } from '../../core/internal.js';
-import { describedBy, framed, isLocked, isShownInvalid, nativeValidity, sliderOf, type Theme } from '../../element/index.js';
+import {
+  describedBy,
+  framed,
+  isLocked,
+  isShownInvalid,
+  nativeValidity,
+  sliderOf,
+  type Theme,
+} from '../../element/index.js';
 import { slicesOf, starsOf } from '../shared/rating.js';
 import { withReadout } from '../shared/slider.js';
 import { optionGroup } from './choices.js';

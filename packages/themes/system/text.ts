@@ -1,7 +1,17 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { TextField } from '../../core/internal.js';
-import { describedBy, framed, inputBehaviour, inputHints, isNativelyRequired, isShownInvalid, liveText, nativeValidity, type Theme } from '../../element/index.js';
+import {
+  describedBy,
+  framed,
+  inputBehaviour,
+  inputHints,
+  isNativelyRequired,
+  isShownInvalid,
+  liveText,
+  nativeValidity,
+  type Theme,
+} from '../../element/index.js';
 import { autofillName, withExtras } from '../shared/text.js';
 import { posting } from './control.js';
 
