@@ -4,7 +4,7 @@ export interface Position {
   readonly column: number;
 }
 
-export type ReadErrorCode = 'encoding' | 'syntax' | 'duplicate-key' | 'limit';
+export type ReadErrorCode = 'encoding' | 'format' | 'syntax' | 'duplicate-key' | 'limit';
 
 /** Why bytes or text are no JSON value. The message names the cause; `position` names the place. */
 export class ReadError extends Error {

@@ -2,6 +2,7 @@
 import { LIMITS } from '../../core/limits.js';
 import { decode, tooLarge, type Encoding } from './encoding.js';
 import { positionsIn, type Position } from './fault.js';
+import { notStructured, refuseByName, refuseByStart } from './foreign.js';
 import { parseJson } from './json.js';
 import { offsetOf, type SyntaxNode } from './tree.js';
 import { parseYaml } from './yaml.js';
@@ -30,9 +31,22 @@ export interface SourceDocument {
   locate(pointer: string, part?: 'value' | 'key'): Position;
 }
 
+const YAML_NAME = /\.ya?ml$/i;
+
 function formatOf(text: string, name = ''): Format {
-  if (/\.ya?ml$/i.test(name)) return 'yaml';
-  return /\.json[c5]?$/i.test(name) || /^\s*([{[]|\/[/*])/.test(text) ? 'json' : 'yaml';
+  if (YAML_NAME.test(name)) return 'yaml';
+  if (/\.json[c5]?$/i.test(name)) return 'json';
+  refuseByName(name);
+  refuseByStart(text);
+  return /^\s*([{[]|\/[/*])/.test(text) ? 'json' : 'yaml';
+}
+
+/** Text without quotes is a YAML string only where it is one line, or the name says YAML. */
+function refuseProse(text: string, root: SyntaxNode | undefined, name = ''): void {
+  if (typeof root?.value !== 'string' || /["'|>]/.test(text.charAt(root.start))) return;
+  refuseByStart(text);
+  const isOneLine = !/[\r\n]/.test(text.slice(root.start, root.end));
+  if (!YAML_NAME.test(name) && !(isOneLine && !/\.\w+$/.test(name))) throw notStructured(text, root.start);
 }
 
 /** Reads JSON, JSON with comments, or YAML. Throws a `ReadError`. */
@@ -42,6 +56,7 @@ export function readText(given: string, options: ReadOptions = {}): SourceDocume
   const format = options.format ?? formatOf(text, options.name);
   const mostLevels = options.isSchema ? 2 * LIMITS.nesting + 2 : LIMITS.nesting;
   const { root, inexact } = (format === 'json' ? parseJson : parseYaml)(text, mostLevels);
+  if (!options.format) refuseProse(text, root, options.name);
   const positionAt = positionsIn(text);
   return {
     text,

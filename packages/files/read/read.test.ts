@@ -90,3 +90,29 @@ test('any string is a key, dates stay text, and rounding is reported', () => {
     );
   assert.equal(readText('# nothing\n').value, undefined);
 });
+
+test('a file of another format is refused, by its name or by how it starts', () => {
+  for (const [name, text, message] of [
+    ['Cargo.toml', 'name = "a"', /name.*TOML/],
+    ['a.TOML', '[a]\nb = 1', /TOML/],
+    ['.env', 'A=1', /dotenv/],
+    ['a.xml', '<a/>', /XML/],
+    ['a.csv', 'a,b\n1,2', /CSV/],
+    ['-', '# top\ntitle = "a: b"\n', /looks like TOML/],
+    ['Pipfile', '[[source]]\nurl = "x"', /looks like TOML/],
+    ['app.conf', '; top\n[main]\na=1', /INI/],
+    ['a.yaml', 'a = 1\nb = 2', /looks like TOML/],
+    ['-', '<?xml version="1.0"?><a/>', /XML/],
+    ['Dockerfile', 'FROM node\nRUN ls', /plain text/],
+    ['notes.txt', 'Hello', /plain text/],
+  ] as const)
+    assert.throws(() => readText(text, { name }), { code: 'format', message }, name);
+  for (const [name, text, value] of [
+    ['app.conf', 'a: b=c', { a: 'b=c' }],
+    ['.babelrc', '["a"]\n', ['a']],
+    ['a.yaml', 'two\nlines', 'two lines'],
+    ['-', 'word', 'word'],
+    ['-', '<<: {a: 1}', { a: 1 }],
+  ] as const)
+    assert.deepEqual(readText(text, { name }).value, value);
+});

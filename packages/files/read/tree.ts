@@ -11,6 +11,8 @@ export interface SyntaxNode {
   readonly members?: readonly Member[];
   /** A YAML collection laid out by indentation. It spans whole lines, with their comments. */
   readonly isBlock?: boolean;
+  /** The text of a number that JavaScript cannot hold. */
+  readonly exactText?: string;
   readonly anchor?: string;
   readonly alias?: { readonly name: string; readonly target: SyntaxNode };
   /** It is or holds an anchor or alias, so an edit elsewhere may concern it. */
@@ -50,7 +52,7 @@ export function claimKey(seen: Map<string, number>, key: string, offset: number,
 
 const indexes = new WeakMap<SyntaxNode, Map<string, Member>>();
 
-function membersOf(node: SyntaxNode): Map<string, Member> {
+export function membersOf(node: SyntaxNode): Map<string, Member> {
   if (node.alias) return membersOf(node.alias.target);
   return cached(indexes, node, () => {
     const { members = [] } = node;

@@ -149,8 +149,10 @@ class TreeReader {
     const node = { start, end: end - lineBreak.length, value: isJson ? value : source };
     if (typeof value === 'number') {
       const isDecimal = /^[+-]?[1-9.][\d.]*(e[+-]?\d+)?$|^[+-]?0\.\d/i.test(source);
-      if (isDecimal ? !isExact(source) : !(Math.abs(value) <= Number.MAX_SAFE_INTEGER))
+      if (isDecimal ? !isExact(source) : !(Math.abs(value) <= Number.MAX_SAFE_INTEGER)) {
         this.inexact.push(node);
+        return { ...node, exactText: source };
+      }
     }
     return node;
   }

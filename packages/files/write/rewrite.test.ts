@@ -223,3 +223,27 @@ test('any series of edits is written so that the parsers read the same data', ()
     fuzzing(1, 1000),
   );
 });
+
+test('numbers are written so that YAML 1.1 reads them as meant', () => {
+  for (const [before, a, after] of [
+    ['a: 1.0e-8', 1e-7, 'a: 1.0e-7'],
+    ['a: 1', -1e21, 'a: -1.0e+21'],
+    ['a: 1', 1.5e-7, 'a: 1.5e-7'],
+    ['a: [1]', [1, 1e-7, 'x\ny'], 'a: [1, 1.0e-7, "x\\ny"]'],
+    ['a: 1', { b: [2e-9] }, 'a:\n  b:\n    - 2.0e-9'],
+    ['a: 0644 # mode', 755, 'a: 0755 # mode'],
+    ['a: [0644]', [1777], 'a: [01777]'],
+    ['a: {b: 0644}', { b: 44 }, 'a: {b: 0044}'],
+    ['a: 0644', 800, 'a: 800'],
+    ['a: 0', 7, 'a: 7'],
+    ['%YAML 1.1\n---\na: 0644', 0o755, '%YAML 1.1\n---\na: 0755'],
+  ] as const)
+    assert.equal(rewrite(readText(before), { a }), after);
+  assert.equal(parseYaml(rewrite(readText('a: 0644'), { a: 755 }), { version: '1.1' }).a, 0o755);
+});
+
+test('a long number keeps its digits where an alias or a merge is written out', () => {
+  const text = 'a: &a {id: 1234567890123456781, n: 1}\nb: *a\nc:\n  <<: *a\n';
+  for (const edit of [(data) => (data.b.n = 2), (data) => (data.a.n = 2), (data) => delete data.c.n])
+    assert.doesNotMatch(edited(text, edit), /12345678901234568/);
+});

@@ -1,9 +1,10 @@
 import { deepEqual, entriesOf, isArray, isContainer, isObject, own, typeOf } from '../../core/json/value.js';
 import { ReadError, readText, type SourceDocument } from '../read/index.js';
-import type { Member, SyntaxNode } from '../read/tree.js';
+import { membersOf, type Member, type SyntaxNode } from '../read/tree.js';
 import { lineEnd } from '../read/yaml.js';
 import { assemble, type Piece } from './gaps.js';
 import { asSent, matchItems, matchProperties, type Row } from './match.js';
+import { withExactNumbers, type Origins } from './origins.js';
 import { Style } from './style.js';
 
 const isSame = (written: unknown, wanted: unknown): boolean =>
@@ -13,10 +14,10 @@ const isSame = (written: unknown, wanted: unknown): boolean =>
  * The document's text with `value` in it. Whatever did not change stays as it is written. The result is read
  * back, and `undefined` stands for a text that would not give `value`.
  */
-export function rewrite(document: SourceDocument, value: unknown): string | undefined {
-  if (isSame(document.value, value)) return document.text;
+export function rewrite(document: SourceDocument, value: unknown, origins?: Origins): string | undefined {
+  if (!origins && isSame(document.value, value)) return document.text;
   for (const quoteAll of [false, true]) {
-    const text = new Rewriter(document, new Style(document, quoteAll)).whole(value);
+    const text = new Rewriter(document, new Style(document, quoteAll)).whole(value, origins);
     try {
       if (isSame(readText(text, { format: document.format }).value, value)) return text;
     } catch (error) {
@@ -30,6 +31,7 @@ export function rewrite(document: SourceDocument, value: unknown): string | unde
 class Rewriter {
   readonly #text: string;
   readonly #anchors = new Map<string, unknown>();
+  readonly #reordered = new Set<string>();
 
   constructor(
     readonly document: SourceDocument,
@@ -38,11 +40,11 @@ class Rewriter {
     this.#text = document.text;
   }
 
-  whole(value: unknown): string {
+  whole(value: unknown, origins?: Origins): string {
     const { root, text } = this.document;
     const { lineBreak } = this.style;
     if (!root) return `${text.trimEnd()}${text.trim() && lineBreak}${this.style.whole(value)}${lineBreak}`;
-    const kept = this.#isPlaceholder(root) ? undefined : this.#keep(root, value);
+    const kept = this.#isPlaceholder(root) ? undefined : this.#keep(root, value, origins);
     const inside = kept ?? this.style.whole(value) + this.#commentsLeftBy(root);
     return text.slice(0, root.start) + inside + text.slice(root.end);
   }
@@ -58,34 +60,50 @@ class Rewriter {
   }
 
   /** The node's text, edited inside; nothing if it has to be written anew. */
-  #keep(node: SyntaxNode, value: unknown): string | undefined {
+  #keep(node: SyntaxNode, value: unknown, origins?: Origins): string | undefined {
     const { alias, anchor, members } = node;
     const written = (): string => this.#text.slice(node.start, node.end);
     if (alias) {
       const holds = this.#anchors.has(alias.name) && isSame(this.#anchors.get(alias.name), value);
-      return holds ? written() : undefined;
+      // Rows that moved may be equal but for digits that JavaScript drops.
+      const isReordered = (origins ?? this.#reordered.has(alias.name)) && this.document.warnings.length > 0;
+      return holds && !isReordered ? written() : undefined;
     }
     let text: string | undefined;
-    if (!(members && node.isLinked) && isSame(node.value, value)) text = written();
+    if (!(members && (node.isLinked || origins)) && isSame(node.value, value)) text = written();
     else if (members && isContainer(value) && isArray(value) === isArray(node.value)) {
-      const pieces = this.#pieces(node, members, value);
+      const pieces = this.#pieces(node, members, value, origins);
       if (pieces.length || !node.isBlock) text = assemble(this.#text, node, pieces, this.style);
     }
     if (anchor) this.#anchors.set(anchor, value);
+    if (anchor && origins) this.#reordered.add(anchor);
     return text;
   }
 
-  #pieces(node: SyntaxNode, members: readonly Member[], value: unknown): Piece[] {
+  #pieces(node: SyntaxNode, members: readonly Member[], value: unknown, origins?: Origins): Piece[] {
     const isItem = isArray(value);
-    const rows = isObject(value) ? matchProperties(members, value) : matchItems(members, value as unknown[]);
+    const rows = isObject(value)
+      ? matchProperties(members, value, origins)
+      : matchItems(members, value as unknown[], origins);
     const inherited = new Map<string, unknown>();
     const pieces: Piece[] = [];
     for (const row of rows) {
-      const member = members[row.old ?? -1];
+      const member = members[row.old ?? row.copyOf ?? -1];
+      const { from = row.key, inside } = origins?.get(row.key) ?? {};
       if (member?.isMerge) pieces.push(...this.#merge(node, member, row, value, inherited));
-      else if (member) pieces.push({ old: row.old, ...this.#member(node, member, row, isItem) });
-      else if (!inherited.has(row.key) || !isSame(inherited.get(row.key), row.value))
-        pieces.push({ text: this.#fresh(node, row, isItem) });
+      else if (member) pieces.push({ old: row.old, ...this.#member(node, member, row, isItem, inside) });
+      else if (!inherited.has(row.key) || !isSame(inherited.get(row.key), row.value)) {
+        // It may have come through a `<<`.
+        const merged = isItem || from === null ? undefined : membersOf(node).get(from)?.node;
+        pieces.push({
+          text: this.#fresh(
+            node,
+            { ...row, value: withExactNumbers(row.value, merged, inside) },
+            isItem,
+            from !== null,
+          ),
+        });
+      }
     }
     return pieces;
   }
@@ -103,7 +121,7 @@ class Rewriter {
     return [{ old: row.old, ...this.#member(parent, member, { ...row, value }, false) }];
   }
 
-  #member(parent: SyntaxNode, member: Member, row: Row, isItem: boolean): Piece {
+  #member(parent: SyntaxNode, member: Member, row: Row, isItem: boolean, origins?: Origins): Piece {
     const { node, start, keySpan, valueFrom } = member;
     const text = this.#text;
     const headTo = (end: number): string =>
@@ -111,13 +129,14 @@ class Rewriter {
         ? text.slice(start, keySpan[0]) + this.#key(row.key, text[keySpan[0]]) + text.slice(keySpan[1], end)
         : text.slice(start, end);
 
-    const kept = this.#keep(node, row.value);
+    const kept = this.#keep(node, row.value, origins);
     const isFilled = parent.isBlock && this.#isPlaceholder(node) && !isSame(node.value, row.value);
     if (kept !== undefined && !isFilled) return { text: headTo(node.start) + kept };
     // `{a, b}` and `? a` have no colon to write after.
     if (keySpan && valueFrom === undefined && this.document.format === 'yaml')
       return { text: this.#fresh(parent, row, isItem) };
 
+    const value = withExactNumbers(row.value, node, origins);
     const old = text.slice(node.start, node.end);
     const from = valueFrom ?? node.start;
     const between = text.slice(from, node.start);
@@ -125,10 +144,10 @@ class Rewriter {
     if (!parent.isBlock) {
       const indent = this.#indentIn(parent, start);
       const head = headTo(from) + (isOfType ? between : between.replace(/!\S*\s*/, ''));
-      return { text: head + (old || !keySpan ? '' : ' ') + this.style.inline(row.value, indent, old) };
+      return { text: head + (old || !keySpan ? '' : ' ') + this.style.inline(value, indent, old) };
     }
 
-    const fresh = this.style.block(row.value, isItem, this.style.columnAt(start), old);
+    const fresh = this.style.block(value, isItem, this.style.columnAt(start), old);
     const [, firstLine = '', rest = ''] = /^([^\r\n]*)([^]*)$/.exec(fresh) ?? [];
     if (old && isOfType && !rest && !/^[|>]/.test(old))
       return { text: headTo(node.start) + fresh.trimStart() };
@@ -159,13 +178,14 @@ class Rewriter {
     return style.spansLines(parent.start, parent.end) ? style.indentAt(offset) : undefined;
   }
 
-  #fresh(parent: SyntaxNode, { key, value }: Row, isItem: boolean): string {
+  #fresh(parent: SyntaxNode, { key, value }: Row, isItem: boolean, mayBeCopy = true): string {
     const { style } = this;
     // A copied row would otherwise get the rounded form of a long number.
     const original =
       isItem &&
+      mayBeCopy &&
       this.document.warnings.length > 0 &&
-      isContainer(value) &&
+      (isContainer(value) || typeof value === 'number') &&
       parent.members?.find(({ node }) => !node.isLinked && deepEqual(node.value, value));
     if (original) return this.#text.slice(original.start, original.node.end);
     const last = parent.members?.at(-1);

@@ -2,6 +2,7 @@ import { Document, type ToStringOptions } from 'yaml';
 import { isArray, isContainer, isString } from '../../core/json/value.js';
 import type { SourceDocument } from '../read/index.js';
 import type { SyntaxNode } from '../read/tree.js';
+import { NUMBER_TAG, spelledLike } from './numbers.js';
 
 const lineStart = (text: string, offset: number): number => {
   let at = offset;
@@ -24,6 +25,7 @@ export class Style {
   readonly #isYaml: boolean;
   readonly #indentsLists: boolean;
   readonly #isTight: boolean;
+  readonly #readsOctal: boolean;
 
   /** `quoteAll` gives up on plain and block strings, which their surroundings can change. */
   constructor(
@@ -32,6 +34,7 @@ export class Style {
   ) {
     this.#text = text;
     this.#isYaml = format === 'yaml';
+    this.#readsOctal = /^%YAML[ \t]+1\.1/m.test(text.slice(0, root?.start));
     this.lineBreak = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
     const first = root?.members?.[0];
     const [mapStep, listStep] = this.#isYaml ? [this.#step(root, false), this.#step(root, true)] : [];
@@ -75,8 +78,11 @@ export class Style {
   /** A value between brackets, or in JSON. With no `indent` it stays on one line. `like` is the old text. */
   inline(value: unknown, indent?: string, like = ''): string {
     if (this.#isYaml) {
-      const text = this.#yaml([value], like, { collectionStyle: 'flow', flowCollectionPadding: false });
-      return text.includes('\n') ? JSON.stringify(value) : text.slice(1, -1);
+      const items = [spelledLike(value, like, this.#readsOctal)];
+      const flow = { collectionStyle: 'flow', flowCollectionPadding: false } as const;
+      const text = this.#yaml(items, like, flow);
+      const quoted = { ...flow, defaultStringType: 'QUOTE_DOUBLE', defaultKeyType: null } as const;
+      return (text.includes('\n') ? this.#yaml(items, '', quoted) : text).slice(1, -1);
     }
     if (indent !== undefined && this.#unit)
       return this.#indented(JSON.stringify(value, null, this.#unit), indent);
@@ -85,7 +91,8 @@ export class Style {
   }
 
   /** What follows the colon or dash of a YAML block at `indent`. */
-  block(value: unknown, isItem: boolean, indent: string, like = ''): string {
+  block(given: unknown, isItem: boolean, indent: string, like = ''): string {
+    const value = spelledLike(given, like, this.#readsOctal);
     if (!isItem && !this.#indentsLists && isArray(value) && value.length)
       return this.#indented(`\n${this.#yaml(value, '')}`, indent);
     return this.#indented(this.#yaml(isItem ? [value] : { k: value }, like).slice(isItem ? 1 : 2), indent);
@@ -102,7 +109,11 @@ export class Style {
 
   #yaml(value: unknown, like: string, options: ToStringOptions = {}): string {
     // Many programs still read YAML 1.1, where `no` and `12:30` are not text.
-    const document = new Document(value, { compat: 'yaml-1.1', aliasDuplicateObjects: false });
+    const document = new Document(value, {
+      compat: 'yaml-1.1',
+      aliasDuplicateObjects: false,
+      customTags: (tags) => [NUMBER_TAG, ...tags],
+    });
     const [only] = isContainer(value) ? Object.values(value) : [];
     const quote = isString(only) ? like[0] : undefined;
     const isSingle = quote === "'" && !String(only).includes('\n');
