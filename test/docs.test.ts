@@ -4,6 +4,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import ts from 'typescript';
+import { ensureInstalled } from '../scripts/npm.js';
 
 const ROOT = join(import.meta.dirname, '..');
 const read = (file) => readFileSync(join(ROOT, file), 'utf8');
@@ -21,6 +22,13 @@ const samples = PAGES.flatMap((page) =>
   })),
 );
 const inLanguage = (pattern) => samples.filter(({ language }) => pattern.test(language));
+
+const SERVERS = join(ROOT, 'test/server/frameworks');
+ensureInstalled(SERVERS);
+const FRAMEWORKS = {
+  express: [join(SERVERS, 'node_modules/@types/express/index.d.ts')],
+  fastify: [join(SERVERS, 'node_modules/fastify/fastify.d.ts')],
+};
 
 /** What a sample may take for granted. */
 const GIVEN = `import 'lit-schema-form';
@@ -61,7 +69,7 @@ test('the code samples type-check', () => {
     allowJs: true,
     noImplicitAny: false,
     jsx: ts.JsxEmit.ReactJSX,
-    paths: Object.fromEntries(entries),
+    paths: { ...Object.fromEntries(entries), ...FRAMEWORKS },
   };
   const host = ts.createCompilerHost(options);
   const { readFile, fileExists } = host;

@@ -1,5 +1,6 @@
 import { LIMITS } from '../core/internal.js';
 import { Refusal } from './refusal.js';
+import { incomingOf, type Incoming, type ServerRequest } from './request.js';
 
 export type Body = FormData | URLSearchParams | Request;
 export type Entry = readonly [string, string | File];
@@ -13,24 +14,20 @@ const tooMany = (): Refusal =>
   );
 
 /** Stops reading at the limit, whatever length the request declares. */
-async function bytesOf({ body, headers }: Request): Promise<Blob> {
-  if (Number(headers.get('content-length')) > LIMITS.postSize) throw tooLarge();
-  const reader = body?.getReader();
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
+async function bytesOf(request: Incoming): Promise<Blob> {
+  if (Number(request.header('content-length')) > LIMITS.postSize) throw tooLarge();
+  const chunks: BlobPart[] = [];
   let size = 0;
-  for (let read = await reader?.read(); read && !read.done; read = await reader?.read()) {
-    chunks.push(read.value);
-    if ((size += read.value.length) <= LIMITS.postSize) continue;
-    // Cancelling would close the connection that the answer has to go through.
-    reader?.releaseLock();
-    throw tooLarge();
+  for await (const chunk of request.chunks()) {
+    if ((size += chunk.length) > LIMITS.postSize) throw tooLarge();
+    chunks.push(chunk);
   }
   return new Blob(chunks);
 }
 
-async function parse(request: Request): Promise<FormData | URLSearchParams> {
-  if (request.method === 'GET') return new URL(request.url).searchParams;
-  const type = request.headers.get('content-type') ?? '';
+async function parse(request: Incoming): Promise<FormData | URLSearchParams> {
+  if (request.method === 'GET') return new URLSearchParams(/^[^?#]*(\?[^#]*)/.exec(request.url ?? '')?.[1]);
+  const type = request.header('content-type');
   const bytes = await bytesOf(request);
   if (/^application\/x-www-form-urlencoded/i.test(type)) {
     const text = await bytes.text();
@@ -45,13 +42,16 @@ async function parse(request: Request): Promise<FormData | URLSearchParams> {
 }
 
 /** The fields of a post that is within the limits, and their size. */
-export async function readBody(body: Body): Promise<{ entries: Entry[]; size: number }> {
-  const isRequest = typeof body === 'object' && !!body && 'headers' in body && 'url' in body;
-  if (!isRequest && typeof body?.getAll !== 'function')
-    throw new TypeError('readSubmission needs a FormData, a URLSearchParams or a Request as the body.');
+export async function readBody(body: Body | ServerRequest): Promise<{ entries: Entry[]; size: number }> {
+  const request = incomingOf(body);
+  if (!request && typeof (body as Partial<FormData> | undefined)?.getAll !== 'function') {
+    throw new TypeError(
+      'readSubmission needs a FormData, a URLSearchParams or a Request as the body, or the request of Node, Express or Fastify. In place of a parsed req.body, pass the request itself, and keep body parsers off its route.',
+    );
+  }
   const entries: Entry[] = [];
   let size = 0;
-  for (const entry of isRequest ? await parse(body) : body) {
+  for (const entry of request ? await parse(request) : (body as FormData)) {
     const [name, value] = entry;
     size += name.length + (typeof value === 'string' ? value.length : value.size);
     if (size > LIMITS.postSize) throw tooLarge();

@@ -25,6 +25,7 @@ import { deadline } from './deadline.js';
 import { NO_CHECKS, openStore, type ReadOptions } from './options.js';
 import { PostedForm } from './posted-form.js';
 import { Refusal } from './refusal.js';
+import type { ServerRequest } from './request.js';
 
 export type Submission<Data = unknown> = (
   { readonly valid: true; readonly data: Data } | { readonly valid: false; readonly data: unknown }
@@ -75,7 +76,11 @@ function uncheckedErrors(
   return errors.filter(({ keyword }) => keyword === '$ref');
 }
 
-async function read(schema: JsonSchema, body: Body, options: ReadOptions): Promise<Submission> {
+async function read(
+  schema: JsonSchema,
+  body: Body | ServerRequest,
+  options: ReadOptions,
+): Promise<Submission> {
   const store = openStore({ ...options, ...NO_CHECKS, schema }, options.data);
   const { entries, size } = await readBody(body);
   const texts = postedTexts(entries);
@@ -127,9 +132,20 @@ const verdict = (
  * Reads what a form of `renderForm` posted, by the data rules of the element, and validates all of it.
  * A post that is malformed or past a limit gives an error and the original data, and never throws.
  */
-export async function readSubmission<const Schema extends JsonSchema>(
+export function readSubmission<const Schema extends JsonSchema>(
   schema: Schema,
   body: Body,
+  options?: ReadOptions,
+): Promise<Submission<DataOf<Schema>>>;
+/** The same for the request of Node, Express or Fastify. It throws if a body parser has read that already. */
+export function readSubmission<const Schema extends JsonSchema>(
+  schema: Schema,
+  request: ServerRequest,
+  options?: ReadOptions,
+): Promise<Submission<DataOf<Schema>>>;
+export async function readSubmission<const Schema extends JsonSchema>(
+  schema: Schema,
+  body: Body | ServerRequest,
   options: ReadOptions = {},
 ): Promise<Submission<DataOf<Schema>>> {
   try {
