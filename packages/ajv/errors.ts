@@ -2,6 +2,7 @@ import type { ErrorObject } from 'ajv';
 import { KEYWORDS } from '../core/diagnostics/keywords.js';
 import { appendPointer, fromPointer } from '../core/json/pointer.js';
 import { cached, isArray, isString, valueAt } from '../core/json/value.js';
+import { refersToData } from '../core/schema/rules.js';
 import { splitUri } from '../core/schema/uri.js';
 import { Language } from '../core/text/language.js';
 import { matchesFormat } from '../core/validation/formats.js';
@@ -28,7 +29,7 @@ function twinKey({ pointer, keyword }: FormError): string {
 }
 
 /** The error as the form states one: for each value that can fix it. */
-function locate(error: AjvError, data: unknown): FormError[] {
+function locate(error: AjvError, { data, schema }: ValidationRequest): FormError[] {
   const { instancePath = '', keyword = 'custom', params = {}, schemaPath = '' } = error;
   const { missingProperty, additionalProperty, unevaluatedProperty, propertyName, limit, format } = params;
   const value = valueAt(data, fromPointer(instancePath));
@@ -38,11 +39,14 @@ function locate(error: AjvError, data: unknown): FormError[] {
     isArray(value) &&
     [...value.keys()].slice(limit);
   const keys = isString(name) ? [name] : surplus || [];
+  const schemaPointer = schemaPath.startsWith('#') ? splitUri(schemaPath)[1] : schemaPath;
+  const isRepeat = keyword === 'const' && refersToData(valueAt(schema, fromPointer(schemaPointer)));
   const message =
     keyword === 'format'
       ? new Language().variant('format', format, { format })
-      : error.message || 'This value is not valid';
-  const schemaPointer = schemaPath.startsWith('#') ? splitUri(schemaPath)[1] : schemaPath;
+      : isRepeat
+        ? 'The two values must be the same'
+        : error.message || 'This value is not valid';
   const pointers = keys.length ? keys.map((key) => appendPointer(instancePath, key)) : [instancePath];
   return pointers.map((pointer) => ({ pointer, keyword, message, schemaPointer }));
 }
@@ -62,7 +66,7 @@ function triedErrors(errors: readonly AjvError[]): Map<AjvError, string | undefi
 
 /** The errors of an invalid verdict, at the form's fields and in its words. Never empty. */
 export function toFormErrors(reported: readonly AjvError[], request: ValidationRequest): FormError[] {
-  const { data, errors: ours } = request;
+  const { errors: ours } = request;
   // The plugin ajv-errors wraps the errors that it rewords.
   const rewordings = new Map<AjvError, string | undefined>();
   const errors = reported.flatMap((error) => {
@@ -80,7 +84,7 @@ export function toFormErrors(reported: readonly AjvError[], request: ValidationR
   const failedFormats = new Map<string, unknown[]>();
   for (const source of errors) {
     if (source.keyword === 'if') continue;
-    for (const located of locate(source, data)) {
+    for (const located of locate(source, request)) {
       const error = { ...located, message: rewordings.get(source) ?? located.message };
       const { pointer, keyword } = error;
       if (tried.has(source)) {
@@ -122,7 +126,7 @@ export function toFormErrors(reported: readonly AjvError[], request: ValidationR
   for (const { scope, error } of lastResorts) if (!explained.has(scope)) result.push(error);
 
   const distinct = new Map(result.map((error) => [`${twinKey(error)}\n${error.message}`, error]));
-  return distinct.size ? [...distinct.values()] : locate({}, data);
+  return distinct.size ? [...distinct.values()] : locate({}, request);
 }
 
 /** Whether an error from an alternative is one that the evaluator cannot find, in a branch that is shown. */

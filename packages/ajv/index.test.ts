@@ -2,6 +2,7 @@ import Ajv from 'ajv';
 import Ajv2020 from 'ajv/dist/2020.js';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { openForm } from '../../test/support/headless.js';
 import { validate } from '../core/index.js';
 import { ajvValidator } from './index.js';
 
@@ -236,4 +237,31 @@ test('an invalid verdict has an error even if the keyword gives none', () => {
 test('a schema that AJV cannot compile throws with the reason', () => {
   assert.throws(() => check({ $ref: '#/nowhere' }, 1), /AJV cannot compile the schema: .*#\/nowhere/);
   assert.throws(() => check({ typo: 1 }, 1, { strict: true }), /unknown keyword: "typo"/);
+});
+
+test('$data confirms a password, and the message does not give it away', () => {
+  const schema = {
+    properties: { password: { type: 'string' }, again: { type: 'string', const: { $data: '1/password' } } },
+  };
+  const form = openForm(schema, { validator: ajvValidator({ $data: true }), data: { password: 'secret' } });
+  form.type('/again', 'other');
+  assert.deepEqual(form.errorsAt, ['/again']);
+  assert.equal(form.store.errors[0].message, 'The two values must be the same');
+  form.type('/again', 'secret');
+  assert.deepEqual(form.errorsAt, []);
+});
+
+test('patterns of other dialects are read as the form reads them', () => {
+  const schema = { properties: { a: { pattern: '\\A[[:digit:]]+\\z' }, b: { pattern: 'a++' } } };
+  const errorsAt = (data) => openForm(schema, { validator: ajvValidator(), data }).errorsAt;
+  assert.deepEqual([errorsAt({ a: '12', b: 'x' }), errorsAt({ a: 'x' })], [[], ['/a']]);
+});
+
+test('multipleOfPrecision makes AJV itself agree on decimal multiples', () => {
+  const schema = { type: 'number', multipleOf: 0.01 };
+  const inForm = (data) => !openForm(schema, { validator: ajvValidator(), data }).errorsAt.length;
+  assert.deepEqual([inForm(19.99), new Ajv().validate(schema, 19.99)], [true, false]);
+  const backEnd = new Ajv({ multipleOfPrecision: 6 });
+  for (const amount of [19.99, 0.07, 1234567.89, 19.995])
+    assert.equal(backEnd.validate(schema, amount), inForm(amount));
 });

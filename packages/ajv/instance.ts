@@ -44,8 +44,9 @@ export function settingsOf(given: Options | AjvInstance): AjvInstance {
   return { ...given, opts: { ...given.opts, strictSchema: given.opts.strict ?? false } };
 }
 
+/** Reads a pattern as the form does. One that cannot be read has a diagnostic, and is not enforced. */
 const lenientRegExp = Object.assign(
-  (source: string, flags: string) => (flags && compilePattern(source)) || new RegExp(source, flags),
+  (source: string, flags: string) => (flags ? (compilePattern(source) ?? /(?:)/u) : new RegExp(source)),
   { code: 'new RegExp' },
 );
 

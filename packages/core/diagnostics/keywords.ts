@@ -3,6 +3,7 @@ import { LIMITS } from '../limits.js';
 import { isClassic, knowsKeyword } from '../schema/dialect.js';
 import type { SchemaNode } from '../schema/node.js';
 import { compilePattern } from '../schema/pattern.js';
+import { refersToData } from '../schema/rules.js';
 import { quote, type Report } from './fault.js';
 
 const COUNT = /^m(in|ax)(Length|Items|Properties|Contains)$/;
@@ -54,6 +55,11 @@ export function checkKeywords(node: SchemaNode, report: Report): void {
       );
     } else if (!knowsKeyword(dialect, keyword)) {
       report('ignored-keyword', `The declared draft ignores "${keyword}". Name a later one in "$schema".`);
+    } else if (refersToData(value)) {
+      report(
+        'ignored-keyword',
+        `"${keyword}" with "$data" is checked only by ajvValidator({ $data: true }).`,
+      );
     } else if (keyword === 'required' && value === true) {
       report(
         'invalid-keyword',
@@ -93,7 +99,7 @@ function checkValue(keyword: string, value: unknown, report: Report): void {
       if (compilePattern(source)) continue;
       report(
         'invalid-pattern',
-        `The pattern ${quote(source)} is invalid. Write it as a JavaScript regular expression.`,
+        `The pattern ${quote(source)} is not checked. Write it as a JavaScript regular expression.`,
         true,
       );
     }

@@ -1,4 +1,13 @@
-import { entriesOf, isArray, isObject, isString, JSON_TYPES, keysOf, type JsonType } from '../json/value.js';
+import {
+  entriesOf,
+  isArray,
+  isObject,
+  isString,
+  JSON_TYPES,
+  keysOf,
+  own,
+  type JsonType,
+} from '../json/value.js';
 import { isClassic, knowsKeyword } from './dialect.js';
 import type { Reference, SchemaNode } from './node.js';
 import { compilePattern, matchesPattern } from './pattern.js';
@@ -49,6 +58,8 @@ type MutableRules = { [K in NumericKeyword]?: number } & { [K in (typeof SINGLES
   /** The one allowed value, wrapped because it may be `null`. */
   const?: readonly [unknown];
   pattern?: RegExp;
+  /** It has a rule that cannot be applied: a pattern that cannot be read, or a reference to the data. */
+  isPartial?: boolean;
   format?: string;
   uniqueItems?: boolean;
   required?: readonly string[];
@@ -64,6 +75,10 @@ type MutableRules = { [K in NumericKeyword]?: number } & { [K in (typeof SINGLES
 export type Rules = Readonly<MutableRules>;
 
 const strings = (list: readonly unknown[]): string[] => [...new Set(list.filter(isString))];
+
+/** AJV's `{ $data: '1/password' }`, which stands for a value elsewhere in the data. */
+export const refersToData = (value: unknown): boolean =>
+  isString(own(value, '$data')) && keysOf(value).length === 1;
 
 export function readRules(node: SchemaNode): Rules {
   const { raw } = node;
@@ -88,14 +103,17 @@ type Keywords = ReadonlyMap<string, unknown>;
 
 function readValueRules(keywords: Keywords, rules: MutableRules): void {
   for (const [name, value] of keywords) {
-    if (name === 'type') {
+    if (refersToData(value)) rules.isPartial = true;
+    else if (name === 'type') {
       const written = isArray(value) ? value : [value];
       const types = strings(keywords.get('nullable') === true ? [...written, 'null'] : written) as JsonType[];
       if (types.length && types.every((type) => JSON_TYPES.includes(type))) rules.types = types;
     } else if (name === 'const') rules.const = [value];
     else if (name === 'enum' && isArray(value)) rules.enum = value;
-    else if (name === 'pattern' && isString(value)) rules.pattern = compilePattern(value);
-    else if (name === 'format' && isString(value)) rules.format = value;
+    else if (name === 'pattern' && isString(value)) {
+      rules.pattern = compilePattern(value);
+      rules.isPartial ||= !rules.pattern;
+    } else if (name === 'format' && isString(value)) rules.format = value;
     else if (name === 'uniqueItems') rules.uniqueItems = value === true;
     else if (typeof value === 'number' && Number.isFinite(value)) {
       const among = (names: readonly string[]): boolean => names.includes(name);
@@ -143,6 +161,8 @@ function readObjectRules(node: SchemaNode, keywords: Keywords, rules: MutableRul
   if (keywords.has('patternProperties')) {
     rules.patternProperties = keysOf(keywords.get('patternProperties')).flatMap((source) => {
       const pattern = compilePattern(source);
+      // It cannot be told which keys are left for this keyword.
+      if (!pattern) rules.additionalProperties = undefined;
       return pattern ? [[pattern, node.child('patternProperties', source)] as const] : [];
     });
   }

@@ -2,7 +2,7 @@ import { cached, deepEqual, fingerprint, hasType, isArray, isObject } from '../j
 import { LIMITS } from '../limits.js';
 import type { SchemaNode } from '../schema/node.js';
 import { checkArray, checkObject, type Check } from './containers.js';
-import { VALID, type Result } from './result.js';
+import { UNSURE, VALID, type Result } from './result.js';
 import { checkNumber, checkString } from './scalars.js';
 
 interface Memo {
@@ -27,6 +27,8 @@ export class Evaluator {
   readonly #fingerprints = new WeakMap<object, string>();
   readonly #formats: boolean;
   #depth = 0;
+  /** How often a result has rested on a rule that could not be applied. */
+  #doubts = 0;
 
   constructor({ formats }: { formats: boolean }) {
     this.#formats = formats;
@@ -41,6 +43,7 @@ export class Evaluator {
     if (!memo) this.#memos.set(node, (memo = { open: [] }));
     const isScalar = typeof value !== 'object' || value === null;
     const known = isScalar ? memo.lastScalar === value && memo.lastResult : memo.containers?.get(value);
+    if (known === UNSURE) this.#doubts++;
     if (known) return known;
 
     const isCycle = memo.open.includes(value);
@@ -50,6 +53,8 @@ export class Evaluator {
       return isCycle ? VALID : [{ node, keyword: 'depth' }];
     }
     const check: Check<unknown> = { evaluator: this, node, value, failures: [] };
+    const doubts = this.#doubts;
+    if (node.rules.isPartial) this.#doubts++;
     memo.open.push(value);
     this.#depth++;
     this.#checkValue(check, memo);
@@ -57,7 +62,7 @@ export class Evaluator {
     this.#depth--;
     memo.open.pop();
 
-    const result = check.failures.length ? check.failures : VALID;
+    const result = check.failures.length ? check.failures : doubts < this.#doubts ? UNSURE : VALID;
     if (isScalar) {
       memo.lastScalar = value;
       memo.lastResult = result;
@@ -107,11 +112,14 @@ export class Evaluator {
       failures.push({ node, keyword: 'anyOf', limit: 0 });
     }
     if (rules.oneOf) {
-      const matches = rules.oneOf.filter((alternative) => this.accepts(alternative, value)).length;
-      if (matches !== 1) failures.push({ node, keyword: 'oneOf', limit: matches });
+      const results = rules.oneOf.map((alternative) => this.evaluate(alternative, value));
+      const matches = results.filter((result) => result === VALID).length;
+      if (matches > 1 || !(matches || results.includes(UNSURE)))
+        failures.push({ node, keyword: 'oneOf', limit: matches });
     }
-    if (rules.not && this.accepts(rules.not, value)) failures.push({ node, keyword: 'not' });
-    const consequence = rules.if && (this.accepts(rules.if, value) ? rules.then : rules.else);
+    if (rules.not && this.evaluate(rules.not, value) === VALID) failures.push({ node, keyword: 'not' });
+    const test = rules.if && this.evaluate(rules.if, value);
+    const consequence = test === VALID ? rules.then : test?.length && rules.else;
     if (consequence) this.apply(consequence, check);
   }
 }

@@ -1,4 +1,4 @@
-import { compilePattern } from '../schema/pattern.js';
+import { regExpOf } from '../schema/foreign-pattern.js';
 
 // Text may be megabytes long. So no expression here repeats a group over unbounded input, which would
 // overflow the engine's stack: each one bounds the length first, or searches for what is not allowed.
@@ -109,7 +109,7 @@ const FORMATS = new Map<string, Test>([
   ['uuid', (text) => /^[\da-f]{8}(-[\da-f]{4}){4}[\da-f]{8}$/i.test(text)],
   ['json-pointer', isPointer],
   ['relative-json-pointer', (text) => /^\d/.test(text) && isPointer(text.replace(/^(0|[1-9]\d*)(#$)?/, ''))],
-  ['regex', (text) => !!compilePattern(text)],
+  ['regex', (text) => !!(regExpOf(text, 'u') ?? regExpOf(text, ''))],
 ]);
 
 /** Whether `text` is in the named format. A format that is not known accepts any text. */

@@ -24,3 +24,6 @@ export type Failure = Violation | Nested;
 export type Result = readonly Failure[];
 
 export const VALID: Result = [];
+
+/** No failure, but a rule could not be applied. So nothing may be refused because this matched. */
+export const UNSURE: Result = [];
