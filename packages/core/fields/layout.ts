@@ -25,7 +25,7 @@ function passedOn(look: Look): Inherited {
 /** Nothing, where the path leads to a property or an item that is not there at present. */
 function controlSource(
   look: Look,
-  { path, ui, isEntry }: ControlLayout,
+  { path, ui, under, isEntry }: ControlLayout,
   around: Inherited,
   identity: string,
 ): Source | undefined {
@@ -54,7 +54,7 @@ function controlSource(
     inherited: around,
     identity,
   };
-  return { ...source, ui: mergeUi(source.ui, ui) };
+  return { ...source, ui: mergeUi(mergeUi(under, source.ui), ui) };
 }
 
 /** The fields and sections that a layout asks for, with its rules applied to the current value. */

@@ -70,5 +70,6 @@ export function lookOf(source: Source, previous: FormNode | undefined): Look {
 
 export function isHidden({ options, place }: Look): boolean {
   const isRetired = options.deprecatedHandling === 'hide' && place.shape.keyword('deprecated') === true;
+  if (options.hideAbsent && place.value === undefined) return true;
   return !!options.hidden || /^hidden(widget)?$/i.test(options.widget ?? '') || isRetired;
 }

@@ -9,6 +9,8 @@ export interface UiContext {
   readonly config?: unknown;
   /** JSON Forms' `uischemas`: layouts for objects and items, each with a tester that ranks it. */
   readonly uischemas?: unknown;
+  /** RJSF's `layoutGridLookupMap`, from the page's `context`. */
+  readonly lookups?: unknown;
 }
 
 /** Notes a fault. `at` points into the document that has it; an `error` is a control that cannot be shown. */

@@ -56,7 +56,7 @@ const TYPES: readonly [string, string, Read][] = [
     'fieldReplacesAnyOrOneOf label hideRequiredMark enableMarkdownInDescription enableMarkdownInHelp hidden ' +
       'disabled readonly hideError autofocus allowClearTextInputs restrict filePreview hideNowButton ' +
       'hideClearButton inline collapsible collapsed expandable addable removable orderable copyable tables ' +
-      'submitHidden submitDisabled',
+      'submitHidden submitDisabled required hideAbsent',
     'true or false',
     when((value) => value === !!value),
   ],
@@ -77,6 +77,7 @@ const TYPES: readonly [string, string, Read][] = [
   ],
   ['enumOrder enumDisabled', 'a list', when(isArray)],
   ['enumNames', 'a list or an object', when(isContainer)],
+  ['emptyValue initialValue format', 'a value', (value) => value],
   [
     'yearsRange',
     'a list of two years',
@@ -85,7 +86,7 @@ const TYPES: readonly [string, string, Read][] = [
     ),
   ],
   ['style', 'an object', readStyle],
-  ['options globalOptions submitButtonOptions definitions layoutGrid', 'an object', when(isObject)],
+  ['options globalOptions submitButtonOptions definitions layoutGrid optgroups', 'an object', when(isObject)],
   ['labelPosition', ...oneOf('top', 'side')],
   ['deprecatedHandling', ...oneOf('label', 'disable', 'hide')],
   ['dateOrder', ...oneOf('YMD', 'MDY', 'DMY')],
@@ -95,6 +96,16 @@ const TYPES: readonly [string, string, Read][] = [
 const typeOfOption = new Map(
   TYPES.flatMap(([names, ...type]) => names.split(' ').map((name) => [name, type] as const)),
 );
+
+/** A name in lower case, and that without each one of its letters. Two names that share one differ by a slip. */
+const slips = (name: string): string[] =>
+  Array.from(`${name} `, (_, at) => (name.slice(0, at) + name.slice(at + 1)).toLowerCase());
+
+/** Unknown options are for the page's own widgets, so only one that is nearly ours counts as a mistake. */
+function nearOption(name: string): string | undefined {
+  const written = slips(name.slice(0, 40));
+  return [...typeOfOption.keys()].find((known) => slips(known).some((slip) => written.includes(slip)));
+}
 
 /** A dialect's names for our options. */
 export type Spellings = Readonly<Record<string, string>>;
@@ -129,6 +140,13 @@ export function readOptions(written: unknown, at: string, reader: Reader, spelli
         reader.report('invalid-option', here, `The option "${key}" is ignored. It must be ${expected}.`);
         return [];
       }
+      const near = !convert && (plain !== key || around.length) && nearOption(name);
+      if (near)
+        reader.report(
+          'unknown-option',
+          here,
+          `There is no option "${key}". Did you mean "${key.replace(plain, near)}"?`,
+        );
       const inside = (spelt = names): [string, unknown][] => read(value, here, [...around, source], spelt);
       if (name === 'options') return inside();
       if (name === 'globalOptions') return [[name, Object.fromEntries(inside())]];

@@ -83,3 +83,47 @@ test('what a grid cannot show is reported, and the rest is shown', () => {
     'warning unknown-element ui#/ui:layoutGrid/ui:row/3/ui:col/0',
   ]);
 });
+
+const col = (props: object, name = 'a') => ({ 'ui:col': { ...props, children: [name] } });
+const spansOf = (row: unknown) => cellsOf(grid(row)).map(({ ui }) => ui.span);
+
+test('antd counts 24 columns', () => {
+  assert.deepEqual(spansOf([col({ span: 8 }), col({ span: 16 }, 'b')]), [{ xs: 4 }, { xs: 8 }]);
+  assert.deepEqual(spansOf([col({ span: 12 }), col({ span: 12 }, 'b')]), [{ xs: 6 }, { xs: 6 }]);
+  assert.deepEqual(spansOf([{ 'ui:columns': { span: 8, children: ['a', 'b', 'tags'] } }])[2], { xs: 4 });
+  assert.deepEqual(spansOf([col({ xs: 24, md: 12 }), col({ md: { span: 6 } }, 'b')]), [
+    { xs: 12, md: 6 },
+    { md: 3 },
+  ]);
+  assert.deepEqual(spansOf({ gutter: [6, 0], children: [col({ xs: 12 })] }), [{ xs: 6 }]);
+  assert.deepEqual(grid([col({ span: 5 }), col({ span: 19 }, 'b')]).faults(), []);
+});
+
+test('sizes that fit 12 columns stay twelfths', () => {
+  assert.deepEqual(spansOf([col({ span: 8 }), col({ span: 4 }, 'b')]), [{ xs: 8 }, { xs: 4 }]);
+  assert.deepEqual(spansOf([col({ xs: 12 }), col({ xs: 12 }, 'b')]), [{ xs: 12 }, { xs: 12 }]);
+});
+
+test('Tailwind’s spans count in the columns of their row', () => {
+  const cells = [
+    col({ className: 'col-span-3 mine' }),
+    col({}, 'b'),
+    col({ className: 'col-span-full' }, 'tags'),
+  ];
+  assert.deepEqual(spansOf({ className: 'grid grid-cols-4', children: cells }), [
+    { xs: 9 },
+    { xs: 3 },
+    { xs: 12 },
+  ]);
+  assert.deepEqual(cellsOf(grid(cells))[0].ui, { span: { xs: 3 }, classNames: 'mine' });
+  assert.deepEqual(
+    spansOf({
+      className: 'grid-cols-1 md:grid-cols-3',
+      children: ['b', col({ className: 'lg:col-span-2' })],
+    }),
+    [
+      { xs: 12, md: 4 },
+      { xs: 12, md: 4, lg: 8 },
+    ],
+  );
+});

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { formOf, listOf, objectOf, text } from '../../../test/support/field-tree.js';
 import { diagnose } from '../index.js';
+import { diagnose } from '../index.js';
 
 const one = (ui: object, schema: object = text, more = {}) =>
   formOf({ schema: objectOf({ a: schema }), uiSchema: { a: ui }, ...more });
@@ -247,4 +248,27 @@ test('a name that a branch, condition, map or reference allows is no fault', () 
   ]) {
     assert.deepEqual(diagnose(objectOf({ a: text }, more), { b: {}, 'ui:order': ['b'] }), []);
   }
+});
+
+test('an option that is nearly a known one gets a warning that names it, and others pass', () => {
+  const warnings = (ui: object) =>
+    diagnose({ properties: { a: { type: 'string' } } }, { a: ui }).map(
+      ({ severity, code, message }) => `${severity} ${code} ${message}`,
+    );
+  assert.deepEqual(warnings({ 'ui:placehodler': 'x' }), [
+    'warning unknown-option There is no option "ui:placehodler". Did you mean "ui:placeholder"?',
+  ]);
+  for (const [ui, meant] of [
+    [{ 'ui:widgit': 'textarea' }, 'ui:widget'],
+    [{ 'ui:className': 'x' }, 'ui:classNames'],
+    [{ 'ui:emptyvalue': '' }, 'ui:emptyValue'],
+    [{ 'ui:option': {} }, 'ui:options'],
+    [{ 'ui:options': { row: 3 } }, 'rows'],
+    [{ 'ui:globalOptions': { copiable: true } }, 'copyable'],
+  ] as const)
+    assert.match(warnings(ui).join(), new RegExp(`Did you mean "${meant}"`));
+  assert.deepEqual(
+    warnings({ 'ui:currency': 'EUR', 'ui:readOnly': true, 'ui:options': { step: 2, color: 'red' } }),
+    [],
+  );
 });

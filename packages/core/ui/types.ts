@@ -29,6 +29,12 @@ export interface UiOptions {
   readonly enableMarkdownInHelp?: boolean;
   readonly deprecatedHandling?: 'label' | 'disable' | 'hide';
   readonly hidden?: boolean;
+  /** Shows the field only while it has a value. */
+  readonly hideAbsent?: boolean;
+  /** `true` asks for a value that the schema does not require; `false` only takes the mark away. */
+  readonly required?: boolean;
+  /** Goes over the schema's `default`. */
+  readonly initialValue?: unknown;
   readonly disabled?: boolean;
   readonly readonly?: boolean;
   readonly hideError?: boolean;
@@ -68,6 +74,8 @@ export interface UiOptions {
   readonly enumNames?: readonly string[] | Readonly<Record<string, string>>;
   readonly enumOrder?: readonly unknown[];
   readonly enumDisabled?: readonly unknown[];
+  /** The values under each heading of a select. */
+  readonly optgroups?: Readonly<Record<string, unknown>>;
   readonly inline?: boolean;
   /** The property whose constant names each alternative. */
   readonly optionsSchemaSelector?: string;
@@ -115,6 +123,8 @@ export interface ControlLayout extends LayoutBase {
   readonly isEntry?: boolean;
   /** Goes over what the UI schema says at that path. */
   readonly ui?: UiNode;
+  /** Goes under it. */
+  readonly under?: UiNode;
 }
 
 /** Each child of `tabs` and `steps` is a panel, named by its label. `text` shows its label alone. */
