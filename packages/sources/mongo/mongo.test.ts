@@ -174,3 +174,22 @@ test('errors name the cause and the near matches', () => {
   assert.throws(() => fromMongo({ openapi: '3.0.0' }), /use fromOpenAPI/);
   assert.throws(() => fromExtendedJson(collection({}), { a: [new ObjectId()] }), /"\/a\/0".*EJSON.serialize/);
 });
+
+test('a required _id is left to the driver wherever its id would pass', () => {
+  const demands = (rules) =>
+    openForm(fromMongo({ $jsonSchema: { bsonType: 'object', ...rules } }).schema).errorsAt;
+  const withId = (_id) => ({ required: ['_id'], properties: { _id } });
+  for (const rules of [
+    { required: ['_id'] },
+    withId({}),
+    withId({ description: 'The key' }),
+    withId({ bsonType: ['string', 'objectId'] }),
+    { allOf: [{ required: ['_id'] }] },
+  ])
+    assert.deepEqual(demands(rules), []);
+  assert.deepEqual(demands(withId({ bsonType: 'string' })), ['/_id']);
+  assert.deepEqual(demands(withId({ enum: ['a', 'b'] })), ['/_id']);
+  assert.deepEqual(demands({ properties: { inner: { required: ['_id'] } }, required: ['inner'] }), [
+    '/inner/_id',
+  ]);
+});

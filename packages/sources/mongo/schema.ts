@@ -101,13 +101,22 @@ export function convert(
   return schema;
 }
 
+/** Whether the id that a driver gives to a new document would pass. */
+const acceptsObjectId = ({ types, schemas }: Place): boolean =>
+  (!types.size || types.has('objectId')) && !schemas.some((schema) => schema.enum);
+
+function withOptionalId(schema: Schema): Schema {
+  const copy = mapSubschemas(schema, (part, keyword) =>
+    /^(all|any|one)Of$/.test(keyword) && isObject(part) ? withOptionalId(part) : part,
+  );
+  if (isArray(copy.required)) copy.required = copy.required.filter((name) => name !== '_id');
+  return copy;
+}
+
 /** A form for the documents of a collection. Its data is plain JSON: see `fromExtendedJson`. */
 export function fromMongo(validator: unknown): FormSource {
   const source = jsonSchemaOf(validator);
   const place = new Place([source]);
   const schema: Schema = { type: 'object', ...(convert(source, place, '/$jsonSchema', new Map()) as Schema) };
-  // The driver makes the id of a new document.
-  if (isArray(schema.required) && place.child('_id').textType === 'objectId')
-    schema.required = schema.required.filter((name) => name !== '_id');
-  return { schema };
+  return { schema: acceptsObjectId(place.child('_id')) ? withOptionalId(schema) : schema };
 }
