@@ -32,7 +32,12 @@ function exportLines() {
   function describe(name, symbol) {
     if (symbol.flags & (ts.SymbolFlags.Function | ts.SymbolFlags.Variable)) {
       const type = checker.getTypeOfSymbol(symbol);
-      const calls = type.getCallSignatures().map((call) => checker.signatureToString(call, undefined, FLAGS));
+      // An overload cannot have the default that its function has, yet an optional last parameter is the same.
+      const spelt = (call, _, all) =>
+        checker
+          .signatureToString(call, undefined, FLAGS)
+          .replace(/ \| undefined(?=\): )/, all[1] ? '' : '$&');
+      const calls = type.getCallSignatures().map(spelt);
       return calls.length ? calls.map((call) => name + call) : [`${name}: ${checker.typeToString(type)}`];
     }
     // The manifest has the members of the elements.

@@ -38,6 +38,7 @@ export class FormProperties extends LitElement {
     loadSchema: NO_ATTRIBUTE,
     src: {},
     uiSchema: NO_ATTRIBUTE,
+    ui: { attribute: false, noAccessor: true },
     uiConfig: NO_ATTRIBUTE,
     uiSchemas: NO_ATTRIBUTE,
     validator: NO_ATTRIBUTE,
@@ -159,6 +160,17 @@ export class FormProperties extends LitElement {
   ) => void;
   /** Called with each `submit` event, as in JSFE. */
   submitCallback?: (data: unknown, valid: boolean) => void;
+
+  /** Another name for `uiSchema`, as in JSFE. */
+  get ui(): object | null | undefined {
+    return this.uiSchema;
+  }
+
+  set ui(ui: object | string | null | undefined) {
+    // A framework sets the property even where its template has the attribute's JSON.
+    if (typeof ui === 'string') this.setAttribute('ui', ui);
+    else this.uiSchema = ui;
+  }
 }
 
 /** What the store needs that follows from the properties alone. */

@@ -5,7 +5,7 @@ import type { UiOptions } from '../ui/types.js';
 import { baseOf, canBeEmptied, completed, hintedDefault } from './base.js';
 import type { Look } from './context.js';
 import { allErrors } from './error-tree.js';
-import { ordered } from './order.js';
+import { grouped, ordered } from './order.js';
 import type {
   BooleanField,
   EnumField,
@@ -24,9 +24,10 @@ const dressed = pairCache((list: readonly SchemaOption[], ui: UiOptions): readon
     const label = named ?? title ?? (isString(value) && optionText ? optionText(value) : displayText(value));
     return { value, label, description, disabled: enumDisabled?.some((off) => deepEqual(off, value)) };
   });
-  return enumOrder
+  const sorted = enumOrder
     ? ordered(options, enumOrder.map(displayText), ({ value }) => displayText(value))
     : options;
+  return ui.optgroups ? grouped(sorted, ui.optgroups) : sorted;
 });
 
 function optionsFor(look: Look, list: readonly SchemaOption[], ui = look.options): readonly FieldOption[] {
@@ -120,7 +121,11 @@ export function multiChoiceField(look: Look, list: readonly SchemaOption[]): Mul
   const base = baseOf(look, allErrors(look.errors), true);
   const wanted =
     look.options.widget && /select|search/i.test(look.options.widget) ? 'multiselect' : look.options.widget;
-  const widget = pickWidget('multi', wanted, known.length > MANY.checkboxes && 'multiselect');
+  const widget = pickWidget(
+    'multi',
+    wanted,
+    (known.length > MANY.checkboxes || !!look.options.optgroups) && 'multiselect',
+  );
   return completed(base, {
     kind: 'multi',
     widget,

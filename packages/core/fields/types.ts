@@ -89,6 +89,8 @@ export interface FieldOption {
   readonly label: string;
   readonly description?: string;
   readonly disabled?: boolean;
+  /** The heading that it stands under in a select. The options of one group are neighbours. */
+  readonly group?: string;
 }
 
 export interface SingleChoice {

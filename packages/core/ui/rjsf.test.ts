@@ -272,3 +272,18 @@ test('an option that is nearly a known one gets a warning that names it, and oth
     [],
   );
 });
+
+test('optgroups puts the listed options first, under their headings, and makes a multi-choice a select', () => {
+  const items = { enum: [1, 2, 3, 4] };
+  const ui = { 'ui:options': { optgroups: { Odd: [3, '1', 9], Again: [3] } } };
+  const form = formOf({
+    schema: { properties: { a: items, b: { type: 'array', uniqueItems: true, items } } },
+    uiSchema: { a: ui, b: ui },
+  });
+  for (const at of ['/a', '/b'])
+    assert.deepEqual(
+      form.field(at).options.map(({ value, group = '' }) => group + value),
+      ['Odd3', 'Odd1', '2', '4'],
+    );
+  assert.equal(form.field('/b').widget, 'multiselect');
+});

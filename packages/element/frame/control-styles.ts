@@ -88,6 +88,15 @@ export const controlStyles = css`
     color: var(--_muted);
     pointer-events: none;
   }
+  .optgroup {
+    padding: 0.25rem 1rem;
+    color: var(--_muted);
+    font-size: 0.875em;
+    font-weight: 600;
+  }
+  .optgroup:not(:first-of-type) {
+    border-block-start: 1px solid var(--_line);
+  }
   .choices {
     display: flex;
     flex-direction: column;

@@ -24,6 +24,7 @@ export { icon } from './icons.js';
 export { inputExtras } from './input-extras.js';
 export { lazyOptions } from './lazy-options.js';
 export { liveText } from './live-text.js';
+export { groupHeading } from './option-groups.js';
 export { sliderOf } from './scales.js';
 export { describedBy, isLocked, isNativelyRequired, isShownInvalid } from './states.js';
 export { inputBehaviour, inputHints } from './text-input.js';

@@ -1,6 +1,7 @@
 import { AsyncDirective, directive, type ChildPart } from 'lit/async-directive.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { FieldOption } from '../../core/internal.js';
+import { groupHeading } from './option-groups.js';
 
 type Inputs = [
   options: readonly FieldOption[],
@@ -23,10 +24,14 @@ class LazyOptions extends AsyncDirective {
 
   render(...[options, selected, draw]: Inputs): unknown {
     // A new label makes a new option: a select does not notice a change of text.
+    const hasGroups = options[0]?.group !== undefined;
     return repeat(
       this.#isExpanded ? options.keys() : selected.toSorted((a, b) => a - b),
       (index) => `${index} ${options[index]?.label}`,
-      (index) => options[index] && draw(options[index], index),
+      (index) => {
+        const drawn = options[index] && draw(options[index], index);
+        return hasGroups ? [groupHeading(options, index), drawn] : drawn;
+      },
     );
   }
 

@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { directive } from 'lit/directive.js';
 import { live } from 'lit/directives/live.js';
 import type { EnumField } from '../../core/internal.js';
-import { describedBy, framed, icon, nativeValidity } from '../../element/kit/index.js';
+import { describedBy, framed, groupHeading, icon, nativeValidity } from '../../element/kit/index.js';
 import { StatefulWidget } from '../shared/stateful.js';
 
 /** Options are drawn a page at a time, as the list is scrolled or walked. */
@@ -61,7 +61,7 @@ class SearchableSelect extends StatefulWidget<EnumField> {
         @mousedown=${(event: Event) => event.preventDefault()}
         @scroll=${this.#onScroll}
       >
-        ${matches?.slice(0, this.#drawn).map((index, position) => this.#option(index, position))}
+        ${matches?.slice(0, this.#drawn).map((index, position) => [groupHeading(options, index, matches[position - 1] ?? -1), this.#option(index, position)])}
         ${matches?.length === 0 ? html`<div role="option" aria-disabled="true">${view.text('noMatches')}</div>` : nothing}
       </div>
     </div>`;

@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { FieldOption } from '../../core/internal.js';
 import { framed, isLocked, isShownInvalid, lazyOptions, type Theme } from '../../element/index.js';
+import { inGroups } from '../shared/groups.js';
 import { inside } from '../shared/inner-control.js';
 import { pickByValue } from '../shared/select.js';
 import { bare } from './text.js';
@@ -33,9 +34,11 @@ export const select: Theme['select'] = (field, _context, view) => {
         ? html`<cds-select-item value="" label=${field.placeholder}>${field.placeholder}</cds-select-item>`
         : nothing
     }
-    ${options.map(
+    ${inGroups(
+      options,
       ({ label, disabled }, index) =>
         html`<cds-select-item value=${index} label=${label} ?disabled=${disabled}>${label}</cds-select-item>`,
+      (label, items) => html`<cds-select-item-group label=${label}>${items}</cds-select-item-group>`,
     )}
   </cds-select>`;
   return framed(field, view, control);

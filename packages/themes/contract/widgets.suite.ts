@@ -24,6 +24,36 @@ export function widgets(tag: string) {
     expect(form.heard('data')).to.deep.equal([]);
   });
 
+  for (const widget of ['select', 'search']) {
+    it(`groups the options of a ${widget}, and picks the right one`, async () => {
+      const optgroups = { Fruit: ['pear', 'fig'], Nuts: ['pecan'], Empty: ['none'] };
+      const form = await showTag(tag, {
+        schema: { properties: { a: { enum: ['salt', 'fig', 'pecan', 'pear'] } } },
+        uiSchema: { a: { 'ui:widget': widget, 'ui:options': { optgroups } } },
+      });
+      await form.pick('/a', 'fig');
+      expect(form.element.data).to.deep.equal({ a: 'fig' });
+      if (widget === 'search') await form.press('ArrowDown');
+      const headings = deepElements(form.element).filter((one) => one.matches('optgroup, .optgroup'));
+      const labels = headings.map((one) => one.getAttribute('label') ?? one.textContent).filter(Boolean);
+      expect(labels).to.deep.equal(['Fruit', 'Nuts']);
+      if (widget === 'search') await form.press('Escape');
+      await form.pick('/a', 'salt');
+      expect(form.element.data).to.deep.equal({ a: 'salt' });
+    });
+  }
+
+  it('takes the UI schema as JSFE’s property ui', async () => {
+    const form = await showTag(tag, {
+      schema: { properties: { a: { type: 'string' } } },
+      ui: { a: { 'ui:widget': 'textarea' } },
+    });
+    expect(form.field('/a').dataset.widget).to.equal('textarea');
+    form.element.ui = '{"a":{"ui:widget":"json"}}';
+    await form.settled();
+    expect(form.field('/a').dataset.widget).to.equal('json');
+  });
+
   it('invents no value for a widget that is left alone', async () => {
     const form = await show(NAMES);
     expect((await form.submit()).detail).to.deep.equal({ data: {} });

@@ -12,6 +12,7 @@ import {
   type View,
 } from '../../element/index.js';
 import { choiceSet, type ChoiceField } from '../shared/choices.js';
+import { inGroups } from '../shared/groups.js';
 import { isChecked, toggleOption } from '../shared/toggling.js';
 import { posting, sync, tokenOf } from './control.js';
 
@@ -77,6 +78,9 @@ export const radio: Theme['radio'] = list;
 export const checkboxes: Theme['checkboxes'] = list;
 export const buttons: Theme['buttons'] = (field, _context, view) => optionGroup(field, view, 'segments');
 
+const optgroup = (label: string, options: unknown): unknown =>
+  html`<optgroup label=${label}>${options}</optgroup>`;
+
 function selectOf(field: ChoiceField, _context: unknown, view: View): unknown {
   const isMany = field.kind === 'multi';
   const selected = new Set([field.selected].flat());
@@ -114,7 +118,7 @@ function selectOf(field: ChoiceField, _context: unknown, view: View): unknown {
       @change=${onChange}
     >
       ${!isMany && (field.selected < 0 || field.clearable) ? option(-1, field.placeholder) : nothing}
-      ${field.options.map(({ label, description, disabled }, index) => option(index, label, description, disabled))}
+      ${inGroups(field.options, ({ label, description, disabled }, index) => option(index, label, description, disabled), optgroup)}
     </select>
     ${isMany ? nothing : icon('expand')}
   </div>`;
