@@ -5,8 +5,8 @@ import { Score } from './score.js';
 import { inTabs, type Tab } from './tabs.js';
 
 export async function run(folder: string, grep: RegExp | undefined, themes: string[]) {
-  const lines = readText(join(folder, 'cases.jsonl'))
-    .split('\n')
+  const lines = ['cases.jsonl', 'changing.jsonl']
+    .flatMap((file) => readText(join(folder, file)).split('\n'))
     .filter((line) => line.trim() && (!grep || grep.test(JSON.parse(line).id)));
   const scores = [];
   for (const theme of themes) {

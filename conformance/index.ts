@@ -3,13 +3,14 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { THEMES } from '../test/support/themes.js';
 
-const USAGE = `Usage: npm run conformance -- <folder> [--only suite|cases|corpus|server] [--grep <regex>] [--theme ${THEMES.join('|')}]`;
+const USAGE = `Usage: npm run conformance -- <folder> [--only suite|cases|corpus|enter|server] [--grep <regex>] [--theme ${THEMES.join('|')}]`;
 
 // Loaded on demand, so that the suite needs neither a browser nor the element.
 const PARTS = {
   suite: { folder: 'corpus/json-schema-test-suite', load: () => import('./suite.js') },
   cases: { folder: 'cases', load: () => import('./cases.js') },
   corpus: { folder: 'corpus/schemastore', load: () => import('./corpus.js') },
+  enter: { folder: 'corpus/schemastore', load: () => import('./enter.js') },
   server: { folder: 'corpus/schemastore', load: () => import('./server.js') },
 };
 

@@ -28,8 +28,8 @@ const EXPECTATIONS: Record<string, (form: FormDriver, expected) => string[]> = {
 
 /** Does the steps of a case, given as JSON text, and checks what it expects. */
 export function actOut(line: string) {
-  const { schema, uiSchema, data, steps, expect } = JSON.parse(line);
-  return withForm({ schema, uiSchema, data }, async (form) => {
+  const { schema, uiSchema, data, props, steps, expect } = JSON.parse(line);
+  return withForm({ schema, uiSchema, data, ...props }, async (form) => {
     for (const step of steps) {
       const [name, ...args] = step;
       if (!STEPS.includes(name)) throw new Error(`Unknown step ${brief(step)}`);

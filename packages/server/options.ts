@@ -9,6 +9,8 @@ export type FormOptions = Pick<
   | 'schemas'
   | 'context'
   | 'defaults'
+  | 'empty'
+  | 'unknownKeys'
   | 'disabled'
   | 'readonly'
   | 'lang'

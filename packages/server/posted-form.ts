@@ -30,6 +30,7 @@ const MOST_FIELDS = 2 * LIMITS.postFields;
 /** Does what a button says, if the field has that button. */
 function press(field: Field, action: string): void {
   if (action === 'clear' && field.clearable && !isLocked(field)) field.set(undefined);
+  else if (action === 'zone' && field.kind === 'string') field.addZone?.();
   else if (action === 'remove' || action === 'copy' || action === 'up' || action === 'down')
     field.row?.[action]?.();
 }
@@ -54,7 +55,7 @@ export class PostedForm {
     readonly texts: PostedTexts,
   ) {
     let count = 0;
-    this.#rehearsal = new Rehearsal(root, snapshot.cell, () => {
+    this.#rehearsal = new Rehearsal(root, snapshot, texts, () => {
       if (++count > MOST_FIELDS) throw new Refusal('limit', 'The posted form has too many fields.');
     });
     const shown = this.#rehearsal.root;

@@ -12,6 +12,7 @@ import {
 import { annotation } from '../shape/options.js';
 import { resolve } from '../shape/resolve.js';
 import { rowId } from '../state/cell.js';
+import { act } from './actions.js';
 import { baseOf, canBeEmptied, completed, isLocked } from './base.js';
 import { childSource, inheritFrom, previousChildren, sources, totals, unchangedIn } from './children.js';
 import type { BuildField, Look } from './context.js';
@@ -103,7 +104,7 @@ export function arrayField(look: Look, build: BuildField): ArrayField {
           down: order && index < items.length - 1,
         };
     const field = build(
-      { ...childSource(look, index, inherited, identity), ui: itemUi, itemLabel, rights },
+      { ...childSource(look, index, inherited, identity, isPosition ? undefined : identity), ui: itemUi, itemLabel, rights },
       was,
     );
     if (field) children.push(field);
@@ -126,17 +127,20 @@ export function arrayField(look: Look, build: BuildField): ArrayField {
     widget,
     children,
     clearable: place.role !== 'row' && !items.length && canBeEmptied(look),
-    add: canGrow || (canAdd && positions && !count) ? () => host.dispatch({ type: 'add', path }) : undefined,
+    add: canGrow || (canAdd && positions && !count) ? () => act(look, { type: 'add' }) : undefined,
     active: Math.max(0, Math.min(meta.panels?.get('item') ?? 0, children.length - 1)),
-    show: (index) => host.dispatch({ type: 'show', path, id: 'item', index }),
-    move: (from, to) => host.dispatch({ type: 'move', path, from, to: Math.max(to, positions) }),
+    show: (index) => act(look, { type: 'show', id: 'item', index }),
+    move: (from, to) => act(look, { type: 'move', from, to: Math.max(to, positions) }),
     accepts,
     take(item, wanted) {
-      const target = afterRemoval(path, item.path);
+      const source = sources.get(item);
+      const [here, from] = [host.locate(look.anchor, path), host.locate(source?.anchor, item.path)];
+      if (!here || !from) return pointer;
+      const target = afterRemoval(here, from);
       const index = Math.max(wanted, positions);
       host.dispatch(
-        { type: 'remove', path: item.path.slice(0, -1), key: item.path.at(-1) as Key },
-        { type: 'insert', path: target, index, value: sources.get(item)?.place.value },
+        { type: 'remove', path: from.slice(0, -1), key: from.at(-1) as Key },
+        { type: 'insert', path: target, index, value: host.takeIn(valueAt(host.rootValue(), from)) },
       );
       return toPointer([...target, index]);
     },

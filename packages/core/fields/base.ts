@@ -7,6 +7,7 @@ import type { Place } from '../state/place.js';
 import { humanize } from '../text/humanize.js';
 import type { FormError } from '../validation/types.js';
 import { isForbidding } from '../validation/wording.js';
+import { act } from './actions.js';
 import type { Look } from './context.js';
 import type { FieldBase } from './types.js';
 
@@ -58,7 +59,7 @@ function labelOf(look: Look, isEntry: boolean): string {
   const key = path.at(-1);
   if (isEntry) return String(key);
   const fallback = isString(key) ? (options.keyText ?? humanize)(key) : '';
-  const title = options.title ?? annotation(place.shape.outer, 'title');
+  const title = options.title ?? (look.sharesTitle ? undefined : annotation(place.shape.outer, 'title'));
   const label = itemLabel ?? look.translate('label', title ?? fallback);
   const isDeprecated =
     place.shape.keyword('deprecated') === true && (options.deprecatedHandling ?? 'label') === 'label';
@@ -77,7 +78,8 @@ export function baseOf(look: Look, errors: readonly FormError[], isLeaf: boolean
   const { host, language } = settings;
   const { shape, role, value } = place;
   const isEntry = !!look.rights && isString(path.at(-1));
-  const isRequired = role === 'required' && (path.length > 0 || isLeaf);
+  const isUnobtainable = value === undefined && shape.keyword('readOnly') === true;
+  const isRequired = role === 'required' && (path.length > 0 || isLeaf) && !isUnobtainable;
   const isRetired = options.deprecatedHandling === 'disable' && shape.keyword('deprecated') === true;
   const label = labelOf(look, isEntry);
   const messages =
@@ -117,9 +119,9 @@ export function baseOf(look: Look, errors: readonly FormError[], isLeaf: boolean
       : [],
     choosers: [],
     clearable: false,
-    set: (next) => host.dispatch({ type: 'set', path, reading: { value: host.takeIn(next) } }),
-    demandErrors: () => host.dispatch({ type: 'touch', path, demand: true }),
-    touch: () => host.dispatch({ type: 'touch', path }),
+    set: (next) => act(look, { type: 'set', reading: { value: host.takeIn(next) } }),
+    demandErrors: () => act(look, { type: 'touch', demand: true }),
+    touch: () => act(look, { type: 'touch' }),
   };
 }
 
@@ -130,8 +132,9 @@ export const completed = <Whole extends object, Begun extends object>(
 ): Whole => Object.assign(begun, rest) as unknown as Whole;
 
 /** Whether clearing would lead somewhere that the schema allows. */
-export function canBeEmptied({ place: { role, value, shape } }: Look): boolean {
-  return role === 'optional' ? value !== undefined : value !== null && shape.isNullable;
+export function canBeEmptied({ place: { role, value, shape }, settings }: Look): boolean {
+  if (role !== 'optional') return value !== null && shape.isNullable;
+  return value !== undefined && !(value === null && settings.empty === 'null' && shape.isNullable);
 }
 
 /** A control that belongs to a field without being its value: a chooser, a name input, a part of a date. */

@@ -66,7 +66,7 @@ export const buildField: BuildField = (source, previous) => {
   if (isHidden(look)) return undefined;
   const plain = fieldOfKind(look);
   const field: Field = Object.assign(plain, {
-    choosers: choosersOf(look, plain, !('children' in plain)),
+    choosers: choosersOf(look, plain),
     row: rowOf(look, plain),
   });
   // Handlers keep the look, which would otherwise keep every earlier version of the field.

@@ -2,6 +2,7 @@ import { isContainer, own, type Key } from '../json/value.js';
 import { NO_META } from '../state/meta.js';
 import type { Inherited, Look, Source } from './context.js';
 import { errorsUnder } from './error-tree.js';
+import { sharingTitles } from './titles.js';
 import type { Field, FieldBase, FormNode } from './types.js';
 
 /** What each node was made from. Kept aside, so that widgets see nothing of it. */
@@ -40,6 +41,7 @@ export function sameSetting(a: Source, b: Source): boolean {
     a.settings === b.settings &&
     a.ui === b.ui &&
     a.itemLabel === b.itemLabel &&
+    a.sharesTitle === b.sharesTitle &&
     old.disabled === now.disabled &&
     old.readonly === now.readonly &&
     old.hideError === now.hideError &&
@@ -91,14 +93,27 @@ export function inheritFrom(
   };
 }
 
-export const childSource = (parent: Source, key: Key, inherited: Inherited, identity: Key): Source => ({
-  settings: parent.settings,
-  place: parent.place.child(key),
-  path: [...parent.path, key],
-  errors: errorsUnder(parent.errors, key),
-  inherited,
-  identity,
-});
+/** `row` is the identity of an item or an entry, for a field that moves with it. */
+export function childSource(
+  parent: Source,
+  key: Key,
+  inherited: Inherited,
+  identity: Key,
+  row?: Key,
+): Source {
+  const place = parent.place.child(key);
+  const isNamed = place.role !== 'row';
+  return {
+    settings: parent.settings,
+    place,
+    path: [...parent.path, key],
+    anchor: { parent: parent.anchor, key, row, isNamed },
+    errors: errorsUnder(parent.errors, key),
+    inherited,
+    identity,
+    sharesTitle: isNamed && sharingTitles(parent.place.shape).has(String(key)),
+  };
+}
 
 type Totals = Pick<FormNode, 'size' | 'errorCount' | 'shownErrorCount'>;
 

@@ -1,7 +1,11 @@
 import { deepEqual, displayText, fingerprint, isArray, isString, own, textOrNothing } from '../json/value.js';
 import type { SchemaOption } from '../shape/options.js';
+import { hasOneValue } from '../state/choose.js';
+import { defaultOf } from '../state/fill.js';
+import { EMPTY_CELL } from '../state/meta.js';
 import { mergeOptions, pairCache } from '../ui/merge.js';
 import type { UiOptions } from '../ui/types.js';
+import { act } from './actions.js';
 import { baseOf, canBeEmptied, completed, hintedDefault } from './base.js';
 import type { Look } from './context.js';
 import { allErrors } from './error-tree.js';
@@ -68,6 +72,13 @@ export function enumField(look: Look): EnumField {
   const field = singleChoice(look, optionsFor(look, shape.options ?? ONLY_NULL));
   const isSettled =
     (shape.constant ?? (!shape.options && [null])) && field.options.length === 1 && field.selected === 0;
+  // A chooser names its branch's only value already, and `null` is nothing to look at.
+  const isNull = look.place.kind === 'null' || (shape.types?.join() === 'null' && field.options.length === 1);
+  const isChosen = look.place.resolved.choices.length > 0 && hasOneValue(look.place);
+  if ((isNull || isChosen) && field.options.length === 1) {
+    const clearable = isChosen ? role === 'optional' && field.clearable : role === 'optional' || value === undefined;
+    return completed(field, { kind: 'enum', widget: 'none', hint: '', clearable });
+  }
   const widget = pickWidget('enum', look.options.widget, field.options.length > MANY.select && 'search');
   return completed(field, {
     kind: 'enum',
@@ -90,9 +101,14 @@ export function booleanField(look: Look): BooleanField {
   const isToggle = widget === 'checkbox' || widget === 'switch';
   // `false` satisfies `required`, so a mark would wrongly say "tick this".
   const mustAct = !isToggle || (shape.options?.length === 1 && shape.options[0]?.value === true);
+  const { set } = field;
+  const isBackAtRest = (next: unknown): boolean =>
+    isToggle && !!place.meta.edited && value === !next && next === (defaultOf(place.with(EMPTY_CELL)) ?? false);
   return completed(field, {
     kind: 'boolean',
     widget,
+    set: (next) =>
+      isBackAtRest(next) ? act(look, { type: 'set', reading: { value: next }, undone: true }) : set(next),
     showLabel:
       field.showLabel ||
       (isToggle &&
@@ -137,7 +153,8 @@ export function multiChoiceField(look: Look, list: readonly SchemaOption[]): Mul
       const chosen = new Set(picked.map((index) => fingerprint(options[index]?.value)));
       // The data follows the enum's order, however the options are shown.
       const inOrder = [...list, ...options.slice(known.length)].map(({ value }) => value);
-      base.set(inOrder.filter((value) => chosen.has(fingerprint(value))));
+      const value = settings.host.takeIn(inOrder.filter((one) => chosen.has(fingerprint(one))));
+      act(look, { type: 'set', reading: { value }, undone: !picked.length && place.meta.edited });
     },
   });
 }

@@ -1,18 +1,20 @@
-import { fromPointer } from '../json/pointer.js';
+import { appendPointer, fromPointer } from '../json/pointer.js';
 import { cached, displayText, own, textOrNothing } from '../json/value.js';
 import type { SchemaNode } from '../schema/node.js';
 import { flatten } from '../schema/rules.js';
 import { splitUri } from '../schema/uri.js';
 import { annotation, optionsOf } from '../shape/options.js';
-import type { Choice } from '../shape/resolve.js';
+import type { Choice } from '../shape/choice.js';
 import { declaredTypes, impliedType } from '../shape/types.js';
 import { propertyNamesOf, unionsOf, type Alternative, type Union } from '../shape/union.js';
 import { humanize } from '../text/humanize.js';
 import type { Language } from '../text/language.js';
 import { pairCache } from '../ui/merge.js';
-import { accessory } from './base.js';
+import { act } from './actions.js';
+import { accessory, isLocked } from './base.js';
 import type { Look, Settings } from './context.js';
-import type { EnumField, FieldBase, FieldOption } from './types.js';
+import type { EnumField, Field, FieldOption } from './types.js';
+import { fieldAt } from './walk.js';
 import { MANY, pickWidget } from './widget-names.js';
 
 const few = (words: readonly string[]): string =>
@@ -77,7 +79,9 @@ function unionOptions(union: Union, look: Look): FieldOption[] {
   const uses = new Map<string | undefined, number>();
   for (const names of candidates)
     for (const name of new Set(names)) uses.set(name, (uses.get(name) ?? 0) + 1);
-  return candidates.map((names, index) => {
+  return candidates.flatMap((names, index) => {
+    // The parts of one object are one option.
+    if (union.together.indexOf(union.alternatives[index] as Alternative) > 0) return [];
     const [first] = names;
     const clashes = candidates.some((other) => other !== names && other[0] === first);
     const numbered = first ? `${first} ${index + 1}` : language.text('option', { number: index + 1 });
@@ -101,27 +105,47 @@ function optionsOfChoice({ union, kinds }: Choice, look: Look): readonly FieldOp
   return kinds.map((kind, value) => ({ value, label: language.find(`kind.${kind}`) ?? kind }));
 }
 
-export function choosersOf(look: Look, owner: Omit<FieldBase, 'widget'>, isLeaf: boolean): EnumField[] {
-  const { place, path, settings } = look;
+/** Whether the person makes the choice in the field of its tag, which a chooser would only repeat. */
+function isMadeByTag({ decidingTag }: Choice, owner: Field): boolean {
+  const tag = decidingTag === undefined ? undefined : fieldAt(owner, appendPointer(owner.pointer, decidingTag));
+  return !!tag && (!isLocked(tag) || isLocked(owner));
+}
+
+function offeredChoices({ place, path }: Look, owner: Field): readonly Choice[] {
+  const { choices, otherKinds, picks } = place.resolved;
+  const offered = place.slot.model.isLiteral ? choices : choices.filter((one) => !isMadeByTag(one, owner));
+  // A form, and a branch, that describe an object are about that object.
+  const isEvident = owner.kind === 'object' && (!path.length || choices.length > 0 || picks.size > 0);
+  return otherKinds && !isEvident && !isLocked(owner) ? [...offered, otherKinds] : offered;
+}
+
+export function choosersOf(look: Look, owner: Field): readonly EnumField[] {
+  const { place, settings } = look;
   const { language } = settings;
-  if (place.slot.isForbidden) return [];
+  const { choices, otherKinds } = place.resolved;
+  if ((!choices.length && !otherKinds) || place.slot.isForbidden) return owner.choosers;
+  const isLeaf = !('children' in owner);
   const label = language.text('branchLabel', { label: owner.label || language.text('value') });
-  return place.resolved.choices.map((choice, index) => {
+  return offeredChoices(look, owner).map((choice, index) => {
     const options = optionsOfChoice(choice, look);
-    const description = options[choice.selected]?.description ?? '';
+    // A branch of one value has no control that could show that the value is missing.
+    const isUnanswered = owner.widget === 'none' && place.value === undefined && choice === choices.at(-1);
+    const selected = isUnanswered ? -1 : options.findIndex(({ value }) => value === choice.selected);
+    const description = options[selected]?.description ?? '';
     return {
       ...accessory(owner, 'branch', `branch${index}`, label),
       kind: 'enum',
       widget: pickWidget(
         'enum',
-        !isLeaf && look.outerUi?.options.widget,
+        !isLeaf && !choice.implied && look.outerUi?.options.widget,
         options.length > MANY.select && 'search',
       ),
       description: isLeaf || description === owner.description ? '' : description,
-      value: choice.selected,
+      value: isUnanswered ? undefined : choice.selected,
+      isMinor: !!choice.implied,
       options,
-      selected: choice.selected,
-      pick: (picked) => settings.host.dispatch({ type: 'choose', path, id: choice.id, index: picked }),
+      selected,
+      pick: (picked) => act(look, { type: 'choose', id: choice.id, index: Number(options[picked]?.value) }),
     };
   });
 }

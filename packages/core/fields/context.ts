@@ -1,5 +1,7 @@
 import type { Key, Path } from '../json/value.js';
 import type { Diagnostic } from '../schema/types.js';
+import type { Anchor } from '../state/anchor.js';
+import type { EmptyMode } from '../state/fill.js';
 import type { Place } from '../state/place.js';
 import type { Action } from '../state/reduce.js';
 import type { Language } from '../text/language.js';
@@ -18,6 +20,10 @@ export interface Settings {
   readonly showAllErrors: boolean;
   readonly disabled: boolean;
   readonly readonly: boolean;
+  readonly empty: EmptyMode;
+  readonly hidesUnknownKeys: boolean;
+  /** While a post is read: whether it has a control for this value, which the form then must have too. */
+  readonly wasPosted?: (path: Path) => boolean;
   readonly ui: UiNode;
   readonly context: unknown;
   /** The faults that break a field, by the pointer of their subschema. */
@@ -31,6 +37,8 @@ export interface Settings {
 export interface Host {
   /** Several actions are one step for the page and for undo. */
   dispatch(...actions: Action[]): void;
+  /** Where the value that was at `path` is now. Nothing, if it has gone. */
+  locate(anchor: Anchor | undefined, path: Path): Path | undefined;
   /** Translate between the form's own data and the copies that widgets may hold. */
   handOut(value: unknown): unknown;
   takeIn(value: unknown): unknown;
@@ -65,6 +73,7 @@ export interface Source {
   readonly settings: Settings;
   readonly place: Place;
   readonly path: Path;
+  readonly anchor?: Anchor;
   readonly errors: ErrorTree;
   readonly ui?: UiNode;
   readonly inherited: Inherited;
@@ -72,6 +81,8 @@ export interface Source {
   readonly identity: Key;
   /** An item's label comes from its array. */
   readonly itemLabel?: string;
+  /** Its title is a sibling's too, so its key has to name it. */
+  readonly sharesTitle?: boolean;
   readonly rights?: RowRights;
   readonly suggestedKeys?: readonly string[];
 }

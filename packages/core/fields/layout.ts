@@ -1,9 +1,11 @@
 import { isString, own } from '../json/value.js';
 import { mergeUi, NO_UI, pairCache } from '../ui/merge.js';
 import type { ControlLayout, Layout, SectionLayout, UiNode } from '../ui/types.js';
+import { act } from './actions.js';
 import { childSource, identities, inheritFrom, previousChildren, totals } from './children.js';
 import type { BuildField, Inherited, Look, Source } from './context.js';
 import { lookOf } from './look.js';
+import { omittedIn } from './omitted.js';
 import type { FormNode, Section } from './types.js';
 
 const NOTHING = { size: 0, errorCount: 0, shownErrorCount: 0 };
@@ -39,7 +41,7 @@ function controlSource(
     const exists = isString(key)
       ? isEntry || place.shape.members.named.has(key)
       : isPosition || value !== undefined;
-    if (!exists) return undefined;
+    if (!exists || (isString(key) && !isEntry && omittedIn(parent, { keepsTags: true })?.(key))) return undefined;
     source = {
       ...childSource(parent, key, source ? passedOn(parent) : around, identity),
       ui: isString(key)
@@ -137,7 +139,7 @@ export function layOut(
       children,
       active,
       show: (index) =>
-        host.dispatch({ type: 'show', path, id: identity, index: shown[index]?.position ?? 0 }),
+        act(look, { type: 'show', id: identity, index: shown[index]?.position ?? 0 }),
     };
     identities.set(section, identity);
     return section;

@@ -48,6 +48,8 @@ export function lookOf(source: Source, previous: FormNode | undefined): Look {
     place,
     path,
     source,
+    anchor: source.anchor,
+    sharesTitle: source.sharesTitle,
     errors: source.errors,
     identity: source.identity,
     itemLabel: source.itemLabel,

@@ -2,10 +2,12 @@ import { isObject, keysOf, own } from '../json/value.js';
 import { suggestedKeys, takesEntries } from '../shape/entries.js';
 import { opensOnDemand } from '../shape/size.js';
 import { rememberedKeys } from '../state/cell.js';
+import { act } from './actions.js';
 import { baseOf, canBeEmptied, completed, isLocked } from './base.js';
 import { childSource, inheritFrom, previousChildren, totals, unchangedIn } from './children.js';
 import type { BuildField, Inherited, Look } from './context.js';
 import { layOut } from './layout.js';
+import { omittedIn } from './omitted.js';
 import { ordered } from './order.js';
 import type { Field, ObjectField } from './types.js';
 
@@ -14,8 +16,10 @@ function propertyFields(look: Look, inherited: Inherited, build: BuildField): Fi
   const { named } = place.shape.members;
   const previous = previousChildren(look.previous);
   const isUnchanged = unchangedIn(look);
+  const isOmitted = omittedIn(look);
   const fields: Field[] = [];
   for (const name of options.order ? ordered([...named], options.order, String) : named) {
+    if (isOmitted?.(name)) continue;
     const was = previous(name);
     const field = isUnchanged(was, name)
       ? was
@@ -29,7 +33,7 @@ function propertyFields(look: Look, inherited: Inherited, build: BuildField): Fi
   let index = 0;
   let keys: readonly string[] | undefined;
   rememberedKeys(place).forEach((key, position) => {
-    if (key === undefined || named.has(key) || own(place.value, key) === undefined) return;
+    if (key === undefined || named.has(key) || own(place.value, key) === undefined || isOmitted?.(key)) return;
     // A number, which no property's name can equal.
     const identity = position;
     const rights = {
@@ -42,7 +46,7 @@ function propertyFields(look: Look, inherited: Inherited, build: BuildField): Fi
     };
     keys ??= suggestedKeys(place.shape);
     const source = {
-      ...childSource(look, key, inherited, identity),
+      ...childSource(look, key, inherited, identity, position),
       ui: ui?.property?.(key, true),
       rights,
       suggestedKeys: keys,
@@ -54,7 +58,7 @@ function propertyFields(look: Look, inherited: Inherited, build: BuildField): Fi
 }
 
 export function objectField(look: Look, build: BuildField): ObjectField {
-  const { place, path, options, settings, ui } = look;
+  const { place, options, ui } = look;
   const { shape, value } = place;
   const base = baseOf(look, look.errors.own, false);
   const inherited = inheritFrom(look, base);
@@ -84,7 +88,7 @@ export function objectField(look: Look, build: BuildField): ObjectField {
     clearable: place.role !== 'row' && canBeEmptied(look),
     add:
       !isLocked(base) && (opens || addsEntry)
-        ? () => settings.host.dispatch({ type: opens ? 'open' : 'add', path })
+        ? () => act(look, { type: opens ? 'open' : 'add' })
         : undefined,
   });
 }

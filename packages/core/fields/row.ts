@@ -1,10 +1,15 @@
-import { isString, type Key } from '../json/value.js';
+import { isString, type Key, type Path } from '../json/value.js';
+import type { Action } from '../state/reduce.js';
+import { actAt } from './actions.js';
 import { accessory, isLocked } from './base.js';
 import type { Look } from './context.js';
 import type { FieldBase, Row, StringField } from './types.js';
 
+const actInParent = (look: Look, make: (container: Path, key: Key) => Action): void =>
+  actAt(look, (path) => [make(path.slice(0, -1), path.at(-1) as Key)]);
+
 function keyField(look: Look, owner: FieldBase, key: string): StringField {
-  const { host, language } = look.settings;
+  const { language } = look.settings;
   const text = look.place.meta.refusedKey ?? key;
   return {
     ...accessory(owner, 'key', 'key', language.text('keyLabel')),
@@ -17,26 +22,26 @@ function keyField(look: Look, owner: FieldBase, key: string): StringField {
     suggestions: look.suggestedKeys ?? [],
     // Each half-typed name would be a rename of its own, and could clash on the way.
     input: () => undefined,
-    commit: (to) => host.dispatch({ type: 'rename', path: look.path.slice(0, -1), from: key, to }),
+    commit: (to) => actInParent(look, (path, from) => ({ type: 'rename', path, from: String(from), to })),
   };
 }
 
 export function rowOf(look: Look, owner: FieldBase): Row | undefined {
-  const { rights, settings, inherited } = look;
+  const { rights, inherited } = look;
   if (!rights) return undefined;
   const { index } = rights;
-  const { host } = settings;
-  const path = look.path.slice(0, -1);
   const key = look.path.at(-1) as Key;
-  const move = (to: number) => () => host.dispatch({ type: 'move', path, from: index, to });
+  const move = (step: number) => () =>
+    actInParent(look, (path, from) => ({ type: 'move', path, from: +from, to: Math.max(0, +from + step) }));
+  const remove = (): void => actInParent(look, (path, now) => ({ type: 'remove', path, key: now }));
+  const copy = (): void => actInParent(look, (path, now) => ({ type: 'copy', path, index: +now }));
   return {
     index,
     key: isString(key) ? keyField(look, owner, key) : undefined,
-    remove:
-      rights.remove && !isLocked(inherited) ? () => host.dispatch({ type: 'remove', path, key }) : undefined,
-    copy: rights.copy ? () => host.dispatch({ type: 'copy', path, index }) : undefined,
+    remove: rights.remove && !isLocked(inherited) ? remove : undefined,
+    copy: rights.copy ? copy : undefined,
     orderable: rights.order,
-    up: rights.up ? move(index - 1) : undefined,
-    down: rights.down ? move(index + 1) : undefined,
+    up: rights.up ? move(-1) : undefined,
+    down: rights.down ? move(1) : undefined,
   };
 }

@@ -1,9 +1,12 @@
 import { displayText, isArray, isString, jsonText, textOrNothing } from '../json/value.js';
-import { fromLocalInput, toLocalInput, type DateFormat } from '../text/dates.js';
+import { fractionOf, fromLocalInput, toLocalInput, withLocalZone, type DateFormat } from '../text/dates.js';
 import { readJson } from '../text/json-text.js';
+import { hasPictures, withBreaks, withPictures } from '../text/line-breaks.js';
 import { readNumber } from '../text/numbers.js';
 import type { Reading } from '../text/reading.js';
-import { baseOf, canBeEmptied, completed, hintedDefault, liveDraft } from './base.js';
+import type { Result } from '../validation/result.js';
+import { act } from './actions.js';
+import { baseOf, canBeEmptied, completed, hintedDefault, isLocked, liveDraft } from './base.js';
 import type { Look } from './context.js';
 import { allErrors } from './error-tree.js';
 import type { Constraints, FieldBase, JsonField, NumberField, StringField, TextInput } from './types.js';
@@ -27,7 +30,7 @@ function textField(
   look: Look,
   { text, read, constraints = {} }: Codec,
 ): Omit<FieldBase, 'widget'> & TextInput {
-  const { place, path, options, settings } = look;
+  const { place, options, settings } = look;
   const needsWayToNull = place.role === 'required' && place.value === undefined && place.shape.isNullable;
   return completed(baseOf(look, allErrors(look.errors), true), {
     hint: '',
@@ -37,7 +40,7 @@ function textField(
     input(typed, { incomplete = false } = {}) {
       const reading =
         typed || incomplete ? read(typed, incomplete) : { value: settings.host.takeIn(options.emptyValue) };
-      settings.host.dispatch({ type: 'set', path, reading, text: typed });
+      act(look, { type: 'set', reading, text: typed });
     },
   });
 }
@@ -54,10 +57,14 @@ function suggestionsOf({ options, place }: Look): readonly string[] {
 }
 
 function dateCodec(
-  { place: { value }, options }: Look,
+  { place, options }: Look,
   format: DateFormat,
   hasFormat: boolean,
 ): Codec | undefined {
+  const { value } = place;
+  const draft = liveDraft(place);
+  // No input shows fractions of a second, and the value is gone while a part of it is being retyped.
+  const fraction = fractionOf(shown(draft && !draft.left ? draft.origin : value));
   const custom = hasFormat ? undefined : options.dateCodec;
   const stored = shown(value);
   const text = stored && (custom?.load(stored) ?? toLocalInput(format, stored));
@@ -67,7 +74,7 @@ function dateCodec(
     read: (typed, incomplete) =>
       incomplete
         ? { problem: `format.${format}` }
-        : { value: custom?.store(typed) ?? fromLocalInput(format, typed) },
+        : { value: custom?.store(typed) ?? fromLocalInput(format, typed, fraction) },
   };
 }
 
@@ -100,15 +107,32 @@ export function stringField(look: Look): StringField {
     widget = 'textarea';
 
   const constraints = { minLength: shape.limit('minLength'), maxLength: shape.limit('maxLength') };
+  const isMasked = widget === 'password' && !hasPictures(shown(value));
   const field = textField(
     look,
-    date ?? { text: shown(value), constraints, read: (text) => ({ value: text }) },
+    date ?? {
+      text: isMasked ? withPictures(shown(value)) : shown(value),
+      constraints,
+      read: (text) => ({ value: isMasked ? withBreaks(text) : text }),
+    },
   );
+  function inputLines(text: string): boolean {
+    const lines = isMasked ? withBreaks(text) : text;
+    const { evaluator } = place.slot.model;
+    const refuses = (result: Result): boolean =>
+      result.some((failure) => ('result' in failure ? refuses(failure.result) : !/Length/.test(failure.keyword)));
+    if (place.slot.nodes.some((node) => refuses(evaluator.evaluate(node, lines)))) return false;
+    field.input(isMasked ? withPictures(text) : text);
+    return true;
+  }
+  const zoned = field.errors.length && isString(value) ? withLocalZone(format, value) : undefined;
   const preset = date && textOrNothing(hintedDefault(look));
   return completed(field, {
     kind: 'string',
     widget,
     format,
+    inputLines: (widget === 'text' && !dateFormat) || isMasked ? inputLines : undefined,
+    addZone: zoned && !isLocked(field) ? () => field.set(zoned) : undefined,
     suggestions: date ? [] : suggestionsOf(look),
     hint: preset ? look.settings.language.text('defaultHint', { value: preset }) : '',
   });

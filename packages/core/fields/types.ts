@@ -106,6 +106,10 @@ export interface StringField extends FieldBase, TextInput {
   readonly suggestions: readonly string[];
   /** On a name input: takes the finished text. */
   commit?(text: string): void;
+  /** On a one-line input that may hold several lines: takes the text with pasted ones, if the schema allows it. */
+  inputLines?(text: string): boolean;
+  /** On a time that lacks its zone: adds the local one. */
+  addZone?(): void;
 }
 
 export interface NumberField extends FieldBase, TextInput {
@@ -127,6 +131,8 @@ export interface BooleanField extends FieldBase, SingleChoice {
 
 export interface EnumField extends FieldBase, SingleChoice {
   readonly kind: 'enum';
+  /** On a chooser that is seldom needed: the way to other types than the one that a schema implies. */
+  readonly isMinor?: boolean;
 }
 
 export interface MultiChoiceField extends FieldBase {

@@ -55,3 +55,6 @@ function sameMembers(a: object, b: object): boolean {
     keys.every((key, i) => key === otherKeys[i] && Object.is(own(a, key), own(b, key)))
   );
 }
+
+/** A copy of a value from the schema, whose own objects belong to the page. */
+export const copyOf = (value: unknown): unknown => (isContainer(value) ? new Mirror().takeIn(value) : value);

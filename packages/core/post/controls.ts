@@ -55,7 +55,7 @@ function readChoice(field: EnumField | BooleanField, token: string | undefined):
   if (field.widget === 'checkbox' || field.widget === 'switch') {
     const isTicked = token !== undefined && token !== 'false';
     if (isTicked !== (field.value === true)) field.set(isTicked);
-  } else if (token !== undefined && field.widget !== 'const') {
+  } else if (token !== undefined && field.widget !== 'const' && field.widget !== 'none') {
     const index = indexOfToken(field.options, token);
     if (index < 0 && token) field.set(valueOfToken(token));
     else if (index !== field.selected && !field.options[index]?.disabled) field.pick(index);

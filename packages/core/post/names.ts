@@ -17,7 +17,7 @@ const escaped = (key: string | number): string =>
   String(key).replace(/[^\w$.@-]|^j(?=sf-)/g, (character) => `~${hex(character)}`) || '~';
 
 /** `a[b][0]`, which most form parsers know. Escapes keep odd keys apart, and off our own names. */
-const nameAt = (path: Path): string =>
+export const nameAt = (path: Path): string =>
   path.map((key, depth) => (depth ? `[${escaped(key)}]` : escaped(key))).join('') || 'value';
 
 /** The name of a field's key input, of one of its choosers, or of its tabs. */

@@ -47,7 +47,8 @@ function keyOrigins(place: Place, original: Place): [Key, Key | undefined][] {
 function keepReadOnly(place: Place, original: Place | undefined, filler: Filler): Cell {
   // The original decides, since a post could otherwise pick the branch or condition that suits it.
   const judge = original?.slot.nodes.length ? original : place;
-  if (isReadOnly(judge)) {
+  // What was absent may be set neither where it was locked nor where it is locked now.
+  if (isReadOnly(judge) || (original?.value === undefined && isReadOnly(place))) {
     const empty = place.with(EMPTY_CELL);
     const start = (): Cell => (!original && place.role === 'row' ? filler.newRow(empty) : filler.fill(empty));
     const { value } = original?.value === undefined ? start() : original;
@@ -85,7 +86,9 @@ function keepInside(place: Place, original: Place | undefined, filler: Filler): 
   const changes = new Map(lostPositions(place, before, filler));
   for (const [key, origin] of origins) {
     const child = place.child(key);
-    const known = origin !== undefined && own(before.value, origin) !== undefined;
+    // A declared value that was absent has an original too: the conditions that it stood under.
+    const known =
+      origin !== undefined && (own(before.value, origin) !== undefined || (!!original && before.roleOf(origin) !== 'row'));
     const kept = keepReadOnly(child, known ? before.child(origin) : undefined, filler);
     if (kept.value !== child.value) changes.set(key, kept);
   }

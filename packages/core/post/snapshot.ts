@@ -6,7 +6,7 @@ import { findRoundedNumber } from '../text/json-text.js';
 import { asciiJson } from './names.js';
 
 const VERSION = 1;
-const FLAGS = ['edited', 'cleared', 'placeholder', 'implicit'] as const;
+const FLAGS = ['edited', 'cleared', 'placeholder', 'implicit', 'defaulted', 'preset', 'undone', 'standIn', 'wasNull'] as const;
 
 /** A form's state on its way through HTML and back. */
 export interface Snapshot {
@@ -15,6 +15,8 @@ export interface Snapshot {
   readonly shown?: unknown;
   /** The state is all there is: a script has applied the edits already. */
   readonly isFinal?: boolean;
+  /** Open conditions showed neither part, and tags only once. Earlier releases drew both, and do not say this. */
+  readonly awaitsAnswers?: boolean;
 }
 
 /** Half-typed text is left out: it stands in its control, and is read from there again. */
@@ -35,7 +37,7 @@ function packMeta(meta: Meta): object | undefined {
 const packCell = ({ value, meta }: Cell): object => ({ data: value, meta: packMeta(meta) });
 
 export const writeSnapshot = ({ cell, shown, isFinal }: Snapshot): string =>
-  asciiJson({ version: VERSION, ...packCell(cell), shown, isFinal });
+  asciiJson({ version: VERSION, ...packCell(cell), shown, isFinal, awaitsAnswers: true });
 
 const listOf = (value: unknown): readonly unknown[] | undefined => (isArray(value) ? value : undefined);
 const count = (value: unknown): number => (Number.isSafeInteger(value) ? Math.max(0, value as number) : 0);
@@ -84,5 +86,6 @@ export function readSnapshot(text: string): Snapshot | undefined {
     cell: unpackCell(packed, 0),
     shown: own(packed, 'shown'),
     isFinal: own(packed, 'isFinal') === true,
+    awaitsAnswers: own(packed, 'awaitsAnswers') === true,
   };
 }

@@ -74,6 +74,11 @@ export class SchemaNode {
     return this.#scope.nodeAt(this.#scope.registry.child(this, path));
   }
 
+  /** A subschema that is not written, but follows from this one. */
+  derive(raw: object, pointer = this.pointer): SchemaNode {
+    return new SchemaNode({ raw, pointer, resource: this.resource }, this.#scope);
+  }
+
   follow(keyword: ReferenceKeyword, text: string): Reference {
     const found = this.#scope.registry.resolve(text, this.resource);
     if (typeof found !== 'object') return { keyword, text, missingDocument: found };

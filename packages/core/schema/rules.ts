@@ -39,6 +39,8 @@ const LISTS = ['allOf', 'anyOf', 'oneOf'] as const;
 const DEPENDENCIES = ['dependencies', 'dependentRequired', 'dependentSchemas'];
 const REFERENCES = ['$ref', '$dynamicRef', '$recursiveRef'] as const;
 
+const BRINGS_FIELDS = /^(properties|(pattern|additional)Properties|items|\w+Of|if|then|else|dependencies)$/;
+
 export type NumericKeyword = (typeof BOUNDS)[number] | (typeof COUNTS)[number] | 'multipleOf';
 
 /** What applies when the property `trigger` is present. */
@@ -53,6 +55,8 @@ type MutableRules = { [K in NumericKeyword]?: number } & { [K in (typeof SINGLES
   [K in (typeof LISTS)[number]]?: readonly SchemaNode[];
 } & {
   references?: readonly Reference[];
+  /** Up to draft 7, the fields beside a `$ref`: they show, and assert nothing. */
+  beside?: SchemaNode;
   types?: readonly JsonType[];
   enum?: readonly unknown[];
   /** The one allowed value, wrapped because it may be `null`. */
@@ -96,6 +100,9 @@ export function readRules(node: SchemaNode): Rules {
     const text = keywords.get(keyword);
     if (isString(text)) rules.references = [...(rules.references ?? []), node.follow(keyword, text)];
   }
+  const beside = onlyReference ? entriesOf(raw).filter(([name]) => BRINGS_FIELDS.test(name)) : [];
+  const shown = beside.filter(([, value]) => typeof value === 'object');
+  if (shown.length) rules.beside = node.derive(Object.fromEntries(shown));
   return rules;
 }
 
@@ -183,6 +190,10 @@ export function inPlace({ rules }: SchemaNode): readonly SchemaNode[] {
   return rules.allOf ? [...targets, ...rules.allOf] : targets;
 }
 
+/** The same for a form, which also shows what an old draft ignores. */
+export const shownInPlace = (node: SchemaNode): readonly SchemaNode[] =>
+  node.rules.beside ? [node.rules.beside, ...inPlace(node)] : inPlace(node);
+
 /** The nodes with all that always applies beside them, each once, the outermost first. */
 export function flatten(nodes: readonly SchemaNode[]): SchemaNode[] {
   const parts = new Set<SchemaNode>();
@@ -190,7 +201,7 @@ export function flatten(nodes: readonly SchemaNode[]): SchemaNode[] {
   for (let node; (node = pending.pop());) {
     if (parts.has(node)) continue;
     parts.add(node);
-    for (const part of inPlace(node).toReversed()) pending.push(part);
+    for (const part of shownInPlace(node).toReversed()) pending.push(part);
   }
   return [...parts];
 }

@@ -45,6 +45,13 @@ export function bestMatch(
 ): Alternative | undefined {
   let best = alternatives.find(({ isNull }) => !isNull);
   if (value === undefined) return best;
+  // Where `null` is one of them, it is an empty input.
+  if (value === null && alternatives.some(({ isNull }) => isNull))
+    return alternatives.find(({ isConstant }) => !isConstant);
+  const named = alternatives.find(({ tags, discriminator = '' }) =>
+    allows(tags.get(discriminator) ?? [], own(value, discriminator)),
+  );
+  if (named) return named;
   let bestScore = -Infinity;
   for (const alternative of alternatives) {
     const violations = countViolations(evaluator.evaluate(alternative.node, value), WEIGHT.key - 1);

@@ -1,53 +1,58 @@
-import { cached, hasType, isObject, jsonText, own, type JsonType } from '../json/value.js';
+import { cached, isObject, isString, jsonText, own } from '../json/value.js';
 import type { SchemaNode } from '../schema/node.js';
-import { inPlace } from '../schema/rules.js';
+import { shownInPlace } from '../schema/rules.js';
 import { bestMatch } from './best-match.js';
-import type { Slot } from './model.js';
-import { Shape, type Reason } from './shape.js';
-import { declaredTypes, fitsType, impliedType } from './types.js';
-import { addsFields, agreesOn, unionsOf, type Alternative, type Union } from './union.js';
-
-/** How a value is edited. `json` is text in JSON syntax, for what has nothing better. */
-export type Kind = JsonType | 'enum' | 'json';
-
-export type Choices = ReadonlyMap<string, number>;
-
-/** A decision that is the person's: between the alternatives of a union, or between types. */
-export type Choice = { readonly id: string; readonly selected: number } & (
-  | { readonly union: Union; readonly kinds?: undefined }
-  | { readonly union?: undefined; readonly kinds: readonly Kind[] }
-);
+import type { Choice, Choices, Kind } from './choice.js';
+import { deciderOf, mayDeclare, outcomeOf, questionIn, testedBy, type Question } from './conditions.js';
+import { isSameTest, selectedBy } from './dependents.js';
+import { kindChoice, onlyKindOf } from './kinds.js';
+import { ALWAYS, type Slot, type TestedPath } from './model.js';
+import { Shape, type Part } from './shape.js';
+import { addsFields, agreesOn, tagListing, unionsOf, type Alternative, type Union } from './union.js';
 
 export interface Resolved {
   readonly shape: Shape;
   readonly kind: Kind;
   readonly choices: readonly Choice[];
+  /** The way to other types than the one that the schema implies. Until it is taken, it is no choice. */
+  readonly otherKinds?: Choice;
   /** The alternative in force for each union that has one, offered as a choice or not. */
   readonly picks: ReadonlyMap<Union, Alternative>;
-  /** Tags declared outside their union: they have a field of their own, which the union follows. */
-  readonly sharedTags: ReadonlySet<string>;
+  /** For each union that follows fields outside it, those whose values fit none of its alternatives. */
+  readonly strays?: ReadonlyMap<Union, string>;
 }
 
-const ANY_KIND: readonly Kind[] = ['json', 'string', 'number', 'boolean', 'object', 'array', 'null'];
-const NO_PROPERTIES = {};
 // Shared, since each field of a large form would otherwise keep empty ones of its own.
-const NO_TAGS: ReadonlySet<string> = new Set();
 const NO_PICKS: Resolved['picks'] = new Map();
 const NONE: readonly never[] = [];
 const PLAIN_TYPES = /^(string|number|integer|boolean)$/;
 
-const kindOfOptions = ({ isCheckbox }: Shape): Kind => (isCheckbox ? 'boolean' : 'enum');
+/** A part inside a dependency knows the property that brought it in. */
+type Entry = Part & { readonly trigger?: string };
+
+const FIXED: Entry = { ...ALWAYS, reason: 'fixed' };
+
+const under = (outer: Entry, reason: Part['reason'], tested: readonly TestedPath[]): Entry => ({
+  ...outer,
+  reason,
+  level: outer.level + 1,
+  tested: tested.length ? [...outer.tested, ...tested] : outer.tested,
+});
+
+const shapes = new WeakMap<Slot, Map<string, Shape>>();
+const questions = new WeakMap<Slot, Map<string, Question | null>>();
 
 /** Finds out which parts of a slot apply to one value. */
 class Resolver {
-  readonly reasons = new Map<SchemaNode, Reason>();
+  readonly parts = new Map<SchemaNode, Entry>();
   readonly choices: Choice[] = [];
   readonly picks = new Map<Union, Alternative>();
-  readonly sharedTags = new Set<string>();
+  readonly strays = new Map<Union, string>();
   readonly alsoRequired: string[] = [];
   dependsOnValue = false;
   readonly #fixed: ReadonlySet<SchemaNode>;
-  readonly #dependents = new Set<SchemaNode>();
+  /** Entered last, so that a part which also applies for good does not wait. */
+  readonly #waiting: [SchemaNode, Entry][] = [];
 
   constructor(
     readonly slot: Slot,
@@ -58,135 +63,183 @@ class Resolver {
   }
 
   run(): Shape {
-    for (const node of this.slot.nodes) this.#enter(node, 'fixed');
+    const { slot, parts, alsoRequired } = this;
+    for (const [node, standing] of slot.applied ?? slot.nodes.map((node) => [node, ALWAYS] as const)) {
+      if (standing.waits) this.#waiting.push([node, { ...standing, reason: 'condition' }]);
+      else this.#enter(node, { ...standing, reason: 'fixed' });
+    }
     // The loop also meets the parts that a picked alternative adds.
-    for (const part of this.reasons.keys()) {
-      for (const union of unionsOf(part)) if (!union.isEnum) this.#decide(part, union);
+    for (const [part, entry] of parts) {
+      for (const union of unionsOf(part)) if (!union.isEnum) this.#decide(union, entry);
     }
-    const { slot, reasons, sharedTags, alsoRequired } = this;
-    const key = [...reasons].map(([{ id }, reason]) => id + reason.charAt(0)).join() + jsonText(alsoRequired);
-    const make = (): Shape => new Shape(slot, reasons, sharedTags.size ? sharedTags : NO_TAGS, alsoRequired);
-    return cached((slot.shapes ??= new Map<string, Shape>()), key, make);
+    for (const [node, entry] of this.#waiting) this.#enter(node, entry);
+    const key =
+      [...parts].map(([{ id }, { reason, waits = '' }]) => id + reason.charAt(0) + waits).join() +
+      jsonText(alsoRequired);
+    const known = cached(shapes, slot, () => new Map<string, Shape>());
+    return cached(known, key, () => new Shape(slot, parts, alsoRequired));
   }
 
-  #enter(start: SchemaNode, startReason: Reason): void {
-    const pending: [SchemaNode, Reason][] = [[start, startReason]];
+  #enter(start: SchemaNode, startEntry: Entry): void {
+    const pending: [SchemaNode, Entry][] = [[start, startEntry]];
     for (let next; (next = pending.pop());) {
-      const [node, reason] = next;
-      if (this.reasons.has(node)) continue;
-      this.reasons.set(node, this.#fixed.has(node) ? 'fixed' : reason);
-      for (const part of this.#consequences(node).reverse()) pending.push([part, 'condition']);
-      for (const part of inPlace(node).toReversed()) {
-        if (this.#dependents.has(node)) this.#dependents.add(part);
-        pending.push([part, reason]);
-      }
+      const [node, entry] = next;
+      if (this.parts.has(node)) continue;
+      this.parts.set(node, this.#fixed.has(node) && entry.reason !== 'fixed' ? FIXED : entry);
+      for (const consequence of this.#consequences(node, entry).reverse()) pending.push(consequence);
+      for (const part of shownInPlace(node).toReversed()) pending.push([part, entry]);
     }
   }
 
-  #consequences({ rules }: SchemaNode): SchemaNode[] {
-    const found: SchemaNode[] = [];
+  #consequences(node: SchemaNode, entry: Entry): [SchemaNode, Entry][] {
+    const { rules } = node;
+    const { value, slot } = this;
+    const { evaluator, isLiteral } = slot.model;
+    const found: [SchemaNode, Entry][] = [];
     if (rules.if || rules.dependencies) this.dependsOnValue = true;
     if (rules.if) {
-      // An absent object shows the fields that it would have when empty.
-      const holds = this.slot.model.evaluator.accepts(rules.if, this.value ?? NO_PROPERTIES);
-      const consequence = holds ? rules.then : rules.else;
-      if (consequence) found.push(consequence);
+      const tested = testedBy(rules.if);
+      for (const [name] of tested) {
+        const decider = isString(name) && !this.#question(name) && deciderOf(node, name);
+        if (decider) this.#enter(decider, entry);
+      }
+      const inner = under(entry, 'condition', tested);
+      const ask = (name: string): Question | undefined => (isLiteral ? undefined : this.#ask(name, node));
+      const { shown, waiting, waits } = outcomeOf(node, value, evaluator, ask);
+      if (shown) found.push([shown, inner]);
+      if (waiting) this.#waiting.push([waiting, { ...inner, waits: entry.waits ?? waits }]);
     }
     for (const { trigger, schema, required = [] } of rules.dependencies ?? []) {
-      if (!isObject(this.value) || own(this.value, trigger) === undefined) continue;
-      this.alsoRequired.push(...required);
-      if (schema) found.push(schema);
-      if (schema) this.#dependents.add(schema);
+      if (!isObject(value) || own(value, trigger) === undefined) continue;
+      if (!entry.waits) this.alsoRequired.push(...required);
+      if (schema) found.push([schema, { ...under(entry, 'condition', [[trigger]]), trigger }]);
+    }
+    // Nobody chooses in a part that waits, but the values in it need their fields.
+    for (const { alternatives, isEnum } of entry.waits ? unionsOf(node) : []) {
+      const best = isEnum ? undefined : bestMatch(evaluator, alternatives, value);
+      if (best) found.push([best.node, entry]);
+      this.dependsOnValue = true;
     }
     return found;
   }
 
-  #decide(part: SchemaNode, union: Union): void {
+  /** What the parts so far say of a property. */
+  #question(name: string): Question | undefined {
+    const { slot } = this;
+    const known = cached(questions, slot, () => new Map<string, Question | null>());
+    const shown = (): SchemaNode[] => [...this.parts].flatMap(([part, { waits }]) => (waits ? [] : part));
+    return cached(known, name, () => questionIn(slot.fixed, name) ?? null) ?? questionIn(shown(), name);
+  }
+
+  #ask(name: string, { rules }: SchemaNode): Question | undefined {
+    const { slot } = this;
+    const question = this.#question(name);
+    if (question) return question;
+    // A property that only the condition's own parts declare would wait for itself.
+    const comesLater =
+      slot.nodes.some((node) => mayDeclare(node, name)) &&
+      !mayDeclare(rules.then, name) &&
+      !mayDeclare(rules.else, name);
+    return comesLater ? { parts: [], isRequired: false } : undefined;
+  }
+
+  #decide(union: Union, entry: Entry): void {
     const { alternatives, sole } = union;
-    if (sole !== undefined) return this.#pick(union, alternatives[sole], this.reasons.get(part));
-    this.dependsOnValue = true;
-    const outer = [...this.reasons.keys()];
-    const shared = [...new Set(alternatives.flatMap(({ tags }) => [...tags.keys()]))].filter((name) =>
-      outer.some((node) => this.reasons.get(node) !== 'branch' && node.rules.properties?.has(name)),
-    );
-    for (const name of shared) this.sharedTags.add(name);
-    const given = shared.filter((name) => own(this.value, name) !== undefined);
-    const agreeing = alternatives.filter((alternative) => agreesOn(given, alternative, this.value));
-
-    const followsTag = this.#dependents.has(part) && given.length > 0 && agreeing.length < 2;
-    if (followsTag || !alternatives.some(({ parts }) => addsFields(parts, outer))) {
-      return this.#pick(union, given.length && agreeing.length === 1 ? agreeing[0] : undefined, 'branch');
-    }
-    const candidates = agreeing.length ? agreeing : alternatives;
-    const chosen = alternatives[this.chosen?.get(union.id) ?? -1];
-    const picked =
-      chosen && candidates.includes(chosen)
-        ? chosen
-        : bestMatch(this.slot.model.evaluator, candidates, this.value);
-    if (picked) this.choices.push({ id: union.id, union, selected: alternatives.indexOf(picked) });
-    this.#pick(union, picked, 'branch');
-  }
-
-  #pick(union: Union, alternative: Alternative | undefined, reason: Reason = 'branch'): void {
-    if (!alternative) return;
-    this.picks.set(union, alternative);
-    this.#enter(alternative.node, reason);
-  }
-
-  kindOf(shape: Shape): Kind {
-    if (shape.options) return kindOfOptions(shape);
     const { value } = this;
-    const real = shape.types?.filter(
-      (type) => type !== 'null' && !(type === 'integer' && shape.types?.includes('number')),
-    );
-    if (real && real.length < 2) return real[0] ?? 'json';
-
+    const { evaluator } = this.slot.model;
+    if (sole !== undefined) return this.#pick(union, alternatives.slice(sole, sole + 1), entry);
     this.dependsOnValue = true;
-    const kinds = shape.types ?? ANY_KIND;
-    const id = kinds.join();
-    const implied = shape.types ? undefined : (impliedType(shape.parts) ?? this.#constrainedType());
-    let selected = this.chosen?.get(id);
-    if (selected === undefined) {
-      if (implied && (value === undefined || fitsType(value, implied))) return implied;
-      selected = [
-        kinds.findIndex((kind) => hasType(value, kind as JsonType)),
-        kinds.findIndex((kind) => fitsType(value, kind)),
-        kinds.findIndex((kind) => kind !== 'null'),
-      ].find((index) => index >= 0) as number;
+    const outer = [...this.parts.keys()];
+    const declared = union.tagNames.filter((name) => outer.some(({ rules }) => rules.properties?.has(name)));
+
+    const { trigger } = entry;
+    const selected = trigger === undefined ? undefined : selectedBy(trigger, alternatives, value, evaluator);
+    if (trigger !== undefined && selected) {
+      // The next edit has to find the same alternative, so what it asks of a group stays as it is.
+      const asked = selected.flatMap(({ node }) => testedBy(node)).filter(([key]) => key === trigger);
+      if (!selected.length) this.strays.set(union, trigger);
+      if (selected.length < 2 || union.keyword === 'anyOf')
+        return this.#pick(union, selected, under(entry, 'branch', asked));
     }
-    this.choices.push({ id, kinds, selected });
-    return kinds[selected] ?? 'json';
+
+    const decidingTag = declared.find((name) => union.decisiveTags.includes(name));
+    const sharedTags = decidingTag === undefined ? declared : [decidingTag];
+    const given = sharedTags.filter((name) => own(value, name) !== undefined);
+    const agreeing = (selected ?? alternatives).filter((alternative) => agreesOn(given, alternative, value));
+    const stray = given.find((name) => !alternatives.some((one) => agreesOn([name], one, value)));
+    if (stray !== undefined) this.strays.set(union, stray);
+    const inner = under(
+      entry,
+      'branch',
+      sharedTags.map((name) => [name]),
+    );
+    const listing = decidingTag === undefined ? undefined : tagListing(union, decidingTag, outer);
+    if (listing) this.#enter(listing, entry);
+
+    const isDecided = given.length > 0 && agreeing.length === 1;
+    if ((trigger !== undefined && isDecided) || !alternatives.some(({ parts }) => addsFields(parts, outer)))
+      return this.#pick(union, isDecided ? agreeing : [], inner);
+    const candidates = agreeing.length ? agreeing : (selected ?? alternatives);
+    const chosen = alternatives[this.chosen?.get(union.id) ?? -1];
+    const match = chosen && candidates.includes(chosen) ? chosen : bestMatch(evaluator, candidates, value);
+    const picked = match && union.together.includes(match) ? union.together : match ? [match] : [];
+    // Where no value of the trigger could tell them apart, the person has to.
+    const isOffered = selected
+      ? union.tagNames.some((name) => name !== trigger) || isSameTest(selected, trigger)
+      : alternatives.some((one) => !one.isNull && !union.together.includes(one));
+    if (picked[0] && isOffered) {
+      const index = alternatives.indexOf(picked[0]);
+      this.choices.push({ id: union.id, union, selected: index, sharedTags, decidingTag });
+    }
+    this.#pick(union, picked, inner);
   }
 
-  /** The type that alternatives which only constrain are about, as in `anyOf` of two formats. */
-  #constrainedType(): JsonType | undefined {
-    const unions = [...this.reasons.keys()].flatMap(unionsOf).filter((union) => !this.picks.has(union));
-    const parts = unions.flatMap(({ alternatives }) =>
-      alternatives.flatMap((alternative) => alternative.parts),
-    );
-    return declaredTypes(parts)?.[0] ?? impliedType(parts);
+  #pick(union: Union, picked: readonly Alternative[], entry: Entry): void {
+    if (picked[0]) this.picks.set(union, picked[0]);
+    for (const { node } of picked) this.#enter(node, entry);
+  }
+
+  /** The parts of the alternatives that only constrain. */
+  get constraining(): SchemaNode[] {
+    return [...this.parts.keys()]
+      .flatMap(unionsOf)
+      .flatMap((union) => (this.picks.has(union) ? [] : union.alternatives))
+      .flatMap(({ parts }) => parts);
   }
 }
 
 /** Most fields are one subschema of one type, with nothing to decide. */
 function resolvePlain(slot: Slot): Resolved | undefined {
   const [node, other] = slot.fixed;
-  if (!node || other) return undefined;
+  if (!node || other || slot.applied) return undefined;
   const { types = NONE, anyOf, oneOf, if: test, dependencies } = node.rules;
   if (anyOf || oneOf || test || dependencies || !PLAIN_TYPES.test(types.join())) return undefined;
-  const shape = new Shape(slot, undefined, NO_TAGS, NONE);
-  const kind = shape.options ? kindOfOptions(shape) : (types[0] as Kind);
-  return { shape, kind, choices: NONE, picks: NO_PICKS, sharedTags: NO_TAGS };
+  const shape = new Shape(slot, undefined, NONE);
+  return { shape, kind: onlyKindOf(shape) as Kind, choices: NONE, picks: NO_PICKS };
 }
 
+/** For the slots where it does not depend on the value. */
+const constant = new WeakMap<Slot, Resolved>();
+
 export function resolve(slot: Slot, value: unknown, chosen?: Choices): Resolved {
-  const known = slot.resolved ?? (slot.shapes ? undefined : (slot.resolved = resolvePlain(slot)));
+  const known = constant.get(slot);
   if (known) return known;
+  const plain = resolvePlain(slot);
+  if (plain) return (constant.set(slot, plain), plain);
+
   const resolver = new Resolver(slot, value, chosen);
   const shape = resolver.run();
-  const kind = resolver.kindOf(shape);
-  const { choices, picks, sharedTags } = resolver;
-  const resolved = { shape, kind, choices, picks, sharedTags };
-  if (!resolver.dependsOnValue) slot.resolved = resolved;
-  return resolved;
+  const { choices, picks, strays } = resolver;
+  const kind = onlyKindOf(shape);
+  if (kind) {
+    // A branch of one value is all said by choosing it, even if that value is a boolean.
+    const isOnlyValue = kind === 'boolean' && choices.length > 0 && shape.options?.length === 1;
+    const resolved = { shape, kind: isOnlyValue ? 'enum' : kind, choices, picks, strays } as const;
+    if (!resolver.dependsOnValue) constant.set(slot, resolved);
+    return resolved;
+  }
+  const choice = kindChoice(shape, value, chosen, resolver.constraining);
+  if (choice.implied) return { shape, kind: choice.implied, choices, otherKinds: choice, picks, strays };
+  choices.push(choice);
+  return { shape, kind: choice.kinds[choice.selected] ?? 'json', choices, picks, strays };
 }

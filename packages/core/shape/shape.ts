@@ -1,19 +1,42 @@
 import { cached, typeOf, type JsonType } from '../json/value.js';
 import type { SchemaNode } from '../schema/node.js';
-import { itemSchema, propertySchemas, type NumericKeyword } from '../schema/rules.js';
-import type { Slot } from './model.js';
+import { flatten, itemSchema, propertySchemas, type NumericKeyword } from '../schema/rules.js';
+import { ALWAYS, type Applied, type Slot, type Standing, type Waiting } from './model.js';
 import { optionsOf, type SchemaOption } from './options.js';
 import { declaredTypes, fitsType } from './types.js';
 import { unionsOf } from './union.js';
 
-/** Why a part applies: always, as a chosen alternative, or because a condition holds. */
-export type Reason = 'fixed' | 'branch' | 'condition';
+export interface Part extends Standing {
+  /** Why it applies: always, as a chosen alternative, or because a condition holds. */
+  readonly reason: 'fixed' | 'branch' | 'condition';
+}
 
 export interface Members {
   /** The properties that get a field of their own, in the order shown. */
   readonly named: ReadonlySet<string>;
   readonly required: ReadonlySet<string>;
+  /** Those of the named ones that only an open condition declares. Nothing is filled in for them. */
+  readonly waiting: ReadonlyMap<string, Waiting>;
 }
+
+/** Whether a subschema has fields inside, rather than only saying which values are allowed. */
+const bringsFields = (node: SchemaNode, depth = 0): boolean =>
+  flatten([node]).some(
+    ({ rules }) =>
+      rules.properties ??
+      rules.patternProperties ??
+      rules.additionalProperties ??
+      (!depth && rules.items && bringsFields(rules.items, 1)),
+  );
+
+const NO_PARTS: readonly SchemaNode[] = [];
+const locks = new WeakMap<SchemaNode, SchemaNode>();
+
+/** All that counts of a subschema which restates the value that brought it in: whether it locks it. */
+const lockIn = (node: SchemaNode): SchemaNode | undefined =>
+  flatten([node]).some((part) => part.keyword('readOnly') === true)
+    ? cached(locks, node, () => node.derive({ readOnly: true }))
+    : undefined;
 
 /**
  * The parts of a slot that apply to a value now, read as one schema. It only decides what to show:
@@ -28,28 +51,28 @@ export class Shape {
   readonly steady: readonly SchemaNode[];
   readonly types?: readonly JsonType[];
   readonly options?: readonly SchemaOption[];
-  /** Nothing, where all parts are the slot's fixed ones. */
-  readonly #reasons?: ReadonlyMap<SchemaNode, Reason>;
-  readonly #sharedTags: ReadonlySet<string>;
+  /** In the schema's order, with those that wait. Nothing, where all parts are the slot's fixed ones. */
+  readonly #standings?: ReadonlyMap<SchemaNode, Part>;
+  readonly #waiting: readonly SchemaNode[];
   #slots?: Map<string | number, Slot>;
   #members?: Members;
   #positions?: number;
 
-  /** A shared tag is declared outside the alternatives that it tells apart, and keeps all its options. */
   constructor(
     readonly slot: Slot,
-    reasons: ReadonlyMap<SchemaNode, Reason> | undefined,
-    sharedTags: ReadonlySet<string>,
+    standings: ReadonlyMap<SchemaNode, Part> | undefined,
     /** Required because another property is present. */
     readonly alsoRequired: readonly string[],
   ) {
-    this.#reasons = reasons;
-    this.#sharedTags = sharedTags;
-    const because = (reason: Reason): SchemaNode[] =>
-      [...(reasons?.keys() ?? [])].filter((part) => reasons?.get(part) === reason);
-    this.outer = reasons ? because('fixed') : slot.fixed;
-    this.steady = reasons ? [...this.outer, ...because('branch')] : slot.fixed;
-    this.parts = reasons ? [...this.steady, ...because('condition')] : slot.fixed;
+    this.#standings = standings;
+    const where = (test: (part: Part) => unknown): SchemaNode[] =>
+      [...(standings ?? [])].flatMap(([node, part]) => (test(part) ? node : []));
+    const because = (wanted: Part['reason']): SchemaNode[] =>
+      where(({ reason, waits }) => reason === wanted && !waits);
+    this.outer = standings ? because('fixed') : slot.fixed;
+    this.steady = standings ? [...this.outer, ...because('branch')] : slot.fixed;
+    this.parts = standings ? [...this.steady, ...because('condition')] : slot.fixed;
+    this.#waiting = standings ? where(({ waits }) => waits) : NO_PARTS;
     const types = (this.types = declaredTypes(this.steady));
     const options = optionsOf(this.steady);
     const fitting = options?.filter(({ value }) => !types || types.some((type) => fitsType(value, type)));
@@ -112,18 +135,38 @@ export class Shape {
     return cached(
       (this.#slots ??= new Map<string | number, Slot>()),
       isItem ? Math.min(key, this.positions) : key,
-      () => {
-        const parts = !isItem && this.#sharedTags.has(key) ? this.#outsideBranches() : this.parts;
-        const nodes = parts.flatMap((part) =>
-          isItem ? (itemSchema(part, key) ?? []) : propertySchemas(part, key),
-        );
-        return this.slot.model.slot(nodes.length ? nodes : this.#unevaluated(isItem));
-      },
+      () => this.#readChild(key),
     );
   }
 
-  #outsideBranches(): SchemaNode[] {
-    return this.parts.filter((part) => this.#reasons?.get(part) !== 'branch');
+  #readChild(key: string | number): Slot {
+    const isItem = typeof key === 'number';
+    const restating: Applied[] = [];
+    let applied: Applied[] = [];
+    for (const part of this.#waiting.length ? [...this.parts, ...this.#waiting] : this.parts) {
+      for (const node of isItem ? [itemSchema(part, key)] : propertySchemas(part, key)) {
+        if (!node) continue;
+        const { level, tested, waits } = this.#standings?.get(part) ?? ALWAYS;
+        const here = tested.filter(([first]) => first === (isItem ? null : key));
+        const below = here.filter((path) => path.length > 1).map((path) => path.slice(1));
+        const list = here.length && !bringsFields(node) ? restating : applied;
+        list.push([node, { level, tested: below, waits }]);
+      }
+    }
+    const applies = ([, { waits }]: Applied): boolean => !waits;
+    if (applied.some(applies)) {
+      for (const [node, standing] of restating.filter(applies)) {
+        const lock = lockIn(node);
+        if (lock) applied.push([lock, standing]);
+      }
+    } else applied = [...restating, ...applied];
+    // Parts that wait may contradict each other, so a value that only they describe follows the first.
+    if (applied.every((entry) => !applies(entry) || entry[0].raw === true)) {
+      const first = applied.find((entry) => !applies(entry) && entry[0].raw !== false);
+      if (first) applied = [[first[0], { ...first[1], waits: undefined }]];
+    }
+    const { model } = this.slot;
+    return applied.some(applies) ? model.slotOf(applied) : model.slot(this.#unevaluated(isItem));
   }
 
   #unevaluated(isItem: boolean): SchemaNode[] {
@@ -141,14 +184,23 @@ export class Shape {
       ...this.alsoRequired,
     ]);
     const names = new Set<string>();
+    const waiting = new Map<string, Waiting>();
     const isFixed = (name: string): boolean => this.outer.some(({ rules }) => rules.properties?.has(name));
     // Schema order, but a property that is always there never moves when a condition mentions it.
-    for (const [{ rules }, reason] of this.#reasons ?? this.parts.map((part) => [part, 'fixed'] as const)) {
-      for (const name of rules.properties?.keys() ?? [])
+    for (const { rules } of this.#standings ? [] : this.parts)
+      for (const name of rules.properties?.keys() ?? []) names.add(name);
+    for (const [{ rules }, { reason, waits }] of this.#standings ?? []) {
+      for (const name of waits ? [] : (rules.properties?.keys() ?? []))
         if (reason === 'fixed' || !isFixed(name)) names.add(name);
     }
     for (const name of required) names.add(name);
+    for (const part of this.#waiting) {
+      for (const name of [...(part.rules.properties?.keys() ?? []), ...(part.rules.required ?? [])]) {
+        if (!names.has(name)) waiting.set(name, this.#standings?.get(part)?.waits ?? 'error');
+        names.add(name);
+      }
+    }
     for (const name of names) if (this.child(name).isForbidden) names.delete(name);
-    return { named: names, required };
+    return { named: names, required, waiting };
   }
 }

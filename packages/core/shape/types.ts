@@ -29,13 +29,18 @@ const TELLTALES: readonly [JsonType, readonly (keyof Rules)[]][] = [
   ['string', ['format']],
 ];
 
+/** The types that the keywords speak about. */
+export function impliedTypes(parts: readonly SchemaNode[]): JsonType[] {
+  const told = TELLTALES.filter(([, keywords]) =>
+    parts.some(({ rules }) => keywords.some((keyword) => rules[keyword] !== undefined)),
+  );
+  return [...new Set(told.map(([type]) => type))];
+}
+
 /** What a schema without `type` is evidently about. Other types stay valid. */
 export function impliedType(parts: readonly SchemaNode[]): JsonType | undefined {
   if (parts.some(({ rules }) => rules.if?.rules.types && !rules.properties)) return undefined;
-  for (const [type, keywords] of TELLTALES) {
-    if (parts.some(({ rules }) => keywords.some((keyword) => rules[keyword] !== undefined))) return type;
-  }
-  return parts.map((part) => typeOf(part.keyword('default') ?? undefined)).find(Boolean);
+  return impliedTypes(parts)[0] ?? parts.map((part) => typeOf(part.keyword('default') ?? undefined)).find(Boolean);
 }
 
 /** Like `hasType`, but `1.5` still belongs in an integer's field. */

@@ -1,13 +1,19 @@
-import { cached, deepEqual, fingerprint, own } from '../json/value.js';
+import { fromPointer } from '../json/pointer.js';
+import { cached, deepEqual, entriesOf, fingerprint, isString, own, textOrNothing } from '../json/value.js';
 import type { SchemaNode } from '../schema/node.js';
 import { flatten } from '../schema/rules.js';
-import { allConstants, optionsOf, type SchemaOption } from './options.js';
+import { splitUri } from '../schema/uri.js';
+import { allConstants, annotation, optionsOf, type SchemaOption } from './options.js';
 import { declaredTypes, impliedType } from './types.js';
 
 export interface Alternative {
   readonly node: SchemaNode;
   readonly parts: readonly SchemaNode[];
   readonly isNull: boolean;
+  /** It allows one value only. */
+  readonly isConstant: boolean;
+  /** The tag by which OpenAPI's `discriminator` knows it. */
+  readonly discriminator?: string;
   /** The properties that tell this alternative from the others, with the values that it allows. */
   readonly tags: ReadonlyMap<string, readonly SchemaOption[]>;
 }
@@ -21,6 +27,12 @@ export interface Union {
   readonly isEnum: boolean;
   /** The only alternative besides `null`, if there is just one. */
   readonly sole?: number;
+  readonly node: SchemaNode;
+  /** The tags of all alternatives, and those of them whose value alone names one alternative. */
+  readonly tagNames: readonly string[];
+  readonly decisiveTags: readonly string[];
+  /** Alternatives that are parts of one object, rather than kinds of it. */
+  readonly together: readonly Alternative[];
 }
 
 export const propertyNamesOf = (parts: readonly SchemaNode[]): string[] => [
@@ -31,7 +43,9 @@ const propertyParts = (parts: readonly SchemaNode[], name: string): SchemaNode[]
   flatten(parts.flatMap(({ rules }) => rules.properties?.get(name) ?? []));
 
 /** The properties with listed values: an alternative's own, and those that all of an inner union's have. */
-function listedProperties(parts: readonly SchemaNode[], depth = 0): Map<string, readonly SchemaOption[]> {
+function listedProperties(written: readonly SchemaNode[], depth = 0): Map<string, readonly SchemaOption[]> {
+  // A condition that may not fail is a demand.
+  const parts = [...written, ...flatten(written.flatMap(({ rules }) => (rules.else?.raw === false && rules.if) || []))];
   const listed = new Map<string, readonly SchemaOption[]>();
   for (const name of propertyNamesOf(parts)) {
     const options = optionsOf(propertyParts(parts, name));
@@ -52,28 +66,104 @@ function listedProperties(parts: readonly SchemaNode[], depth = 0): Map<string, 
   return listed;
 }
 
+/** The values that name an alternative: its keys in the mapping, or else its schema's name. */
+function discriminatorNames(discriminator: unknown, owner: SchemaNode, alternative: SchemaNode): string[] {
+  const [reference] = alternative.rules.references ?? [];
+  if (!reference) return [];
+  const name = fromPointer(splitUri(reference.text)[1]).at(-1);
+  const leadsHere = (to: unknown): boolean =>
+    to === name || to === reference.text || (isString(to) && owner.follow('$ref', to).target === reference.target);
+  const keys = entriesOf(own(discriminator, 'mapping')).flatMap(([key, to]) => (leadsHere(to) ? key : []));
+  return keys.length || name === undefined ? keys : [name];
+}
+
+/** Of an `anyOf`, the untitled objects that demand nothing and agree on the properties that they share. */
+function partsOfOneObject(alternatives: readonly Alternative[]): Alternative[] {
+  const open = alternatives.filter(
+    ({ parts, tags }) =>
+      !tags.size &&
+      !annotation(parts, 'title') &&
+      (declaredTypes(parts)?.join() ?? impliedType(parts)) === 'object' &&
+      parts.every(({ rules }) => !rules.required?.length && !rules.not && !rules.oneOf && !rules.anyOf) &&
+      parts.every(({ rules }) => (rules.additionalProperties ?? rules.unevaluatedProperties)?.raw !== false),
+  );
+  const seen = new Map<string, unknown>();
+  const agree = open.every(({ parts }) =>
+    propertyNamesOf(parts).every((name) => {
+      const written = parts.flatMap(({ rules }) => rules.properties?.get(name)?.raw ?? []);
+      return deepEqual(
+        cached(seen, name, () => written),
+        written,
+      );
+    }),
+  );
+  return agree && open.length > 1 ? open : [];
+}
+
+function isDecisive(name: string, alternatives: readonly Alternative[]): boolean {
+  const lists = alternatives.map(({ tags }) => new Set(tags.get(name)?.map(({ value }) => fingerprint(value))));
+  const values = lists.flatMap((list) => [...list]);
+  return lists.every(({ size }) => size) && new Set(values).size === values.length;
+}
+
 function readUnion(node: SchemaNode, keyword: Union['keyword'], nodes: readonly SchemaNode[]): Union {
-  const valueSets = new Map<string, Set<string>>();
+  const written = flatten([node, ...nodes.slice(0, 1)])
+    .map((part) => part.keyword('discriminator'))
+    .find(Boolean);
+  const discriminator = textOrNothing(own(written, 'propertyName'));
+  const valueSets = new Map<string, string[]>();
   const alternatives = nodes.map((alternative) => {
     const parts = flatten([alternative]);
     const tags = listedProperties(nodes.length > 1 ? parts : []);
-    for (const [name, options] of tags) {
-      cached(valueSets, name, () => new Set<string>()).add(fingerprint(options.map(({ value }) => value)));
+    const listed = discriminator === undefined ? undefined : tags.get(discriminator);
+    if (discriminator !== undefined && nodes.length > 1 && listed?.length !== 1) {
+      const names = discriminatorNames(written, node, alternative)
+        .filter((name) => !listed || allows(listed, name))
+        .map((value) => ({ value }));
+      if (names.length) tags.set(discriminator, names);
     }
+    for (const [name, options] of tags)
+      cached(valueSets, name, () => []).push(fingerprint(options.map(({ value }) => value)));
     const options = optionsOf(parts);
-    return { node: alternative, parts, tags, isNull: options?.length === 1 && options[0]?.value === null };
+    const isConstant = options?.length === 1;
+    const isNull = isConstant && options[0]?.value === null;
+    return { node: alternative, parts, tags, isNull, isConstant, discriminator };
   });
-  for (const { tags } of alternatives) {
-    for (const name of tags.keys()) if (valueSets.get(name)?.size === 1) tags.delete(name);
+  const real = alternatives.filter(({ isNull }) => !isNull);
+  for (const [name, sets] of valueSets) {
+    if (new Set(sets).size > 1) continue;
+    // What only one alternative has names it too, if it is a word that must be there.
+    for (const { tags, parts } of alternatives) {
+      const [only, other] = tags.get(name) ?? [];
+      const isMark = sets.length === 1 && !other && isString(only?.value);
+      if (!isMark || !parts.some(({ rules }) => rules.required?.includes(name))) tags.delete(name);
+    }
   }
-  const real = alternatives.flatMap(({ isNull }, index) => (isNull ? [] : index));
+  const tagNames = [...new Set(alternatives.flatMap(({ tags }) => [...tags.keys()]))];
   return {
     id: `${node.pointer}/${keyword}`,
+    node,
     keyword,
     alternatives,
     isEnum: allConstants(nodes),
-    sole: real.length === 1 ? real[0] : undefined,
+    sole: real.length === 1 ? alternatives.findIndex(({ isNull }) => !isNull) : undefined,
+    tagNames,
+    decisiveTags: tagNames.filter((name) => isDecisive(name, real)),
+    together: keyword === 'anyOf' ? partsOfOneObject(alternatives) : [],
   };
+}
+
+const listings = new WeakMap<Union, Map<string, SchemaNode>>();
+
+/** A subschema that lists a tag's values, where `outer` declares the tag without them. */
+export function tagListing(union: Union, name: string, outer: readonly SchemaNode[]): SchemaNode | undefined {
+  const declared = propertyParts(outer, name);
+  if (optionsOf(declared) || declaredTypes(declared)?.includes('boolean')) return undefined;
+  const known = cached(listings, union, () => new Map<string, SchemaNode>());
+  return cached(known, name, () => {
+    const values = union.alternatives.flatMap(({ tags }) => tags.get(name) ?? []).map(({ value }) => value);
+    return union.node.derive({ properties: { [name]: { enum: values } } }, union.id);
+  });
 }
 
 const unions = new WeakMap<SchemaNode, readonly Union[]>();
@@ -126,6 +216,7 @@ export function addsFields(parts: readonly SchemaNode[], outer: readonly SchemaN
       typeof additionalProperties?.raw === 'object' ||
       required.some(isNew) ||
       [...(properties?.keys() ?? [])].some(reshapes) ||
+      [part.rules.then, part.rules.else].some((next) => next && addsFields(flatten([next]), outer, depth + 1)) ||
       unionsOf(part).some(({ alternatives }) =>
         alternatives.some((alternative) => addsFields(alternative.parts, outer, depth + 1)),
       )

@@ -1,11 +1,13 @@
 import { cached, isArray, isObject, type Key } from '../json/value.js';
 import { withChildren, withMeta } from './cell.js';
-import { editAt, pruned } from './edit.js';
+import { editAt } from './edit.js';
+import { pruned } from './emptying.js';
 import type { Filler } from './fill.js';
-import type { Cell } from './meta.js';
+import { BY_PERSON, type Cell } from './meta.js';
 import type { Place } from './place.js';
 import { changeFor, type Edit } from './reduce.js';
 import { settle } from './settle.js';
+import { withTags } from './tags.js';
 
 function editChildren(start: Place, groups: ReadonlyMap<Key, Edit[]>, filler: Filler, depth: number): Place {
   const inside = (child: Place, edits: Edit[]): Cell => editAll(child, edits, filler, depth + 1);
@@ -18,9 +20,10 @@ function editChildren(start: Place, groups: ReadonlyMap<Key, Edit[]>, filler: Fi
   }
   const place = start.pinned();
   const changes = new Map([...groups].map(([key, edits]) => [key, inside(place.child(key), edits)]));
-  const changed = place.with(withMeta(withChildren(place, changes), { edited: true, placeholder: false }));
+  const changed = place.with(withMeta(withChildren(place, changes), BY_PERSON));
   if (changed.value === place.value) return changed;
-  return changed.with(pruned(changed.with(settle(filler, place, changed)), filler));
+  const tagged = withTags(changed, [...changes.keys()]);
+  return tagged.with(pruned(tagged.with(settle(filler, place, tagged)), filler));
 }
 
 /**

@@ -20,7 +20,7 @@ test('switching keeps shared and unknown values, rewrites the tag, and restores 
   assert.equal(form.data.y, '5');
 });
 
-test('a tag that is declared beside the union and the chooser follow each other', () => {
+test('a tag that is declared beside the union makes the choice, with no chooser', () => {
   const schema = object({ kind: { enum: ['a', 'b'] } }, ['kind'], {
     oneOf: [tagged('a', { x: string }), tagged('b', { y: { ...string, default: 'd' } })],
   });
@@ -29,8 +29,8 @@ test('a tag that is declared beside the union and the chooser follow each other'
   form.type('/x', '1');
   form.pick('/kind', 'b');
   form.holds({ kind: 'b', y: 'd' });
-  assert.equal(form.field('').choosers[0].selected, 1);
-  form.branch('', 0);
+  assert.deepEqual(form.field('').choosers, []);
+  form.pick('/kind', 'a');
   form.holds({ kind: 'a', x: '1' });
 });
 
@@ -156,7 +156,7 @@ test('nested unions have a chooser each', () => {
   form.branch('', 1);
   form.holds({ kind: 'b' });
   form.branch('', 1, 1);
-  assert.deepEqual([form.data, form.shown], [{ kind: 'c' }, ['/kind', '/z']]);
+  assert.deepEqual([form.data, form.shown], [{ kind: 'c' }, ['/z']]);
   form.branch('', 0);
   assert.deepEqual([form.data, form.errorsAt], [{ kind: 'a' }, []]);
 });

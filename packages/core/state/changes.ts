@@ -2,45 +2,39 @@ import { isArray, isContainer, isObject, keysOf, own } from '../json/value.js';
 import { freeKey, newEntrySlot } from '../shape/entries.js';
 import type { Reading } from '../text/reading.js';
 import { childCell, rememberedKeys, rowsOf, withChild, withMeta, withRows, type Row } from './cell.js';
-import { emptied, pruned, type Change } from './edit.js';
+import type { Change } from './edit.js';
+import { birthOf, emptied, pruned } from './emptying.js';
 import type { Filler } from './fill.js';
-import { EMPTY_CELL, type Cell, type Meta } from './meta.js';
+import { BY_PERSON, EMPTY_CELL, lasting, type Cell } from './meta.js';
 import { Place } from './place.js';
 import { settle } from './settle.js';
 
-/** What outlives a value that is replaced as a whole. */
-const lasting = ({ choices, stash, touched, demanded, refusedKey, panels }: Meta): Meta => ({
-  choices,
-  stash: stash?.filter(({ key }) => key === undefined),
-  touched,
-  demanded,
-  refusedKey,
-  panels,
-});
-
 /** Sets or clears a value. With `text`, that is what the person typed to get it. */
 export const setValue =
-  ({ value, problem }: Reading, text?: string): Change =>
+  ({ value, problem }: Reading, { text, undone }: { text?: string; undone?: boolean }): Change =>
   (place, filler) => {
-    const wasBlank = place.value === undefined && !place.meta.draft;
-    if (
-      wasBlank &&
-      value === undefined &&
-      !problem &&
-      !text &&
-      !(place.role === 'required' && place.shape.isNullable)
-    )
-      return place;
-    let cell: Cell = { value, meta: lasting(place.meta) };
+    const { meta, kind, shape } = place;
+    const wasBlank = place.value === undefined && !meta.draft;
+    const becomesNull = shape.isNullable && (place.role === 'required' || shape.constant?.[0] === null);
+    if (wasBlank && value === undefined && !problem && !text) {
+      if (!becomesNull && kind !== 'null') return place;
+      return { value: null, meta: { ...lasting(meta), cleared: true } };
+    }
+    let cell: Cell = { value, meta: { ...lasting(meta), undone } };
     // Half-edited JSON leaves the last good value in place: it may be a lot to lose.
     if (problem && isContainer(place.value)) cell = { value: place.value, meta: cell.meta };
-    else if (value === undefined) cell = emptied(place, filler, { ...cell.meta, cleared: true });
-    return text === undefined ? cell : withMeta(cell, { draft: { text, value: cell.value, problem } });
+    else if (value === undefined)
+      cell = emptied(place, filler, { ...cell.meta, cleared: true, undone: meta.edited });
+    else if (isArray(value) && kind === 'array' && text === undefined)
+      cell = pruned(place.with(withMeta(cell, birthOf(place))), filler);
+    if (text === undefined) return cell;
+    const origin = meta.draft && !meta.draft.left ? meta.draft.origin : place.value;
+    return withMeta(cell, { draft: { text, value: cell.value, problem, origin } });
   };
 
 /** Rows and entries decide conditions too, as with `contains` or `dependencies`. */
 const restructured = (place: Place, cell: Cell, filler: Filler): Cell =>
-  settle(filler, place, place.with(withMeta(cell, { placeholder: false, cleared: false, touched: true })));
+  settle(filler, place, place.with(withMeta(cell, { ...BY_PERSON, cleared: false, touched: true })));
 
 const changeRows =
   (change: (rows: Row[], place: Place, filler: Filler) => void): Change =>
@@ -48,7 +42,9 @@ const changeRows =
     if (place.kind !== 'array' || !isArray(place.value ?? [])) return place;
     const rows = rowsOf(place);
     change(rows, place, filler);
-    return restructured(place, withRows(place, rows), filler);
+    const list = place.with(withRows(withMeta(place, birthOf(place)), rows));
+    const filled = place.value == null ? filler.fillPositions(list) : list;
+    return pruned(place.with(restructured(place, filled, filler)), filler);
   };
 
 const addItem = changeRows((rows, place, filler) => rows.push(filler.newRow(place.child(rows.length))));
@@ -68,7 +64,7 @@ const started = (place: Place, filler: Filler, implicit: boolean): Place =>
   isObject(place.value)
     ? place
     : place.with(
-        filler.fillObject(place.with({ value: {}, meta: { ...place.meta, implicit, cleared: false } })),
+        filler.fillObject(place.with({ value: {}, meta: { ...place.meta, ...birthOf(place), ...BY_PERSON, implicit, cleared: false } })),
       );
 
 /** Makes an absent object exist, to stay until it is cleared. */

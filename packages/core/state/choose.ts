@@ -1,28 +1,33 @@
-import { isObject, own } from '../json/value.js';
-import type { Choice } from '../shape/resolve.js';
+import { deepEqual, isObject, own } from '../json/value.js';
+import type { Choice } from '../shape/choice.js';
 import { fitsType } from '../shape/types.js';
 import { allows } from '../shape/union.js';
 import { withChild, withMeta } from './cell.js';
-import { isHollow, type Change } from './edit.js';
+import type { Change } from './edit.js';
+import { isHollow } from './emptying.js';
 import type { Filler } from './fill.js';
-import type { Cell } from './meta.js';
+import { lasting, type Cell } from './meta.js';
 import type { Place } from './place.js';
-import { ownerOf, settle, stashWith } from './settle.js';
+import { settle } from './settle.js';
+import { stashed, stashWith } from './stash.js';
+import { tagOf } from './tags.js';
 
 /** Makes the tags of an object agree with the alternative that was chosen for it. */
-function retag(start: Place, before: Place, { union, selected }: Choice): Place {
+function retag(start: Place, before: Place, { union, selected, sharedTags }: Choice): Place {
   let place = start;
-  for (const [key, options] of union?.alternatives[selected]?.tags ?? []) {
+  const alternative = union?.alternatives[selected];
+  for (const [key, options] of alternative?.tags ?? []) {
     const old = own(place.value, key);
     if (old !== undefined && allows(options, old)) continue;
-    const isShared = before.resolved.sharedTags.has(key);
-    let cell: Cell = place;
-    if (old !== undefined && !isShared) {
-      const entry = { key, owner: ownerOf(before.shape.child(key)), cell: place.child(key) };
-      cell = withMeta(place, { stash: stashWith(place.meta.stash, entry) });
-    }
+    const isShared = !!sharedTags?.includes(key);
+    const value = alternative && tagOf(alternative, key)?.[0];
+    // A list that the branch merely narrows is followed like any other field.
+    if (value === undefined && !isShared) continue;
+    const cell =
+      old === undefined || isShared
+        ? place
+        : withMeta(place, { stash: stashWith(place.meta.stash, stashed(key, before.child(key))) });
     // A shared tag's default must not come back and undo the choice.
-    const value = options.length === 1 ? options[0]?.value : undefined;
     place = place.with(withChild(cell, key, { value, meta: { cleared: isShared && value === undefined } }));
   }
   return place;
@@ -36,6 +41,10 @@ function retagAll(start: Place, before: Place, made: Choice): Place {
   return place.pinned();
 }
 
+/** Whether the branch in force allows one value only. */
+export const hasOneValue = ({ kind, shape }: Place): boolean =>
+  kind === 'null' || (kind === 'enum' && shape.options?.length === 1);
+
 function suits(place: Place, value: unknown): boolean {
   const { kind, shape, slot } = place;
   if (kind === 'json') return true;
@@ -46,13 +55,12 @@ function suits(place: Place, value: unknown): boolean {
 function startValue(place: Place, before: Place, made: Choice, filler: Filler): Cell {
   const cell = filler.fill(place);
   // Choosing a constant or `null` is all that the person can do to get it.
-  const isOnlyValue = place.kind === 'null' || (place.shape.options?.length === 1 && place.kind === 'enum');
-  if (isOnlyValue) return { value: place.shape.options?.[0]?.value ?? null, meta: place.meta };
+  if (hasOneValue(place)) return { value: place.shape.options?.[0]?.value ?? null, meta: place.meta };
   if (place.kind !== 'object' || (cell.value !== undefined && !cell.meta.placeholder)) return cell;
   const tagged = retagAll(place.with({ value: {}, meta: place.meta }), before, made);
   const object = filler.fillObject(tagged);
   if (place.role !== 'optional') return object;
-  return isHollow(place.with(object)) ? place : withMeta(object, { implicit: true });
+  return isHollow(place.with(object), { countsDefaults: true }) ? place : withMeta(object, { implicit: true });
 }
 
 /** For alternatives that share no structure, the value goes as a whole, and comes back as a whole. */
@@ -64,7 +72,11 @@ function swapValue(before: Place, old: Choice, made: Choice, filler: Filler): Ce
     ({ key, owner }) => key === undefined && owner === `${made.id}/${made.selected}`,
   );
   const carried = before.with({ value, meta: { choices: chosen, stash } });
-  const isWorthKeeping = value !== undefined && !meta.placeholder;
+  const isEmptyInput = value === null && before.kind !== 'null' && before.shape.constant?.[0] !== null;
+  const isWorthKeeping = value !== undefined && !meta.placeholder && !meta.defaulted && !isEmptyInput;
+  // One empty input gives way to another, and `null` stays.
+  const staysEmpty = isEmptyInput && carried.shape.isNullable && carried.kind !== 'object' && !hasOneValue(carried);
+  if (staysEmpty && !returning) return withMeta(carried, { cleared: meta.cleared });
   if (isWorthKeeping && !returning && suits(carried, value)) return carried;
 
   let rest = stash.filter((entry) => entry !== returning && entry.key === undefined);
@@ -89,9 +101,14 @@ function swapValue(before: Place, old: Choice, made: Choice, filler: Filler): Ce
 export const choose =
   (id: string, selected: number): Change =>
   (place, filler) => {
-    const old = place.resolved.choices.find((choice) => choice.id === id);
-    if (!old || old.selected === selected || !(old.union?.alternatives ?? old.kinds)?.[selected])
-      return place;
+    const { choices, otherKinds } = place.resolved;
+    const old = [...choices, otherKinds].find((choice) => choice?.id === id);
+    if (!old || !(old.union?.alternatives ?? old.kinds)?.[selected]) return place;
+    if (old.selected === selected) {
+      if (!hasOneValue(place)) return place;
+      const cell = startValue(place.with({ value: undefined, meta: lasting(place.meta) }), place, old, filler);
+      return deepEqual(cell.value, place.value) ? place : cell;
+    }
     const made = { ...old, selected };
     if (isObject(place.value) && place.kind === 'object') {
       const switched = place.with(

@@ -1,33 +1,14 @@
-import { isArray, isContainer, isObject, keysOf, type Key, type Path } from '../json/value.js';
+import { isArray, isContainer, type Key, type Path } from '../json/value.js';
 import { childCell, rowsOf, sameCell, withChild, withChildren, withMeta } from './cell.js';
+import { birthOf, pruned } from './emptying.js';
 import type { Filler } from './fill.js';
-import type { Cell, Meta } from './meta.js';
+import { BY_PERSON, type Cell, type Meta } from './meta.js';
 import type { Place } from './place.js';
 import { settle } from './settle.js';
+import { withTags } from './tags.js';
 
 /** What an action does at its own place. */
 export type Change = (place: Place, filler: Filler) => Cell;
-
-/** Whether a container holds nothing but what had to be there. */
-export const isHollow = (place: Place): boolean =>
-  keysOf(place.value).every((key) => {
-    const child = place.child(key);
-    if (child.role === 'row') return false;
-    return child.meta.placeholder || (isObject(child.value) && child.meta.implicit && isHollow(child));
-  });
-
-/** The place with its value taken out, as far as its role allows. */
-export function emptied(place: Place, filler: Filler, meta: Meta): Cell {
-  if (place.role === 'row') return { value: filler.blank(place).value, meta };
-  return { value: place.role === 'required' && place.shape.isNullable ? null : undefined, meta };
-}
-
-/** An object that only existed for its values goes with the last of them, and remembers what was cleared. */
-export function pruned(place: Place, filler: Filler): Cell {
-  if (!place.meta.implicit || !isObject(place.value) || !isHollow(place)) return place;
-  if (place.role !== 'optional' && !place.shape.isNullable) return place;
-  return emptied(place, filler, { ...place.meta, cleared: true });
-}
 
 function putItem(filler: Filler, array: Place, index: number, item: Cell): Cell {
   const count = isArray(array.value) ? array.value.length : 0;
@@ -35,7 +16,8 @@ function putItem(filler: Filler, array: Place, index: number, item: Cell): Cell 
   // A tuple's later position can be filled in first.
   const changes = new Map<number, Cell>([[index, item]]);
   for (let gap = count; gap < index; gap++) changes.set(gap, filler.newRow(array.child(gap)));
-  return withChildren({ value: array.value ?? [], meta: array.meta }, changes);
+  const longer = withChildren({ value: array.value ?? [], meta: array.meta }, changes);
+  return filler.fillPositions(array.with(longer));
 }
 
 /** A cleared last position of a tuple is dropped, where that is allowed, instead of becoming `null`. */
@@ -59,7 +41,7 @@ function putChild(filler: Filler, parent: Place, key: Key, child: Place): Cell {
   if (isContainer(parent.value) || cell.value === parent.value) return cell;
   // The first edit inside an absent object makes it exist, and only now do its other defaults apply.
   const others = filler.fillObject(parent.with(withChild({ value: {}, meta: parent.meta }, key, child)));
-  return withMeta(withChild(others, key, child), { implicit: true, cleared: false });
+  return withMeta(withChild(others, key, child), { ...birthOf(parent), cleared: false });
 }
 
 /** Applies a change at `path` and lets each container on the way out react to it. */
@@ -75,12 +57,10 @@ export function editAt(unpinned: Place, path: Path, change: Change, filler: Fill
   const child = old.with(editAt(old, rest, change, filler));
   if (child === old) return unpinned;
 
-  const changed = place.with(
-    withMeta(putChild(filler, place, key, child), { edited: true, placeholder: false }),
-  );
+  const changed = place.with(withMeta(putChild(filler, place, key, child), BY_PERSON));
   if (changed.value === place.value) return changed;
-  const settled = changed.with(isContainer(place.value) ? settle(filler, place, changed, key) : changed);
-  return pruned(settled, filler);
+  const tagged = withTags(changed, [key]);
+  return pruned(tagged.with(settle(filler, isContainer(place.value) ? place : changed, tagged, path)), filler);
 }
 
 /** Changes what is remembered at `path`, and no data. */

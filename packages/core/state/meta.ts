@@ -1,4 +1,5 @@
-import type { Choices } from '../shape/resolve.js';
+import type { Choices } from '../shape/choice.js';
+import type { Slot } from '../shape/model.js';
 import type { MessageKey } from '../text/messages.js';
 
 /** Text as it was typed. It stands for `value`, and lapses when something else changes that. */
@@ -8,6 +9,8 @@ export interface Draft {
   readonly problem?: MessageKey;
   /** The person has left the field since typing this. */
   readonly left?: boolean;
+  /** The value that this run of typing started from. */
+  readonly origin?: unknown;
 }
 
 /** A value taken out of the data when its branch or condition went, kept for the way back. */
@@ -17,6 +20,8 @@ export interface Stashed {
   /** The subschema or alternative that it belonged to. */
   readonly owner: string;
   readonly cell: Cell;
+  /** What described it then. A posted form does not carry that. */
+  readonly slot?: Slot;
 }
 
 /** What the form remembers about one value, beyond the value. These form a sparse tree beside the data. */
@@ -37,8 +42,18 @@ export interface Meta {
   readonly cleared?: boolean;
   /** Written only because something has to be there: a required `false` or `{}`, a new item's `""`. */
   readonly placeholder?: boolean;
-  /** An object that exists only for the values in it, and goes with the last of them. */
+  /** The schema's default, as the form wrote it. */
+  readonly defaulted?: boolean;
+  /** A container that began as its own default, whatever was edited in it since. */
+  readonly preset?: boolean;
+  /** The person gave an answer and took it back: a box ticked and unticked, a text erased to `null`. */
+  readonly undone?: boolean;
+  /** It took the place of a value that was stashed, and gives way when that one's part returns. */
+  readonly standIn?: boolean;
+  /** A container that was not loaded. It exists only for the values in it, and goes with the last of them. */
   readonly implicit?: boolean;
+  /** Such a container that took the place of `null`. */
+  readonly wasNull?: boolean;
   /** Every key that an object has had, in order. A key's position is its row's identity. */
   readonly keys?: readonly (string | undefined)[];
   /** The identities of an array's rows, once rows have been added, removed or moved. */
@@ -56,3 +71,21 @@ export interface Cell {
 
 export const NO_META: Meta = {};
 export const EMPTY_CELL: Cell = { value: undefined, meta: NO_META };
+
+/** Whether the form wrote the value, rather than the person or whoever stored the data. */
+export const isFormWritten = ({ defaulted, placeholder, edited }: Meta): boolean =>
+  !!(defaulted || placeholder) && !edited;
+
+/** What becomes of a value's authorship when the person changes something in it. */
+export const BY_PERSON: Meta = { edited: true, placeholder: false, defaulted: false, standIn: false };
+
+/** What outlives a value that is replaced as a whole. */
+export const lasting = ({ choices, stash, touched, demanded, refusedKey, panels, generation }: Meta): Meta => ({
+  choices,
+  stash: stash?.filter(({ key }) => key === undefined),
+  touched,
+  demanded,
+  refusedKey,
+  panels,
+  generation,
+});

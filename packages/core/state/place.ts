@@ -1,6 +1,7 @@
 import { isArray, type Key } from '../json/value.js';
+import type { Kind } from '../shape/choice.js';
 import type { Slot } from '../shape/model.js';
-import { resolve, type Kind, type Resolved } from '../shape/resolve.js';
+import { resolve, type Resolved } from '../shape/resolve.js';
 import type { Shape } from '../shape/shape.js';
 import { childCell } from './cell.js';
 import type { Cell, Meta } from './meta.js';

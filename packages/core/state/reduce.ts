@@ -10,7 +10,7 @@ import { Place } from './place.js';
 
 /** Something that the person did to the value at `path`. */
 export type Edit = { readonly path: Path } & (
-  | { readonly type: 'set'; readonly reading: Reading; readonly text?: string }
+  | { readonly type: 'set'; readonly reading: Reading; readonly text?: string; readonly undone?: boolean }
   | { readonly type: 'choose'; readonly id: string; readonly index: number }
   | { readonly type: 'add' | 'open' }
   | { readonly type: 'restore'; readonly cell: Cell }
@@ -36,7 +36,7 @@ export const rootPlace = (model: Model, state: Cell): Place => new Place(model.r
 export function changeFor(edit: Edit): Change {
   switch (edit.type) {
     case 'set':
-      return setValue(edit.reading, edit.text);
+      return setValue(edit.reading, edit);
     case 'choose':
       return choose(edit.id, edit.index);
     case 'add':

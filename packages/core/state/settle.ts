@@ -1,16 +1,13 @@
-import { isArray, isObject, keysOf, type Key } from '../json/value.js';
+import { copyOf } from '../json/mirror.js';
+import { deepEqual, isArray, isObject, keysOf, own, type Path } from '../json/value.js';
 import type { Slot } from '../shape/model.js';
 import { childCell, sameCell, withChildren, withMeta } from './cell.js';
-import type { Filler } from './fill.js';
-import { EMPTY_CELL, type Cell, type Stashed } from './meta.js';
+import { pruned } from './emptying.js';
+import { defaultOf, type Filler } from './fill.js';
+import { EMPTY_CELL, isFormWritten, lasting, type Cell, type Stashed } from './meta.js';
 import { Place } from './place.js';
-
-export const ownerOf = (slot: Slot): string => slot.nodes[0]?.pointer ?? '';
-
-export const stashWith = (stash: readonly Stashed[] = [], entry: Stashed): Stashed[] => [
-  ...stash.filter(({ key, owner }) => key !== entry.key || owner !== entry.owner),
-  { ...entry, cell: { value: entry.cell.value, meta: entry.cell.meta } },
-];
+import { canHold, heldPart, ownerOf, stashed, stashWith } from './stash.js';
+import { tagValue } from './tags.js';
 
 /** Whether only the parts that have gone spoke of this key. A key that nothing declared is left alone. */
 function wasOnlyDeclaredBy(before: Place, after: Place, key: string): boolean {
@@ -21,70 +18,126 @@ function wasOnlyDeclaredBy(before: Place, after: Place, key: string): boolean {
   return declares(old) && old !== next && !(declares(next) && next.accepts(childCell(after, key).value));
 }
 
-/** One round: follows the change from the fields of `before` to those of `after`. */
-function settleProperties(filler: Filler, before: Place, after: Place, edited?: Key): Cell {
+/** Where a container began as its default, what the person has not touched in it follows a new one. */
+function followPreset(cell: Cell, old: unknown, next: unknown): Cell {
+  if (!isObject(cell.value) || !isObject(next)) return cell;
   const changes = new Map<string, Cell>();
-  let { stash } = after.meta;
-  const { named } = after.shape.members;
-  const stashedKeys = stash?.flatMap(({ key }) => key ?? []) ?? [];
-
-  for (const key of new Set([
-    ...named,
-    ...before.shape.members.named,
-    ...keysOf(after.value),
-    ...stashedKeys,
-  ])) {
-    const old = new Place(before.shape.child(key), childCell(after, key), before.roleOf(key));
-    const child = after.child(key);
-    if (old.slot === child.slot && old.role === child.role) continue;
-
-    if (key !== edited && wasOnlyDeclaredBy(before, after, key)) {
-      if (!sameCell(old, EMPTY_CELL)) stash = stashWith(stash, { key, owner: ownerOf(old.slot), cell: old });
-      changes.set(key, EMPTY_CELL);
-    } else if (child.value === undefined) {
-      if (key === edited || child.meta.cleared) continue;
-      const candidates = stash?.filter((entry) => entry.key === key) ?? [];
-      const kept =
-        candidates.find(({ owner }) => owner === ownerOf(child.slot)) ??
-        candidates.findLast(
-          ({ cell }) => named.has(key) && cell.value !== undefined && child.slot.accepts(cell.value),
-        );
-      if (kept && !child.slot.isForbidden) {
-        stash = stash?.filter((entry) => entry !== kept);
-        changes.set(key, kept.cell.value === undefined ? filler.fill(child.with(kept.cell)) : kept.cell);
-      } else if (named.has(key)) changes.set(key, filler.fillChild(after, key));
-    } else if (child.meta.placeholder && old.role === 'required' && child.role === 'optional') {
-      changes.set(key, filler.fill(child.with(EMPTY_CELL)));
-    } else if (child.meta.placeholder && child.shape.constant && child.kind !== 'boolean') {
-      changes.set(key, filler.start(child.with(EMPTY_CELL)));
-    } else changes.set(key, settle(filler, old, child));
+  for (const key of new Set([...keysOf(old), ...keysOf(next)])) {
+    const child = childCell(cell, key);
+    const [was, wanted] = [own(old, key), own(next, key)];
+    if (child.meta.edited) changes.set(key, followPreset(child, was, wanted));
+    else if (deepEqual(child.value, was) && !deepEqual(was, wanted))
+      changes.set(key, { value: copyOf(wanted), meta: {} });
   }
-  const cell = withChildren(after, changes);
-  return stash === after.meta.stash ? cell : withMeta(cell, { stash });
+  return withChildren(cell, changes);
 }
 
-function settleItems(filler: Filler, before: Place, after: Place, items: readonly unknown[]): Cell {
+/** Follows one property from the subschemas that it had to those that it has now. */
+class PropertySettler {
+  stash: readonly Stashed[] | undefined;
+
+  constructor(
+    readonly filler: Filler,
+    readonly before: Place,
+    readonly after: Place,
+  ) {
+    this.stash = after.meta.stash;
+  }
+
+  settle(key: string, old: Place, now: Place): Cell {
+    const { filler, before, after } = this;
+    const isByForm = now.value !== undefined && now.role !== 'row' && isFormWritten(now.meta);
+    const tag = tagValue(after, key);
+    if (tag && deepEqual(tag[0], now.value)) return now;
+    if (wasOnlyDeclaredBy(before, after, key)) {
+      if (!isFormWritten(now.meta)) this.#putAway(key, old);
+      return EMPTY_CELL;
+    }
+
+    const returning = this.stash?.find((entry) => entry.key === key && entry.owner === ownerOf(now.slot));
+    const givesWay = !!returning && now.meta.standIn;
+    const kept = isByForm ? { value: undefined, meta: lasting(now.meta) } : givesWay ? EMPTY_CELL : heldPart(old, now);
+    if (kept === now && now.value !== undefined) return this.#carriedOver(old, now);
+    if (kept === now && (now.meta.cleared || now.meta.draft)) return now;
+    if (kept !== now && !isByForm) this.#putAway(key, old);
+
+    const isNamed = after.shape.members.named.has(key);
+    const fits = ({ key: name, cell, owner }: Stashed): boolean =>
+      name === key && owner !== ownerOf(old.slot) && cell.value !== undefined && canHold(now.slot, cell.value);
+    const back = returning ?? (isNamed && kept.value === undefined ? this.stash?.findLast(fits) : undefined);
+    if (back && !now.slot.isForbidden && !after.shape.members.waiting.has(key)) return this.#takenOut(back, now);
+    if (kept.value !== undefined) return withMeta(kept, { standIn: true });
+    const filled = isNamed ? filler.fillChild(after, key, kept) : kept;
+    // The same value again keeps its identity, and so its field.
+    return isByForm && deepEqual(filled.value, now.value) ? { value: now.value, meta: filled.meta } : filled;
+  }
+
+  #carriedOver(old: Place, now: Place): Cell {
+    const { filler } = this;
+    const presetOf = (place: Place): unknown => defaultOf(place.with(EMPTY_CELL));
+    const followed = now.meta.preset ? now.with(followPreset(now, presetOf(old), presetOf(now))) : now;
+    const settled = now.with(settle(filler, old, followed));
+    // What was only there because it was required goes, even if the person has been in it.
+    return old.role === 'required' && now.role === 'optional' ? pruned(settled, filler) : settled;
+  }
+
+  #putAway(key: string, old: Place): void {
+    if (!sameCell(old, EMPTY_CELL)) this.stash = stashWith(this.stash, stashed(key, old));
+  }
+
+  #takenOut(entry: Stashed, now: Place): Cell {
+    this.stash = this.stash?.filter((other) => other !== entry);
+    const back = now.with(entry.cell);
+    if (back.value === undefined) return this.filler.fill(back);
+    const cell = entry.slot ? settle(this.filler, new Place(entry.slot, back, back.role), back) : back;
+    return withMeta(cell, { standIn: true });
+  }
+}
+
+/** One round: follows the change from the fields of `before` to those of `after`. */
+function settleProperties(filler: Filler, before: Place, after: Place, edited: Path): Cell {
+  const changes = new Map<string, Cell>();
+  const settler = new PropertySettler(filler, before, after);
+  const [was, is] = [before.shape.members, after.shape.members];
+  const stashedKeys = after.meta.stash?.flatMap(({ key }) => key ?? []) ?? [];
+
+  for (const key of new Set([...is.named, ...was.named, ...keysOf(after.value), ...stashedKeys])) {
+    const old = new Place(before.shape.child(key), childCell(after, key), before.roleOf(key));
+    const now = after.child(key);
+    if (old.slot === now.slot && old.role === now.role && was.waiting.has(key) === is.waiting.has(key)) continue;
+    const isEdited = edited.length > 0 && key === String(edited[0]);
+    changes.set(key, isEdited ? settle(filler, old, now, edited.slice(1)) : settler.settle(key, old, now));
+  }
+  const cell = withChildren(after, changes);
+  return settler.stash === after.meta.stash ? cell : withMeta(cell, { stash: settler.stash });
+}
+
+function settleItems(filler: Filler, before: Place, after: Place, edited: Path): Cell {
   const changes = new Map<number, Cell>();
-  items.forEach((_, index) => {
+  (after.value as readonly unknown[]).forEach((_, index) => {
     const item = after.child(index);
     const oldSlot = before.shape.child(index);
-    if (oldSlot !== item.slot) changes.set(index, settle(filler, new Place(oldSlot, item, 'row'), item));
+    if (oldSlot === item.slot) return;
+    const inner = String(index) === String(edited[0]) ? edited.slice(1) : [];
+    const isByForm = isFormWritten(item.meta) && !!item.meta.defaulted;
+    changes.set(index, isByForm ? filler.newRow(item) : settle(filler, new Place(oldSlot, item, 'row'), item, inner));
   });
-  return withChildren(after, changes);
+  return filler.fillPositions(after.with(withChildren(after, changes)));
 }
 
 /**
- * Brings the data in line after a change made other fields apply: values of fields that went are stashed,
- * fields that came get theirs back or their defaults. That can change conditions again, hence the rounds.
+ * Brings the data in line after a change made other fields apply: values of fields that went are stashed, fields
+ * that came get theirs back or their defaults, and what the form wrote is written anew. That can change conditions
+ * again, hence the rounds. The value at `edited` is what the person has just given, and stays.
  */
-export function settle(filler: Filler, start: Place, changed: Place, edited?: Key): Cell {
+export function settle(filler: Filler, start: Place, changed: Place, edited: Path = []): Cell {
   let [before, after] = [start, changed];
   const seen = new Set<unknown>();
   while (before.shape !== after.shape && !seen.has(after.shape)) {
     seen.add(after.shape);
     const { value, kind } = after;
     let cell: Cell = after;
-    if (isArray(value) && kind === 'array') cell = settleItems(filler, before, after, value);
+    if (isArray(value) && kind === 'array') cell = settleItems(filler, before, after, edited);
     else if (isObject(value) && kind === 'object') cell = settleProperties(filler, before, after, edited);
     [before, after] = [after, after.with(cell)];
   }

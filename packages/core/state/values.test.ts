@@ -241,7 +241,7 @@ test('dates and times are written with seconds and the local offset, and shown o
     assert.deepEqual([form.field('/t').text, form.field('/w').text], [shown, `2026-03-01T${shown}`]);
     form.field('/t').input('09:30');
     form.field('/w').input('2026-03-01T09:30:15');
-    form.holds({ t: `09:30:00${offset}`, w: `2026-03-01T09:30:15${offset}` });
+    form.holds({ t: `09:30:00${offset}`, w: `2026-03-01T09:30:15.000${offset}` });
   }
 });
 

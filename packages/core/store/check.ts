@@ -1,4 +1,6 @@
+import type { Place } from '../state/place.js';
 import type { FormError } from '../validation/types.js';
+import { followed } from './followed-errors.js';
 
 type Errors = readonly FormError[];
 
@@ -10,14 +12,19 @@ export class Check {
   failure?: string;
   pending?: Promise<void>;
   #inputs?: readonly unknown[];
+  /** The state that the errors' pointers are true of. */
+  #about?: Place;
   #abort?: AbortController;
 
   constructor(readonly onAnswer: () => void) {}
 
   /** Starts `run`, unless the last run had the same inputs. */
-  update(inputs: readonly unknown[], run: (signal: AbortSignal) => Errors | Promise<Errors>): void {
+  update(root: Place, inputs: readonly unknown[], run: (signal: AbortSignal) => Errors | Promise<Errors>): void {
     if (this.#inputs?.every((input, index) => Object.is(input, inputs[index]))) return;
     this.#inputs = inputs;
+    const about = this.#about;
+    this.#about = root;
+    if (about && this.errors.length) this.errors = this.errors.flatMap((error) => followed(error, about, root) ?? []);
     if (this.pending) this.#abort?.abort();
     const { signal } = (this.#abort = new AbortController());
     try {

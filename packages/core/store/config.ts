@@ -1,6 +1,6 @@
 import type { ValidateOn } from '../fields/context.js';
 import type { JsonSchema, SchemaDocuments } from '../schema/types.js';
-import type { DefaultsMode } from '../state/fill.js';
+import type { DefaultsMode, EmptyMode } from '../state/fill.js';
 import type { I18n } from '../text/language.js';
 import type { Messages } from '../text/messages.js';
 import type { FormError, Validator } from '../validation/types.js';
@@ -30,6 +30,8 @@ export interface FormConfig {
   readonly widgetNames?: readonly string[];
   readonly context?: unknown;
   readonly defaults?: DefaultsMode;
+  readonly empty?: EmptyMode;
+  readonly unknownKeys?: 'show' | 'hide';
   readonly validator?: Validator | StandardSchema;
   readonly customValidate?: CustomValidate;
   readonly transformErrors?: TransformErrors;

@@ -4,7 +4,8 @@ import { toPointer } from '../json/pointer.js';
 import { deepEqual } from '../json/value.js';
 import { LIMITS } from '../limits.js';
 import type { Model } from '../shape/model.js';
-import { Filler, type DefaultsMode } from '../state/fill.js';
+import { overwritten } from '../state/authorship.js';
+import { Filler, type DefaultsMode, type EmptyMode } from '../state/fill.js';
 import { EMPTY_CELL, NO_META, type Cell } from '../state/meta.js';
 import type { Place } from '../state/place.js';
 import { isNote, reduce, rootPlace, type Action } from '../state/reduce.js';
@@ -20,6 +21,7 @@ export class DataState {
   excess?: string;
   refused?: { readonly data: unknown };
   isAcknowledged = false;
+  empty: EmptyMode = 'omit';
   withdrawals = 0;
   /** How to take back the last change of the data. */
   #last?: { readonly before: unknown; restore(): void };
@@ -57,7 +59,7 @@ export class DataState {
     if (!excess && !wasRefused && isUntouched && deepEqual(value, this.#loaded)) return false;
     if (answer && value !== undefined) {
       if (this.#last && deepEqual(value, this.#last.before)) this.withdraw();
-      else this.#enter({ value, meta: this.state.meta });
+      else this.#enter({ value, meta: overwritten(this.state.meta, this.state.value, value) });
     } else {
       this.#last = undefined;
       this.#loaded = value;
@@ -84,7 +86,7 @@ export class DataState {
   /** Applies actions as one step; says whether anything changed. */
   apply(actions: readonly Action[]): boolean {
     const before = this.state;
-    const filler = new Filler(this.defaults);
+    const filler = new Filler(this.defaults, this.empty);
     const after = actions.reduce((state, action) => reduce(this.model, state, action, filler), before);
     if (actions.every(isNote)) {
       this.#history.endRun();
@@ -132,7 +134,7 @@ export class DataState {
   }
 
   #fill(cell: Cell): void {
-    const filler = new Filler(this.defaults);
+    const filler = new Filler(this.defaults, this.empty);
     this.#enter(filler.fill(rootPlace(this.model, cell)));
     this.#noteExhaustion(filler);
   }

@@ -11,6 +11,7 @@ import { codeErrors, mergeCodeErrors } from './code-errors.js';
 import type { FormConfig } from './config.js';
 import { ExtraErrors } from './extra-errors.js';
 import { isStandardSchema, readErrors, standardErrors } from './own-errors.js';
+import { lacksReadOnly } from './read-only-errors.js';
 import { lastResult } from './stable.js';
 import { typingErrors } from './typing-errors.js';
 
@@ -60,9 +61,9 @@ export class ErrorSources {
   current(root: Place, data: unknown, language: Language, config: FormConfig, source: JsonSchema): Errors {
     const { validator, customValidate, schema, schemas, address } = config;
     const own = this.#own(root, language);
-    this.code.update([source, root.value], () => codeErrors(source, root, data, own));
+    this.code.update(root, [source, root.value], () => codeErrors(source, root, data, own));
     const isStandard = isStandardSchema(validator);
-    this.validator.update([validator, isStandard ? root.value : own], () => {
+    this.validator.update(root, [validator, isStandard ? root.value : own], () => {
       if (!validator || data === undefined) return [];
       if (isStandard)
         return whenReady(validator['~standard'].validate(data), (result) =>
@@ -75,10 +76,10 @@ export class ErrorSources {
         (errors) => errors,
       );
     });
-    this.custom.update([customValidate, root.value], (signal) =>
+    this.custom.update(root, [customValidate, root.value], (signal) =>
       whenReady(customValidate?.(data, { signal }), (answer) => readErrors(answer, 'custom')),
     );
-    this.extra.update(config.extraErrors, root.value);
+    this.extra.update(config.extraErrors, root);
 
     const decides =
       !!validator &&
@@ -131,9 +132,9 @@ export class ErrorSources {
       let errors: Errors = [
         ...ofSchema.filter(({ pointer }) => !reworded.has(pointer) || missing.has(pointer)),
         ...(added ?? []).filter(({ pointer }) => !missing.has(pointer)),
-      ].filter(({ pointer }) => !unreadable.has(pointer));
+      ].filter((error) => !unreadable.has(error.pointer) && !lacksReadOnly(error, root));
       if (language.translates) errors = errors.map((error) => translated(error, root, language));
-      errors = [...errors, ...typing, ...custom, ...this.extra.standing(root.value)];
+      errors = [...errors, ...typing, ...custom, ...this.extra.standing(root)];
       try {
         if (transform)
           errors = readErrors(transform(errors.map((error) => ({ ...error }))) ?? errors, 'custom');

@@ -1,49 +1,61 @@
 import { errorId } from '../fields/error-tree.js';
 import { fromPointer } from '../json/pointer.js';
 import { deepEqual, valueAt } from '../json/value.js';
+import type { Place } from '../state/place.js';
 import type { FormError } from '../validation/types.js';
+import { followed } from './followed-errors.js';
 import { readErrors } from './own-errors.js';
 
+const placeOf = ({ pointer, keyword }: FormError): string => `${pointer}\n${keyword}`;
+
 /**
- * Errors from a server. Each stands until the value that it is about changes. One that the person has no
- * field for must not block the form for ever, so it goes at the next submit.
+ * Errors from a server. Each follows its row, and stands until the value that it is about changes. One that the
+ * person has no field for must not block the form for ever, so it goes at the next submit.
  */
 export class ExtraErrors {
+  /** As they were given, less those that were dropped. */
+  entries: readonly FormError[] = [];
   #given: unknown;
   #text = '';
-  #entries: readonly { readonly error: FormError; readonly about: unknown }[] = [];
+  /** The state that they were given in. */
+  #about?: Place;
+  #places = new Set<string>();
   /** Tells whether an error is one of these, by place, so that it holds after `transformErrors`. */
   includes: (error: FormError) => boolean = () => false;
 
-  update(given: unknown, data: unknown): void {
+  update(given: unknown, root: Place): void {
     if (given === this.#given) return;
     this.#given = given;
     const errors = readErrors(given, 'extra');
     const text = errors.map(errorId).join('\n');
     if (text === this.#text) return;
     this.#text = text;
-    this.#entries = errors.map((error) => ({ error, about: valueAt(data, fromPointer(error.pointer)) }));
-    const places = new Set(errors.map(({ pointer, keyword }) => `${pointer}\n${keyword}`));
-    this.includes = ({ pointer, keyword }) => places.has(`${pointer}\n${keyword}`);
+    this.entries = errors;
+    this.#about = errors.length ? root : undefined;
+    // A new function, so that fields which have such an error already ask again.
+    this.includes = (error) => this.#places.has(placeOf(error));
   }
 
-  get entries(): readonly unknown[] {
-    return this.#entries;
+  standing(root: Place): FormError[] {
+    const errors = this.entries.flatMap((error) => this.#now(error, root) ?? []);
+    this.#places = new Set(errors.map(placeOf));
+    return errors;
   }
 
-  standing(data: unknown): FormError[] {
-    return this.#entries.flatMap(({ error, about }) =>
-      deepEqual(about, valueAt(data, fromPointer(error.pointer))) ? error : [],
-    );
-  }
-
-  drop(isOver: (error: FormError) => boolean): void {
-    if (this.#entries.some(({ error }) => isOver(error)))
-      this.#entries = this.#entries.filter(({ error }) => !isOver(error));
+  drop(root: Place, isOver: (error: FormError) => boolean): void {
+    const kept = this.entries.filter((error) => !isOver(this.#now(error, root) ?? error));
+    if (kept.length < this.entries.length) this.entries = kept;
   }
 
   /** After a submit, the same errors again are news, not a copy. */
   expectAnswer(): void {
     this.#text = '\n';
+  }
+
+  #now(error: FormError, root: Place): FormError | undefined {
+    const about = this.#about ?? root;
+    const moved = followed(error, about, root);
+    const valueOf = ({ value }: Place, { pointer }: FormError): unknown => valueAt(value, fromPointer(pointer));
+    return moved && deepEqual(valueOf(about, error), valueOf(root, moved)) ? moved : undefined;
   }
 }

@@ -6,6 +6,7 @@ import { fieldAt } from '../fields/walk.js';
 import { cached, deepEqual, isContainer, valueAt, type Path } from '../json/value.js';
 import type { Diagnostic, JsonSchema } from '../schema/types.js';
 import type { Model } from '../shape/model.js';
+import { locate } from '../state/anchor.js';
 import type { Cell } from '../state/meta.js';
 import { rootPlace, type Action } from '../state/reduce.js';
 import { Language } from '../text/language.js';
@@ -66,6 +67,7 @@ export class FormStore {
     this.#sources = new ErrorSources(() => listener.changed());
     this.#host = {
       dispatch: (...actions) => this.#dispatch(actions),
+      locate: (anchor) => locate(rootPlace(this.#state.model, this.#state.state), anchor),
       handOut: (value) => this.#state.mirror.handOut(value),
       takeIn: (value) => this.#state.mirror.takeIn(value),
       rootValue: () => this.data,
@@ -98,7 +100,7 @@ export class FormStore {
     const state = (this.#data ??= new DataState(model, defaults));
     const before = incoming ? incoming.data : state.value;
     const isNewSchema = isFirst || model !== state.model || defaults !== state.defaults;
-    Object.assign(state, { model, defaults });
+    Object.assign(state, { model, defaults, empty: config.empty === 'null' ? 'null' : 'omit' });
     const isNewData = !!incoming && state.receive(incoming.data, incoming);
     if (isNewData && !incoming.answer) this.#showAllErrors = false;
     if (isNewSchema && (!isNewData || incoming.answer)) state.refill();
@@ -179,6 +181,8 @@ export class FormStore {
       this.#showAllErrors,
       !!disabled,
       !!readonly,
+      this.#state.empty,
+      this.#config.unknownKeys === 'hide',
       this.#ui.root,
       context,
       this.#faults(this.#schema.diagnostics),
@@ -202,7 +206,7 @@ export class FormStore {
   beginSubmit(): void {
     const { root } = this;
     const { extra, code, custom, validator } = this.#sources;
-    extra.drop(({ pointer }) => !root || (!pointer && 'children' in root) || !fieldAt(root, pointer));
+    extra.drop(this.#state.edited, ({ pointer }) => !root || (!pointer && 'children' in root) || !fieldAt(root, pointer));
     for (const check of [code, custom, validator]) check.retryIfFailed();
     this.#listener.changed();
   }
@@ -218,7 +222,7 @@ export class FormStore {
 
   reset(): void {
     this.#showAllErrors = false;
-    this.#sources.extra.drop(() => true);
+    this.#sources.extra.drop(this.#state.edited, () => true);
     this.#change([], () => (this.#state.reset(), true));
   }
 
@@ -296,7 +300,8 @@ export class FormStore {
   readonly #faults = lastResult((diagnostics: readonly Diagnostic[]) => {
     const faults = new Map<string, Diagnostic[]>();
     for (const fault of diagnostics)
-      if (fault.severity === 'error') cached(faults, fault.schemaPointer, () => []).push(fault);
+      // A list without options may be waiting for them.
+      if (fault.severity === 'error' && fault.code !== 'empty-enum') cached(faults, fault.schemaPointer, () => []).push(fault);
     return faults;
   });
 
@@ -307,6 +312,8 @@ export class FormStore {
       showAllErrors: boolean,
       disabled: boolean,
       readonly: boolean,
+      empty: Settings['empty'],
+      hidesUnknownKeys: boolean,
       ui: Settings['ui'],
       context: unknown,
       faults: Settings['faults'],
@@ -318,6 +325,8 @@ export class FormStore {
       showAllErrors,
       disabled,
       readonly,
+      empty,
+      hidesUnknownKeys,
       ui,
       context,
       faults,

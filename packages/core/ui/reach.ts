@@ -1,5 +1,5 @@
 import type { SchemaNode } from '../schema/node.js';
-import { inPlace, itemSchema, propertySchemas } from '../schema/rules.js';
+import { shownInPlace, itemSchema, propertySchemas } from '../schema/rules.js';
 
 /** All subschemas that may apply at a place, whatever the data. Empty where nothing is known. */
 export type Reach = readonly SchemaNode[];
@@ -11,7 +11,7 @@ export function reachOf(nodes: readonly (SchemaNode | undefined)[]): Reach {
     const { oneOf = [], anyOf = [], dependencies = [], then, else: otherwise, references } = node.rules;
     if (references?.some(({ target }) => !target)) return [];
     const dependents = dependencies.map(({ schema }) => schema);
-    for (const part of [...inPlace(node), ...oneOf, ...anyOf, ...dependents, then, otherwise])
+    for (const part of [...shownInPlace(node), ...oneOf, ...anyOf, ...dependents, then, otherwise])
       found.add(part);
   }
   return [...found].filter((node) => !!node);

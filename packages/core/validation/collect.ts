@@ -1,7 +1,7 @@
 import { toPointer } from '../json/pointer.js';
-import { cached, own, type Path } from '../json/value.js';
+import { cached, type Path } from '../json/value.js';
 import type { SchemaNode } from '../schema/node.js';
-import { agreesOn, unionsOf } from '../shape/union.js';
+import { unionsOf } from '../shape/union.js';
 import type { Place } from '../state/place.js';
 import type { Language } from '../text/language.js';
 import { schemaWording, type Step } from './error-message.js';
@@ -44,11 +44,7 @@ export function collectErrors(root: Place, language: Language): FormError[] {
     const inBranch = picked && evaluator.evaluate(picked, place.value);
     if (picked && inBranch?.length) return visit(picked, inBranch, place, path);
     if (!union || violation.limit) return report(violation, place, path);
-    const strayTag = [...place.resolved.sharedTags].find(
-      (name) =>
-        own(place.value, name) !== undefined &&
-        !union.alternatives.some((alternative) => agreesOn([name], alternative, place.value)),
-    );
+    const strayTag = place.resolved.strays?.get(union);
     report(
       strayTag === undefined ? violation : { ...violation, keyword: 'enum', key: strayTag },
       place,

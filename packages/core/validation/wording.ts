@@ -1,8 +1,9 @@
-import { displayText, type JsonType } from '../json/value.js';
+import { displayText, isString, type JsonType } from '../json/value.js';
 import { multiChoiceOptions } from '../shape/entries.js';
 import { annotation } from '../shape/options.js';
 import { unionsOf } from '../shape/union.js';
 import type { Place } from '../state/place.js';
+import { withLocalZone } from '../text/dates.js';
 import { humanize } from '../text/humanize.js';
 import type { Language } from '../text/language.js';
 import type { MessageKey } from '../text/messages.js';
@@ -66,6 +67,7 @@ export function wordViolation(violation: Violation, place: Place, language: Lang
     case 'pattern':
       return language.text('pattern', { pattern: String(limit) });
     case 'format':
+      if (isString(place.value) && withLocalZone(String(limit), place.value)) return language.text('input.zone');
       return language.variant('format', FORMAT_ALIASES[String(limit)] ?? limit, { format: String(limit) });
     case 'minItems':
     case 'maxItems':

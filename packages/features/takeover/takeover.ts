@@ -53,14 +53,15 @@ export class Takeover implements FeatureController {
     for (const node of this.host.serverMarkup.splice(0)) shadow.removeChild(node);
   }
 
-  #enter(form: HTMLFormElement, { cell, shown }: Snapshot, store: FormStore, root: Field): void {
+  #enter(form: HTMLFormElement, snapshot: Snapshot, store: FormStore, root: Field): void {
+    const { cell, shown } = snapshot;
     const properties = this.host.element;
     const loaded = stateOf(root).value;
     const isAsLoaded = deepEqual(cell.value, loaded);
     const rendered = isAsLoaded ? { value: loaded, meta: cell.meta } : cell;
-    const rehearsal = new Rehearsal(root, rendered);
-    const names = namesIn(rehearsal.root ?? root);
     const texts = postedTexts(new FormData(form));
+    const rehearsal = new Rehearsal(root, { ...snapshot, cell: rendered }, texts);
+    const names = namesIn(rehearsal.root ?? root);
     readValues(names, texts, shown);
     readStructure(names, texts);
     const entered = rehearsal.appliedTo(rendered, properties.defaults);

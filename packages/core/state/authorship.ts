@@ -1,0 +1,11 @@
+import { own } from '../json/value.js';
+import type { Meta } from './meta.js';
+
+/** The page has put `next` in place of `old`: wherever they differ, the value is no longer the form's to change. */
+export function overwritten(meta: Meta, old: unknown, next: unknown): Meta {
+  if (old === next) return meta;
+  const children =
+    meta.children &&
+    new Map([...meta.children].map(([key, child]) => [key, overwritten(child, own(old, key), own(next, key))]));
+  return { ...meta, children, defaulted: false, placeholder: false, undone: false, standIn: false };
+}

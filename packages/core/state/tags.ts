@@ -1,0 +1,52 @@
+import { copyOf } from '../json/mirror.js';
+import { isObject, own, type Key } from '../json/value.js';
+import { mayDeclare } from '../shape/conditions.js';
+import type { Alternative } from '../shape/union.js';
+import { childCell, withChildren } from './cell.js';
+import type { Cell } from './meta.js';
+import type { Place } from './place.js';
+
+/** Wrapped, because it may be `null`. */
+type Tag = readonly [unknown];
+
+/** The value that an alternative writes under this key: its only one, or its first name in a mapping. */
+export function tagOf({ tags, discriminator }: Alternative, key: string): Tag | undefined {
+  const options = tags.get(key);
+  return options?.length === 1 || (options && key === discriminator) ? [copyOf(options[0]?.value)] : undefined;
+}
+
+/** The same for the branches in force. */
+export function tagValue({ resolved }: Place, key: string): Tag | undefined {
+  for (const { union, selected } of resolved.choices) {
+    const alternative = union?.alternatives[selected];
+    const tag = alternative && tagOf(alternative, key);
+    if (tag) return tag;
+  }
+  return undefined;
+}
+
+export const writtenTag = ([value]: Tag): Cell => ({ value, meta: { placeholder: true } });
+
+/**
+ * After an edit of the `edited` properties, adds the tags that the branches on show still lack. An edit outside
+ * a branch adds its tag only where the data fits no branch, or several, without it.
+ */
+export function withTags(object: Place, edited: readonly Key[]): Place {
+  const { value, resolved, slot } = object;
+  if (!resolved.choices.length || !isObject(value)) return object;
+  const changes = new Map<string, Cell>();
+  for (const { union, selected } of resolved.choices) {
+    const alternative = union?.alternatives[selected];
+    if (!union || !alternative) continue;
+    for (const key of alternative.tags.keys()) {
+      const tag = tagOf(alternative, key);
+      if (!tag || own(value, key) !== undefined || childCell(object, key).meta.cleared) continue;
+      const isUndecided = slot.model.evaluator
+        .evaluate(union.node, value)
+        .some((failure) => 'keyword' in failure && failure.keyword === union.keyword);
+      if (isUndecided || edited.some((name) => mayDeclare(alternative.node, String(name))))
+        changes.set(key, writtenTag(tag));
+    }
+  }
+  return object.with(withChildren(object, changes));
+}
