@@ -32,7 +32,9 @@ export function described(schema: object, document: unknown) {
         ),
       );
     }
-    const isFreeForm = parts.every(({ rules }) => !rules.properties?.size && !rules.patternProperties?.length);
+    const isFreeForm = parts.every(
+      ({ rules }) => !rules.properties?.size && !rules.patternProperties?.length,
+    );
     const entries = Object.entries(value).flatMap(([key, child]) => {
       const schemas = parts.flatMap((part) => propertySchemas(part, key));
       const isDescribed = schemas.length || parts.some(({ rules }) => rules.required?.includes(key));

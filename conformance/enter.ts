@@ -18,13 +18,15 @@ export async function run(folder: string, grep?: RegExp) {
       const form = openForm(schema, { defaults: 'hint', empty: 'null' });
       const typist = new Typist(form);
       typist.enter('', wanted);
-      for (const reason of new Set(typist.untypable.values())) untypable.set(reason, (untypable.get(reason) ?? 0) + 1);
+      for (const reason of new Set(typist.untypable.values()))
+        untypable.set(reason, (untypable.get(reason) ?? 0) + 1);
       const faults = isDeepStrictEqual(form.data, wanted)
         ? []
         : [`the data ${difference(form.data, wanted, {}) ?? brief(form.data)}`];
       score.record(`${name}/valid/${file}`, faults);
     }
   }
-  for (const [reason, count] of untypable) console.log(`enter: ${count} samples took a field's set() for ${reason}`);
+  for (const [reason, count] of untypable)
+    console.log(`enter: ${count} samples took a field's set() for ${reason}`);
   return [score];
 }

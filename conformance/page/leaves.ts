@@ -41,11 +41,13 @@ function fieldsByPointer(form: FormDriver) {
   return new Map(allFields(form.element).map((field) => [field.dataset.pointer, field]));
 }
 
-/** The value's own field, or the nearest one above it if that has one control for all, as a multi-choice has. */
+/** The value's own field, or the one above it whose control holds it: a multi-choice, or the chooser of a tag. */
 function holderOf(pointer: string, fields: Map<string, HTMLElement>) {
   let nearest = pointer;
   while (nearest !== '' && !fields.has(nearest)) nearest = nearest.slice(0, nearest.lastIndexOf('/'));
   const field = fields.get(nearest);
   if (!isVisible(field)) return undefined;
-  return nearest === pointer || ownHooks(field, '[part~=control]').length > 0 ? field : undefined;
+  const isTag =
+    nearest === pointer.slice(0, pointer.lastIndexOf('/')) && ownHooks(field, '[part~=branch]').length > 0;
+  return nearest === pointer || isTag || ownHooks(field, '[part~=control]').length > 0 ? field : undefined;
 }

@@ -1,6 +1,7 @@
 /** What the other packages of this repository use. Not a public entry. */
 export type { DataOf, PartialDataOf } from './data-of.js';
 export { missingDocuments } from './diagnostics/documents.js';
+export { isShownFault } from './diagnostics/shown.js';
 export { accessory, isLocked } from './fields/base.js';
 export type { ValidateOn } from './fields/context.js';
 export { errorId } from './fields/error-tree.js';
@@ -22,7 +23,7 @@ export {
 export { LIMITS } from './limits.js';
 export { compileSchema } from './schema/node.js';
 export type { Diagnostic, JsonSchema, SchemaDocuments } from './schema/types.js';
-export type { DefaultsMode } from './state/fill.js';
+export type { DefaultsMode, EmptyMode } from './state/fill.js';
 export { reasonOf } from './store/check.js';
 export { toJsonSchema } from './store/code-schema.js';
 export type { CustomValidate, FormConfig, TransformErrors } from './store/config.js';

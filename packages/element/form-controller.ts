@@ -16,6 +16,7 @@ import {
 import { Caret } from './focus/caret.js';
 import { FieldFocus } from './focus/field-focus.js';
 import { Focus } from './focus/focus.js';
+import { pasteLines } from './focus/pasting.js';
 import type { FormHost } from './form-host.js';
 import { configOf, type FormProperties } from './form-properties.js';
 import { ElementView } from './frame/element-view.js';
@@ -176,6 +177,7 @@ export class FormController implements FormHost {
       renderers,
       context,
       isReading: element.mode === 'read',
+      debug,
       isPrinting: this.#printing.isActive,
       showsAllErrors: !!store?.showsAllErrors,
       withdrawals: store?.withdrawals,
@@ -198,6 +200,7 @@ export class FormController implements FormHost {
       @submit=${this.#onSubmit}
       @keydown=${this.submission.onKey}
       @click=${this.submission.onSlottedClick}
+      @paste=${(event: ClipboardEvent) => pasteLines(this, event)}
       @focusin=${this.#onFocusIn}
       @focusout=${this.#fieldFocus.onFocusChange}
     >

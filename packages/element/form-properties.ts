@@ -2,6 +2,7 @@ import { LitElement, type PropertyDeclarations } from 'lit';
 import type {
   CustomValidate,
   DefaultsMode,
+  EmptyMode,
   FormConfig,
   I18n,
   JsonSchema,
@@ -47,6 +48,8 @@ export class FormProperties extends LitElement {
     extraErrors: NO_ATTRIBUTE,
     validateOn: { attribute: 'validate-on' },
     defaults: {},
+    empty: {},
+    unknownKeys: { attribute: 'unknown-keys' },
     disabled: { type: Boolean, reflect: true },
     readonly: { type: Boolean },
     novalidate: { type: Boolean },
@@ -108,6 +111,10 @@ export class FormProperties extends LitElement {
   validateOn: ValidateOn = 'blur';
   /** Whether defaults are written into the data, or only shown. */
   defaults: DefaultsMode = 'fill';
+  /** What clearing an optional value that may be `null` writes. */
+  empty: EmptyMode = 'omit';
+  /** Whether keys of the data that the schema does not describe show. Hidden ones stay in the data. */
+  unknownKeys: 'show' | 'hide' = 'show';
   /** Disables every control. */
   disabled = false;
   /** Shows the values, and lets none be changed. */
@@ -129,7 +136,7 @@ export class FormProperties extends LitElement {
   context?: unknown;
   /** `read` shows the data as text. */
   mode: 'edit' | 'read' = 'edit';
-  /** Shows the current data and errors under the form. */
+  /** Shows the current data and errors under the form, and where in the schema each fault is. */
   debug = false;
   /** Where a submit that is not cancelled goes. */
   action?: string;
@@ -175,10 +182,10 @@ export class FormProperties extends LitElement {
 
 /** What the store needs that follows from the properties alone. */
 export function configOf(properties: FormProperties): Omit<FormConfig, 'schema'> {
-  const { uiConfig, uiSchemas, context, defaults, messages, i18n } = properties;
+  const { uiConfig, uiSchemas, context, defaults, empty, unknownKeys, messages, i18n } = properties;
   const { validator, customValidate, transformErrors, extraErrors } = properties;
   return {
-    ...{ uiConfig, uiSchemas, context, defaults, messages, i18n },
+    ...{ uiConfig, uiSchemas, context, defaults, empty, unknownKeys, messages, i18n },
     ...{ validator, customValidate, transformErrors, extraErrors },
     uiSchema: properties.uiSchema ?? undefined,
     validateOn: properties.novalidate ? 'submit' : properties.validateOn,

@@ -13,6 +13,8 @@ export function hostAttributes(options: RenderOptions): [string, string][] {
     options;
   const attributes = {
     ...{ id, lang, defaults, mode, action, method, enctype, target, autocomplete, submitButtonText },
+    empty: options.empty,
+    'unknown-keys': options.unknownKeys,
     submitButton: options.submitButton === false ? 'false' : undefined,
     disabled: options.disabled ? '' : undefined,
     readonly: options.readonly ? '' : undefined,

@@ -29,7 +29,8 @@ export class Typist {
     if (!chooser || wanted === undefined) {
       this.fill(pointer, wanted);
       // An answer may have brought a chooser.
-      if (wanted !== undefined && this.field(pointer)?.choosers[level]) return this.enter(pointer, wanted, level);
+      if (wanted !== undefined && this.field(pointer)?.choosers[level])
+        return this.enter(pointer, wanted, level);
       if (!this.has(pointer, wanted) && this.field(pointer)) this.setUntypable(pointer, wanted);
       return this.has(pointer, wanted);
     }
@@ -40,7 +41,13 @@ export class Typist {
     // Only to save time: a branch of another type cannot lead there.
     const mayFit = () => {
       const { kind, choosers } = this.field(pointer) ?? {};
-      return choosers?.[level + 1] || kind === 'json' || kind === 'enum' || wanted === null || (kind === 'object') === isObject(wanted);
+      return (
+        choosers?.[level + 1] ||
+        kind === 'json' ||
+        kind === 'enum' ||
+        wanted === null ||
+        (kind === 'object') === isObject(wanted)
+      );
     };
     // Coming back to the open branch from another is a way to choose it.
     const tries = [[], ...others.map((index) => [index]), [others[0], chooser.selected]];
@@ -74,7 +81,8 @@ export class Typist {
 
   private fill(pointer, wanted) {
     const field = this.field(pointer);
-    if (wanted === undefined || (wanted === null && field.kind !== 'json')) return this.empty(pointer, wanted);
+    if (wanted === undefined || (wanted === null && field.kind !== 'json'))
+      return this.empty(pointer, wanted);
     if (field.kind === 'json') return field.input(JSON.stringify(wanted));
     if (field.kind === 'object') return isObject(wanted) && this.fillObject(pointer, wanted);
     if (field.kind === 'array') return Array.isArray(wanted) && this.fillArray(pointer, wanted);
@@ -96,7 +104,8 @@ export class Typist {
   private empty(pointer, wanted) {
     const field = this.field(pointer);
     const nullOption = field.options?.findIndex(({ value }) => value === null) ?? -1;
-    if (wanted === null && nullOption >= 0 && field.kind === 'enum' && field.widget !== 'none') return field.pick(nullOption);
+    if (wanted === null && nullOption >= 0 && field.kind === 'enum' && field.widget !== 'none')
+      return field.pick(nullOption);
     if (wanted === undefined && field.row?.remove) return field.row.remove();
     // There has to be something to take out.
     if (field.value === undefined && !field.clearable) {
@@ -113,7 +122,8 @@ export class Typist {
     const length = () => this.form.valueAt(pointer)?.length ?? 0;
     if (!this.form.valueAt(pointer)) this.field(pointer).add?.();
     for (let index = length(); index < wanted.length; index++) this.field(pointer).add?.();
-    for (let index = length() - 1; index >= wanted.length; index--) this.enter(under(pointer, index), undefined);
+    for (let index = length() - 1; index >= wanted.length; index--)
+      this.enter(under(pointer, index), undefined);
     wanted.forEach((item, index) => this.enter(under(pointer, index), item));
   }
 
@@ -143,6 +153,7 @@ export class Typist {
     }
     for (const key of keys()) if (!Object.hasOwn(wanted, key)) this.enter(under(pointer, key), undefined);
     // A later answer may have taken an earlier value away.
-    for (const key of tried) if (this.form.valueAt(under(pointer, key)) === undefined) this.enter(under(pointer, key), wanted[key]);
+    for (const key of tried)
+      if (this.form.valueAt(under(pointer, key)) === undefined) this.enter(under(pointer, key), wanted[key]);
   }
 }

@@ -104,7 +104,12 @@ export function arrayField(look: Look, build: BuildField): ArrayField {
           down: order && index < items.length - 1,
         };
     const field = build(
-      { ...childSource(look, index, inherited, identity, isPosition ? undefined : identity), ui: itemUi, itemLabel, rights },
+      {
+        ...childSource(look, index, inherited, identity, isPosition ? undefined : identity),
+        ui: itemUi,
+        itemLabel,
+        rights,
+      },
       was,
     );
     if (field) children.push(field);

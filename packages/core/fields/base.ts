@@ -23,7 +23,9 @@ export const hintedDefault = ({ place }: Look): unknown =>
 function isDue(error: FormError, { place, settings }: Look): boolean {
   const { keyword } = error;
   const { touched, edited, placeholder, demanded } = place.meta;
-  if (demanded) return true;
+  // A time without its zone looks right, so nobody would think of leaving the field to find out.
+  if (demanded || (keyword === 'format' && error.message === settings.language.text('input.zone')))
+    return true;
   if (settings.showAllErrors || settings.urgent(error) || keyword === 'key' || keyword === 'propertyNames')
     return true;
   const isMisfit =

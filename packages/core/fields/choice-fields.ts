@@ -76,7 +76,9 @@ export function enumField(look: Look): EnumField {
   const isNull = look.place.kind === 'null' || (shape.types?.join() === 'null' && field.options.length === 1);
   const isChosen = look.place.resolved.choices.length > 0 && hasOneValue(look.place);
   if ((isNull || isChosen) && field.options.length === 1) {
-    const clearable = isChosen ? role === 'optional' && field.clearable : role === 'optional' || value === undefined;
+    const clearable = isChosen
+      ? role === 'optional' && field.clearable
+      : role === 'optional' || value === undefined;
     return completed(field, { kind: 'enum', widget: 'none', hint: '', clearable });
   }
   const widget = pickWidget('enum', look.options.widget, field.options.length > MANY.select && 'search');
@@ -103,7 +105,10 @@ export function booleanField(look: Look): BooleanField {
   const mustAct = !isToggle || (shape.options?.length === 1 && shape.options[0]?.value === true);
   const { set } = field;
   const isBackAtRest = (next: unknown): boolean =>
-    isToggle && !!place.meta.edited && value === !next && next === (defaultOf(place.with(EMPTY_CELL)) ?? false);
+    isToggle &&
+    !!place.meta.edited &&
+    value === !next &&
+    next === (defaultOf(place.with(EMPTY_CELL)) ?? false);
   return completed(field, {
     kind: 'boolean',
     widget,

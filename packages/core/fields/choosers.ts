@@ -13,6 +13,7 @@ import { pairCache } from '../ui/merge.js';
 import { act } from './actions.js';
 import { accessory, isLocked } from './base.js';
 import type { Look, Settings } from './context.js';
+import { chosenTag } from './omitted.js';
 import type { EnumField, Field, FieldOption } from './types.js';
 import { fieldAt } from './walk.js';
 import { MANY, pickWidget } from './widget-names.js';
@@ -107,7 +108,8 @@ function optionsOfChoice({ union, kinds }: Choice, look: Look): readonly FieldOp
 
 /** Whether the person makes the choice in the field of its tag, which a chooser would only repeat. */
 function isMadeByTag({ decidingTag }: Choice, owner: Field): boolean {
-  const tag = decidingTag === undefined ? undefined : fieldAt(owner, appendPointer(owner.pointer, decidingTag));
+  const tag =
+    decidingTag === undefined ? undefined : fieldAt(owner, appendPointer(owner.pointer, decidingTag));
   return !!tag && (!isLocked(tag) || isLocked(owner));
 }
 
@@ -142,6 +144,7 @@ export function choosersOf(look: Look, owner: Field): readonly EnumField[] {
       ),
       description: isLeaf || description === owner.description ? '' : description,
       value: isUnanswered ? undefined : choice.selected,
+      isValue: owner.widget === 'none' || !!chosenTag(choice),
       isMinor: !!choice.implied,
       options,
       selected,

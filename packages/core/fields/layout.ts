@@ -41,7 +41,8 @@ function controlSource(
     const exists = isString(key)
       ? isEntry || place.shape.members.named.has(key)
       : isPosition || value !== undefined;
-    if (!exists || (isString(key) && !isEntry && omittedIn(parent, { keepsTags: true })?.(key))) return undefined;
+    if (!exists || (isString(key) && !isEntry && omittedIn(parent, { keepsTags: true })?.(key)))
+      return undefined;
     source = {
       ...childSource(parent, key, source ? passedOn(parent) : around, identity),
       ui: isString(key)
@@ -138,8 +139,7 @@ export function layOut(
       ui,
       children,
       active,
-      show: (index) =>
-        act(look, { type: 'show', id: identity, index: shown[index]?.position ?? 0 }),
+      show: (index) => act(look, { type: 'show', id: identity, index: shown[index]?.position ?? 0 }),
     };
     identities.set(section, identity);
     return section;

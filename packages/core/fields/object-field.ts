@@ -33,7 +33,8 @@ function propertyFields(look: Look, inherited: Inherited, build: BuildField): Fi
   let index = 0;
   let keys: readonly string[] | undefined;
   rememberedKeys(place).forEach((key, position) => {
-    if (key === undefined || named.has(key) || own(place.value, key) === undefined || isOmitted?.(key)) return;
+    if (key === undefined || named.has(key) || own(place.value, key) === undefined || isOmitted?.(key))
+      return;
     // A number, which no property's name can equal.
     const identity = position;
     const rights = {
@@ -87,8 +88,6 @@ export function objectField(look: Look, build: BuildField): ObjectField {
     children,
     clearable: place.role !== 'row' && canBeEmptied(look),
     add:
-      !isLocked(base) && (opens || addsEntry)
-        ? () => act(look, { type: opens ? 'open' : 'add' })
-        : undefined,
+      !isLocked(base) && (opens || addsEntry) ? () => act(look, { type: opens ? 'open' : 'add' }) : undefined,
   });
 }

@@ -1,4 +1,5 @@
 import { displayText, isArray, isString, jsonText, textOrNothing } from '../json/value.js';
+import { originOf } from '../state/meta.js';
 import { fractionOf, fromLocalInput, toLocalInput, withLocalZone, type DateFormat } from '../text/dates.js';
 import { readJson } from '../text/json-text.js';
 import { hasPictures, withBreaks, withPictures } from '../text/line-breaks.js';
@@ -56,15 +57,10 @@ function suggestionsOf({ options, place }: Look): readonly string[] {
   );
 }
 
-function dateCodec(
-  { place, options }: Look,
-  format: DateFormat,
-  hasFormat: boolean,
-): Codec | undefined {
+function dateCodec({ place, options }: Look, format: DateFormat, hasFormat: boolean): Codec | undefined {
   const { value } = place;
-  const draft = liveDraft(place);
   // No input shows fractions of a second, and the value is gone while a part of it is being retyped.
-  const fraction = fractionOf(shown(draft && !draft.left ? draft.origin : value));
+  const fraction = fractionOf(shown(originOf(place)));
   const custom = hasFormat ? undefined : options.dateCodec;
   const stored = shown(value);
   const text = stored && (custom?.load(stored) ?? toLocalInput(format, stored));
@@ -120,7 +116,9 @@ export function stringField(look: Look): StringField {
     const lines = isMasked ? withBreaks(text) : text;
     const { evaluator } = place.slot.model;
     const refuses = (result: Result): boolean =>
-      result.some((failure) => ('result' in failure ? refuses(failure.result) : !/Length/.test(failure.keyword)));
+      result.some((failure) =>
+        'result' in failure ? refuses(failure.result) : !/Length/.test(failure.keyword),
+      );
     if (place.slot.nodes.some((node) => refuses(evaluator.evaluate(node, lines)))) return false;
     field.input(isMasked ? withPictures(text) : text);
     return true;

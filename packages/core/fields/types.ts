@@ -133,6 +133,8 @@ export interface EnumField extends FieldBase, SingleChoice {
   readonly kind: 'enum';
   /** On a chooser that is seldom needed: the way to other types than the one that a schema implies. */
   readonly isMinor?: boolean;
+  /** On a chooser that stands for a value which has no control: a tag, or its branch's only value. */
+  readonly isValue?: boolean;
 }
 
 export interface MultiChoiceField extends FieldBase {

@@ -88,7 +88,8 @@ function keepInside(place: Place, original: Place | undefined, filler: Filler): 
     const child = place.child(key);
     // A declared value that was absent has an original too: the conditions that it stood under.
     const known =
-      origin !== undefined && (own(before.value, origin) !== undefined || (!!original && before.roleOf(origin) !== 'row'));
+      origin !== undefined &&
+      (own(before.value, origin) !== undefined || (!!original && before.roleOf(origin) !== 'row'));
     const kept = keepReadOnly(child, known ? before.child(origin) : undefined, filler);
     if (kept.value !== child.value) changes.set(key, kept);
   }

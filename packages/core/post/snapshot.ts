@@ -6,7 +6,17 @@ import { findRoundedNumber } from '../text/json-text.js';
 import { asciiJson } from './names.js';
 
 const VERSION = 1;
-const FLAGS = ['edited', 'cleared', 'placeholder', 'implicit', 'defaulted', 'preset', 'undone', 'standIn', 'wasNull'] as const;
+const FLAGS = [
+  'edited',
+  'cleared',
+  'placeholder',
+  'implicit',
+  'defaulted',
+  'preset',
+  'undone',
+  'standIn',
+  'wasNull',
+] as const;
 
 /** A form's state on its way through HTML and back. */
 export interface Snapshot {

@@ -63,13 +63,19 @@ export function deciderOf(condition: SchemaNode, name: string): SchemaNode | und
       .map((node) => flatten([node]));
     const lists = declared.map((parts) => optionsOf(parts)?.map(({ value }) => value));
     const values = lists.flatMap((list) => list ?? []);
-    if (!values.length) return null;
     const isComplete = lists.every(Boolean) && mayDeclare(then, name) && mayDeclare(otherwise, name);
     const types = [...values.map(typeOf), ...declared.flatMap((parts) => declaredTypes(parts) ?? [])];
+    if (!types.length || types.includes('object') || types.includes('array')) return null;
     const schema = isComplete ? { enum: values } : { type: [...new Set(types)], examples: values };
     return condition.derive({ properties: { [name]: schema } }, `${condition.pointer}/if`);
   };
-  return cached(cached(deciders, condition, () => new Map<string, SchemaNode | null>()), name, derive) ?? undefined;
+  return (
+    cached(
+      cached(deciders, condition, () => new Map<string, SchemaNode | null>()),
+      name,
+      derive,
+    ) ?? undefined
+  );
 }
 
 /** What the schema says of a property that a condition asks about. */
@@ -84,7 +90,9 @@ export type Ask = (name: string) => Question | undefined;
 
 export function questionIn(owners: readonly SchemaNode[], name: string): Question | undefined {
   const direct = flatten(owners.flatMap(({ rules }) => rules.properties?.get(name) ?? []));
-  const nullable = direct.flatMap(unionsOf).flatMap(({ alternatives, sole }) => alternatives[sole ?? -1] ?? []);
+  const nullable = direct
+    .flatMap(unionsOf)
+    .flatMap(({ alternatives, sole }) => alternatives[sole ?? -1] ?? []);
   const parts = [...direct, ...nullable.flatMap((alternative) => alternative.parts)];
   const isRequired =
     owners.some(({ rules }) => rules.required?.includes(name)) &&
@@ -118,8 +126,9 @@ class Judge {
     for (const { rules } of parts) {
       for (const [name, node] of rules.properties ?? []) {
         const given = own(value, name);
-        // `true`, `false` and `{}` ask only whether the property is there.
-        const isWorthAsking = (given === undefined || isObject(given)) && Object.keys(node.rules).length;
+        // `true`, `false` and a bare type ask only whether the property is there.
+        const testsValue = Object.keys(node.rules).some((keyword) => keyword !== 'types');
+        const isWorthAsking = (given === undefined || isObject(given)) && testsValue;
         const question = isWorthAsking ? ask(name) : undefined;
         if (question) judged.add(name);
         if (question) truths.push(this.#truthOfProperty(node, given, question, depth + 1));
@@ -149,7 +158,11 @@ class Judge {
       .map((part) => part.keyword('default'))
       .find((value) => value !== undefined && evaluator.accepts(parts[0] as SchemaNode, value));
     if (preset !== undefined) return this.truthOf(test, preset, ask, depth);
-    if (declaredTypes(parts)?.filter((type) => type !== 'null').join() === 'boolean')
+    if (
+      declaredTypes(parts)
+        ?.filter((type) => type !== 'null')
+        .join() === 'boolean'
+    )
       return evaluator.accepts(test, false);
     if (testedBy(test).some(([key]) => key !== null)) return this.truthOf(test, undefined, ask, depth);
     this.awaitsRequired ||= isRequired;

@@ -115,8 +115,9 @@ class Resolver {
       if (schema) found.push([schema, { ...under(entry, 'condition', [[trigger]]), trigger }]);
     }
     // Nobody chooses in a part that waits, but the values in it need their fields.
-    for (const { alternatives, isEnum } of entry.waits ? unionsOf(node) : []) {
-      const best = isEnum ? undefined : bestMatch(evaluator, alternatives, value);
+    for (const union of entry.waits ? unionsOf(node) : []) {
+      const best = union.isEnum ? undefined : bestMatch(evaluator, union.alternatives, value);
+      if (best) this.picks.set(union, best);
       if (best) found.push([best.node, entry]);
       this.dependsOnValue = true;
     }

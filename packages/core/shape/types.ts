@@ -40,7 +40,9 @@ export function impliedTypes(parts: readonly SchemaNode[]): JsonType[] {
 /** What a schema without `type` is evidently about. Other types stay valid. */
 export function impliedType(parts: readonly SchemaNode[]): JsonType | undefined {
   if (parts.some(({ rules }) => rules.if?.rules.types && !rules.properties)) return undefined;
-  return impliedTypes(parts)[0] ?? parts.map((part) => typeOf(part.keyword('default') ?? undefined)).find(Boolean);
+  return (
+    impliedTypes(parts)[0] ?? parts.map((part) => typeOf(part.keyword('default') ?? undefined)).find(Boolean)
+  );
 }
 
 /** Like `hasType`, but `1.5` still belongs in an integer's field. */

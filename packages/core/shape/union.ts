@@ -45,7 +45,10 @@ const propertyParts = (parts: readonly SchemaNode[], name: string): SchemaNode[]
 /** The properties with listed values: an alternative's own, and those that all of an inner union's have. */
 function listedProperties(written: readonly SchemaNode[], depth = 0): Map<string, readonly SchemaOption[]> {
   // A condition that may not fail is a demand.
-  const parts = [...written, ...flatten(written.flatMap(({ rules }) => (rules.else?.raw === false && rules.if) || []))];
+  const parts = [
+    ...written,
+    ...flatten(written.flatMap(({ rules }) => (rules.else?.raw === false && rules.if) || [])),
+  ];
   const listed = new Map<string, readonly SchemaOption[]>();
   for (const name of propertyNamesOf(parts)) {
     const options = optionsOf(propertyParts(parts, name));
@@ -72,7 +75,9 @@ function discriminatorNames(discriminator: unknown, owner: SchemaNode, alternati
   if (!reference) return [];
   const name = fromPointer(splitUri(reference.text)[1]).at(-1);
   const leadsHere = (to: unknown): boolean =>
-    to === name || to === reference.text || (isString(to) && owner.follow('$ref', to).target === reference.target);
+    to === name ||
+    to === reference.text ||
+    (isString(to) && owner.follow('$ref', to).target === reference.target);
   const keys = entriesOf(own(discriminator, 'mapping')).flatMap(([key, to]) => (leadsHere(to) ? key : []));
   return keys.length || name === undefined ? keys : [name];
 }
@@ -101,7 +106,9 @@ function partsOfOneObject(alternatives: readonly Alternative[]): Alternative[] {
 }
 
 function isDecisive(name: string, alternatives: readonly Alternative[]): boolean {
-  const lists = alternatives.map(({ tags }) => new Set(tags.get(name)?.map(({ value }) => fingerprint(value))));
+  const lists = alternatives.map(
+    ({ tags }) => new Set(tags.get(name)?.map(({ value }) => fingerprint(value))),
+  );
   const values = lists.flatMap((list) => [...list]);
   return lists.every(({ size }) => size) && new Set(values).size === values.length;
 }
@@ -216,7 +223,9 @@ export function addsFields(parts: readonly SchemaNode[], outer: readonly SchemaN
       typeof additionalProperties?.raw === 'object' ||
       required.some(isNew) ||
       [...(properties?.keys() ?? [])].some(reshapes) ||
-      [part.rules.then, part.rules.else].some((next) => next && addsFields(flatten([next]), outer, depth + 1)) ||
+      [part.rules.then, part.rules.else].some(
+        (next) => next && addsFields(flatten([next]), outer, depth + 1),
+      ) ||
       unionsOf(part).some(({ alternatives }) =>
         alternatives.some((alternative) => addsFields(alternative.parts, outer, depth + 1)),
       )

@@ -19,7 +19,11 @@ export function anchorOf(container: Place, key: Key, parent?: Anchor): Anchor {
     return { parent, key, row: isRow ? rowId(meta, key) : undefined };
   }
   if (shape.members.named.has(key)) return { parent, key, isNamed: true };
-  return { parent, key, row: own(value, key) === undefined ? undefined : rememberedKeys(container).indexOf(key) };
+  return {
+    parent,
+    key,
+    row: own(value, key) === undefined ? undefined : rememberedKeys(container).indexOf(key),
+  };
 }
 
 export function anchorAt(root: Place, segments: readonly Key[]): Anchor | undefined {

@@ -6,6 +6,8 @@ export function overwritten(meta: Meta, old: unknown, next: unknown): Meta {
   if (old === next) return meta;
   const children =
     meta.children &&
-    new Map([...meta.children].map(([key, child]) => [key, overwritten(child, own(old, key), own(next, key))]));
+    new Map(
+      [...meta.children].map(([key, child]) => [key, overwritten(child, own(old, key), own(next, key))]),
+    );
   return { ...meta, children, defaulted: false, placeholder: false, undone: false, standIn: false };
 }

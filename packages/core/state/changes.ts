@@ -5,7 +5,7 @@ import { childCell, rememberedKeys, rowsOf, withChild, withMeta, withRows, type 
 import type { Change } from './edit.js';
 import { birthOf, emptied, pruned } from './emptying.js';
 import type { Filler } from './fill.js';
-import { BY_PERSON, EMPTY_CELL, lasting, type Cell } from './meta.js';
+import { BY_PERSON, EMPTY_CELL, lasting, originOf, type Cell } from './meta.js';
 import { Place } from './place.js';
 import { settle } from './settle.js';
 
@@ -28,7 +28,7 @@ export const setValue =
     else if (isArray(value) && kind === 'array' && text === undefined)
       cell = pruned(place.with(withMeta(cell, birthOf(place))), filler);
     if (text === undefined) return cell;
-    const origin = meta.draft && !meta.draft.left ? meta.draft.origin : place.value;
+    const origin = originOf(place);
     return withMeta(cell, { draft: { text, value: cell.value, problem, origin } });
   };
 
@@ -64,7 +64,12 @@ const started = (place: Place, filler: Filler, implicit: boolean): Place =>
   isObject(place.value)
     ? place
     : place.with(
-        filler.fillObject(place.with({ value: {}, meta: { ...place.meta, ...birthOf(place), ...BY_PERSON, implicit, cleared: false } })),
+        filler.fillObject(
+          place.with({
+            value: {},
+            meta: { ...place.meta, ...birthOf(place), ...BY_PERSON, implicit, cleared: false },
+          }),
+        ),
       );
 
 /** Makes an absent object exist, to stay until it is cleared. */

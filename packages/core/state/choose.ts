@@ -60,7 +60,9 @@ function startValue(place: Place, before: Place, made: Choice, filler: Filler): 
   const tagged = retagAll(place.with({ value: {}, meta: place.meta }), before, made);
   const object = filler.fillObject(tagged);
   if (place.role !== 'optional') return object;
-  return isHollow(place.with(object), { countsDefaults: true }) ? place : withMeta(object, { implicit: true });
+  return isHollow(place.with(object), { countsDefaults: true })
+    ? place
+    : withMeta(object, { implicit: true });
 }
 
 /** For alternatives that share no structure, the value goes as a whole, and comes back as a whole. */
@@ -75,7 +77,8 @@ function swapValue(before: Place, old: Choice, made: Choice, filler: Filler): Ce
   const isEmptyInput = value === null && before.kind !== 'null' && before.shape.constant?.[0] !== null;
   const isWorthKeeping = value !== undefined && !meta.placeholder && !meta.defaulted && !isEmptyInput;
   // One empty input gives way to another, and `null` stays.
-  const staysEmpty = isEmptyInput && carried.shape.isNullable && carried.kind !== 'object' && !hasOneValue(carried);
+  const staysEmpty =
+    isEmptyInput && carried.shape.isNullable && carried.kind !== 'object' && !hasOneValue(carried);
   if (staysEmpty && !returning) return withMeta(carried, { cleared: meta.cleared });
   if (isWorthKeeping && !returning && suits(carried, value)) return carried;
 
@@ -106,7 +109,12 @@ export const choose =
     if (!old || !(old.union?.alternatives ?? old.kinds)?.[selected]) return place;
     if (old.selected === selected) {
       if (!hasOneValue(place)) return place;
-      const cell = startValue(place.with({ value: undefined, meta: lasting(place.meta) }), place, old, filler);
+      const cell = startValue(
+        place.with({ value: undefined, meta: lasting(place.meta) }),
+        place,
+        old,
+        filler,
+      );
       return deepEqual(cell.value, place.value) ? place : cell;
     }
     const made = { ...old, selected };

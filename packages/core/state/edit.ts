@@ -60,7 +60,10 @@ export function editAt(unpinned: Place, path: Path, change: Change, filler: Fill
   const changed = place.with(withMeta(putChild(filler, place, key, child), BY_PERSON));
   if (changed.value === place.value) return changed;
   const tagged = withTags(changed, [key]);
-  return pruned(tagged.with(settle(filler, isContainer(place.value) ? place : changed, tagged, path)), filler);
+  return pruned(
+    tagged.with(settle(filler, isContainer(place.value) ? place : changed, tagged, path)),
+    filler,
+  );
 }
 
 /** Changes what is remembered at `path`, and no data. */

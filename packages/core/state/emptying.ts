@@ -16,7 +16,8 @@ export const isHollow = (place: Place, { countsDefaults = !!place.meta.preset } 
     const child = place.child(key);
     const { meta, value } = child;
     if (child.role === 'row' && !tagValue(place, key)) return false;
-    if ((meta.undone && !isObject(value)) || meta.placeholder || (isFormWritten(meta) && !countsDefaults)) return true;
+    if ((meta.undone && !isObject(value)) || meta.placeholder || (isFormWritten(meta) && !countsDefaults))
+      return true;
     return isObject(value) && meta.implicit && isHollow(child);
   });
 
@@ -34,7 +35,8 @@ export function emptied(place: Place, filler: Filler, meta: Meta): Cell {
 export function pruned(place: Place, filler: Filler): Cell {
   const { value, meta, role, shape, slot } = place;
   if (!meta.implicit || role === 'row' || (role === 'required' && !shape.isNullable)) return place;
-  if (isArray(value) ? value.length || slot.accepts(value) : !isObject(value) || !isHollow(place)) return place;
+  if (isArray(value) ? value.length || slot.accepts(value) : !isObject(value) || !isHollow(place))
+    return place;
   const rest = { ...meta, cleared: true, undone: true };
   if (meta.preset) return emptied(place, filler, rest);
   return { value: role === 'required' || meta.wasNull ? null : undefined, meta: rest };

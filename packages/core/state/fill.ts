@@ -24,7 +24,8 @@ export function defaultOf({ shape, slot, meta, kind }: Place): unknown {
     const suitsChoice = (): boolean =>
       shape.steady.every((other) => evaluator.accepts(other, value)) &&
       (kind === 'enum' || kind === 'json' || fitsType(value, kind));
-    if (slot.accepts(value) && (!meta.choices || suitsChoice())) return value;
+    if (slot.accepts(value) && evaluator.accepts(part, value) && (!meta.choices || suitsChoice()))
+      return value;
   }
   return undefined;
 }
@@ -50,10 +51,17 @@ export class Filler {
     const isThere = place.value !== undefined;
     if (isThere ? this.mode === 'hint' : meta.cleared || meta.draft || slot.isForbidden) return place;
     const takesDefault = this.mode === 'fill' && (!isThere || (meta.defaulted && !meta.edited));
-    const preset = takesDefault ? defaultOf(isThere ? place.with({ value: undefined, meta }) : place) : undefined;
+    const preset = takesDefault
+      ? defaultOf(isThere ? place.with({ value: undefined, meta }) : place)
+      : undefined;
     if (preset === undefined || deepEqual(preset, place.value))
       return isThere ? this.#fillInside(place) : role === 'optional' ? place : this.start(place);
-    const written = { ...(isThere ? lasting(meta) : meta), defaulted: true, edited: false, placeholder: false };
+    const written = {
+      ...(isThere ? lasting(meta) : meta),
+      defaulted: true,
+      edited: false,
+      placeholder: false,
+    };
     const cell = this.#create(
       place.with({
         value: copyOf(preset),
@@ -76,7 +84,10 @@ export class Filler {
     else if (role === 'row') return this.blank(absent);
     else return absent;
     return this.#create(
-      place.with({ value, meta: { ...place.meta, placeholder: true, edited: false, implicit: isContainer(value) } }),
+      place.with({
+        value,
+        meta: { ...place.meta, placeholder: true, edited: false, implicit: isContainer(value) },
+      }),
     );
   }
 
@@ -139,15 +150,23 @@ export class Filler {
   fillPositions(tuple: Place): Cell {
     const added: [number, Cell][] = [];
     const { length } = tuple.value as readonly unknown[];
-    const end = Math.min(this.mode === 'fill' ? tuple.shape.positions : 0, tuple.shape.limit('maxItems') ?? Infinity);
-    const missing = Array.from({ length: Math.max(0, end - length) }, (_, step) => tuple.child(length + step));
+    const end = Math.min(
+      this.mode === 'fill' ? tuple.shape.positions : 0,
+      tuple.shape.limit('maxItems') ?? Infinity,
+    );
+    const missing = Array.from({ length: Math.max(0, end - length) }, (_, step) =>
+      tuple.child(length + step),
+    );
     const last = missing.findLastIndex((position) => defaultOf(position) !== undefined);
     for (const position of missing.slice(0, last + 1)) {
       const cell = this.newRow(position);
       if (position.meta.cleared || position.meta.draft || !position.slot.accepts(cell.value)) break;
       added.push([length + added.length, cell]);
     }
-    return withChildren(tuple, new Map(added.slice(0, added.findLastIndex(([, { meta }]) => meta.defaulted) + 1)));
+    return withChildren(
+      tuple,
+      new Map(added.slice(0, added.findLastIndex(([, { meta }]) => meta.defaulted) + 1)),
+    );
   }
 
   #create(place: Place): Cell {
@@ -170,7 +189,8 @@ export class Filler {
     if (!isArray(value)) return this.fillObject(place);
     const changes = new Map<number, Cell>();
     value.forEach((item, index) => {
-      if (isContainer(item) || childCell(place, index).meta.defaulted) changes.set(index, this.fill(place.child(index)));
+      if (isContainer(item) || childCell(place, index).meta.defaulted)
+        changes.set(index, this.fill(place.child(index)));
     });
     return this.fillPositions(place.with(withChildren(place.pinned(), changes)));
   }

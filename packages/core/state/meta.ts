@@ -80,7 +80,15 @@ export const isFormWritten = ({ defaulted, placeholder, edited }: Meta): boolean
 export const BY_PERSON: Meta = { edited: true, placeholder: false, defaulted: false, standIn: false };
 
 /** What outlives a value that is replaced as a whole. */
-export const lasting = ({ choices, stash, touched, demanded, refusedKey, panels, generation }: Meta): Meta => ({
+export const lasting = ({
+  choices,
+  stash,
+  touched,
+  demanded,
+  refusedKey,
+  panels,
+  generation,
+}: Meta): Meta => ({
   choices,
   stash: stash?.filter(({ key }) => key === undefined),
   touched,
@@ -89,3 +97,7 @@ export const lasting = ({ choices, stash, touched, demanded, refusedKey, panels,
   panels,
   generation,
 });
+
+/** The value that the person is retyping. The run ends when they leave the field with readable text. */
+export const originOf = ({ value, meta: { draft } }: Cell): unknown =>
+  draft && draft.value === value && (!draft.left || draft.problem) ? draft.origin : value;

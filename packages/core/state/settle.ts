@@ -49,23 +49,31 @@ class PropertySettler {
     const isByForm = now.value !== undefined && now.role !== 'row' && isFormWritten(now.meta);
     const tag = tagValue(after, key);
     if (tag && deepEqual(tag[0], now.value)) return now;
+    const returning = this.stash?.find((entry) => entry.key === key && entry.owner === ownerOf(now.slot));
     if (wasOnlyDeclaredBy(before, after, key)) {
       if (!isFormWritten(now.meta)) this.#putAway(key, old);
-      return EMPTY_CELL;
+      return returning && !now.slot.isForbidden ? this.#takenOut(returning, now) : EMPTY_CELL;
     }
 
-    const returning = this.stash?.find((entry) => entry.key === key && entry.owner === ownerOf(now.slot));
     const givesWay = !!returning && now.meta.standIn;
-    const kept = isByForm ? { value: undefined, meta: lasting(now.meta) } : givesWay ? EMPTY_CELL : heldPart(old, now);
+    const kept = isByForm
+      ? { value: undefined, meta: lasting(now.meta) }
+      : givesWay
+        ? EMPTY_CELL
+        : heldPart(old, now);
     if (kept === now && now.value !== undefined) return this.#carriedOver(old, now);
     if (kept === now && (now.meta.cleared || now.meta.draft)) return now;
     if (kept !== now && !isByForm) this.#putAway(key, old);
 
     const isNamed = after.shape.members.named.has(key);
     const fits = ({ key: name, cell, owner }: Stashed): boolean =>
-      name === key && owner !== ownerOf(old.slot) && cell.value !== undefined && canHold(now.slot, cell.value);
+      name === key &&
+      owner !== ownerOf(old.slot) &&
+      cell.value !== undefined &&
+      canHold(now.slot, cell.value);
     const back = returning ?? (isNamed && kept.value === undefined ? this.stash?.findLast(fits) : undefined);
-    if (back && !now.slot.isForbidden && !after.shape.members.waiting.has(key)) return this.#takenOut(back, now);
+    if (back && !now.slot.isForbidden && !after.shape.members.waiting.has(key))
+      return this.#takenOut(back, now);
     if (kept.value !== undefined) return withMeta(kept, { standIn: true });
     const filled = isNamed ? filler.fillChild(after, key, kept) : kept;
     // The same value again keeps its identity, and so its field.
@@ -104,7 +112,8 @@ function settleProperties(filler: Filler, before: Place, after: Place, edited: P
   for (const key of new Set([...is.named, ...was.named, ...keysOf(after.value), ...stashedKeys])) {
     const old = new Place(before.shape.child(key), childCell(after, key), before.roleOf(key));
     const now = after.child(key);
-    if (old.slot === now.slot && old.role === now.role && was.waiting.has(key) === is.waiting.has(key)) continue;
+    if (old.slot === now.slot && old.role === now.role && was.waiting.has(key) === is.waiting.has(key))
+      continue;
     const isEdited = edited.length > 0 && key === String(edited[0]);
     changes.set(key, isEdited ? settle(filler, old, now, edited.slice(1)) : settler.settle(key, old, now));
   }
@@ -120,7 +129,10 @@ function settleItems(filler: Filler, before: Place, after: Place, edited: Path):
     if (oldSlot === item.slot) return;
     const inner = String(index) === String(edited[0]) ? edited.slice(1) : [];
     const isByForm = isFormWritten(item.meta) && !!item.meta.defaulted;
-    changes.set(index, isByForm ? filler.newRow(item) : settle(filler, new Place(oldSlot, item, 'row'), item, inner));
+    changes.set(
+      index,
+      isByForm ? filler.newRow(item) : settle(filler, new Place(oldSlot, item, 'row'), item, inner),
+    );
   });
   return filler.fillPositions(after.with(withChildren(after, changes)));
 }

@@ -28,7 +28,10 @@ export function canHold(slot: Slot, value: unknown): boolean {
   // An unticked box that has to be ticked is an error, not another kind of value.
   if (shape.options) return allows(shape.options, value) || (kind === 'boolean' && value === false);
   if (kind === 'json') return true;
-  return fitsType(value, kind) && (!isArray(value) || value.every((item, index) => holdsItem(shape.child(index), item)));
+  return (
+    fitsType(value, kind) &&
+    (!isArray(value) || value.every((item, index) => holdsItem(shape.child(index), item)))
+  );
 }
 
 const holdsItem = (slot: Slot, item: unknown): boolean => !slot.isForbidden && canHold(slot, item);
@@ -46,7 +49,8 @@ export function heldPart(old: Place, now: Place): Cell {
   if (kind !== 'array' || shape.positions) return EMPTY_CELL;
   const item = shape.child(0);
   // A row that is still blank has no value that could be wrong.
-  const isBlank = ({ meta }: Cell): unknown => meta.placeholder && resolve(item, undefined).kind === old.child(0).with(EMPTY_CELL).kind;
+  const isBlank = ({ meta }: Cell): unknown =>
+    meta.placeholder && resolve(item, undefined).kind === old.child(0).with(EMPTY_CELL).kind;
   const rows = rowsOf(now).filter((row) => holdsItem(item, row.value) || isBlank(row));
   if (!rows.length) return EMPTY_CELL;
   return rows.length === rowsOf(now).length ? now : withRows(now, rows);

@@ -12,7 +12,9 @@ type Tag = readonly [unknown];
 /** The value that an alternative writes under this key: its only one, or its first name in a mapping. */
 export function tagOf({ tags, discriminator }: Alternative, key: string): Tag | undefined {
   const options = tags.get(key);
-  return options?.length === 1 || (options && key === discriminator) ? [copyOf(options[0]?.value)] : undefined;
+  return options?.length === 1 || (options && key === discriminator)
+    ? [copyOf(options[0]?.value)]
+    : undefined;
 }
 
 /** The same for the branches in force. */

@@ -19,12 +19,17 @@ export class Check {
   constructor(readonly onAnswer: () => void) {}
 
   /** Starts `run`, unless the last run had the same inputs. */
-  update(root: Place, inputs: readonly unknown[], run: (signal: AbortSignal) => Errors | Promise<Errors>): void {
+  update(
+    root: Place,
+    inputs: readonly unknown[],
+    run: (signal: AbortSignal) => Errors | Promise<Errors>,
+  ): void {
     if (this.#inputs?.every((input, index) => Object.is(input, inputs[index]))) return;
     this.#inputs = inputs;
     const about = this.#about;
     this.#about = root;
-    if (about && this.errors.length) this.errors = this.errors.flatMap((error) => followed(error, about, root) ?? []);
+    if (about && this.errors.length)
+      this.errors = this.errors.flatMap((error) => followed(error, about, root) ?? []);
     if (this.pending) this.#abort?.abort();
     const { signal } = (this.#abort = new AbortController());
     try {

@@ -55,7 +55,8 @@ export class ExtraErrors {
   #now(error: FormError, root: Place): FormError | undefined {
     const about = this.#about ?? root;
     const moved = followed(error, about, root);
-    const valueOf = ({ value }: Place, { pointer }: FormError): unknown => valueAt(value, fromPointer(pointer));
+    const valueOf = ({ value }: Place, { pointer }: FormError): unknown =>
+      valueAt(value, fromPointer(pointer));
     return moved && deepEqual(valueOf(about, error), valueOf(root, moved)) ? moved : undefined;
   }
 }

@@ -3,124 +3,12 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { fuzzing } from '../../../test/support/fuzz.js';
 import { openForm } from '../../../test/support/headless.js';
+import { json, loaded, play, schemas, steps } from '../../../test/support/random-forms.js';
 import { validate } from '../index.js';
 import { fieldsIn, toPointer } from '../internal.js';
 import { isWithin } from '../json/pointer.js';
 
 const RUNS = fuzzing(20261221, 400);
-
-const name = fc.constantFrom('a', 'b', 'c', 'a/b', '');
-const scalar = fc.constantFrom('', 'x', 'long', 0, 1, 1.5, true, false, null);
-const json = fc.letrec((tie) => ({
-  value: fc.oneof(
-    { maxDepth: 3 },
-    scalar,
-    fc.array(tie('value'), { maxLength: 3 }),
-    fc.dictionary(name, tie('value'), { noNullPrototype: true }),
-  ),
-})).value;
-const some = (fields, requiredKeys = []) => fc.record(fields, { requiredKeys, noNullPrototype: true });
-
-function schemas({ composed }) {
-  return fc.letrec((tie) => {
-    const schema = tie('schema');
-    const list = fc.array(schema, { minLength: 1, maxLength: 3 });
-    const members = {
-      properties: fc.dictionary(name, schema, { minKeys: 1, maxKeys: 3, noNullPrototype: true }),
-      required: fc.uniqueArray(name, { maxLength: 2 }),
-    };
-    const part = some(
-      { ...members, properties: fc.dictionary(name, schema, { maxKeys: 2, noNullPrototype: true }) },
-      ['properties'],
-    );
-    const condition = fc
-      .tuple(name, scalar)
-      .map(([key, value]) => ({ properties: { [key]: { const: value } }, required: [key] }));
-    const extras = composed
-      ? {
-          if: condition,
-          then: part,
-          else: part,
-          dependentSchemas: fc.dictionary(name, part, { maxKeys: 1 }),
-          oneOf: fc.array(part, { minLength: 2, maxLength: 3 }),
-        }
-      : {};
-    return {
-      object: some(
-        {
-          type: fc.constant('object'),
-          ...members,
-          additionalProperties: fc.oneof(fc.boolean(), schema),
-          ...extras,
-        },
-        ['type', 'properties'],
-      ),
-      schema: fc.oneof(
-        { maxDepth: 2 },
-        some(
-          {
-            type: fc.constantFrom('string', 'integer', 'boolean', ['string', 'null'], ['number', 'string']),
-            minLength: fc.constant(2),
-            default: scalar,
-          },
-          ['type'],
-        ),
-        some({ enum: fc.uniqueArray(scalar, { minLength: 1, maxLength: 3 }) }, ['enum']),
-        some({ const: scalar }),
-        tie('object'),
-        some(
-          {
-            type: fc.constant('array'),
-            items: schema,
-            prefixItems: list,
-            minItems: fc.nat(2),
-            uniqueItems: fc.boolean(),
-          },
-          ['type', 'items'],
-        ),
-        ...(composed
-          ? [
-              some({ anyOf: list }, ['anyOf']),
-              some({ oneOf: list }, ['oneOf']),
-              some({ allOf: list }, ['allOf']),
-            ]
-          : []),
-      ),
-    };
-  }).object;
-}
-
-const steps = fc.array(fc.tuple(fc.nat(), fc.nat()), { minLength: 4, maxLength: 12 });
-
-/** All that a person could do now, each with the pointer of the value that it is aimed at. */
-function moves(form) {
-  return fieldsIn(form.store.root).flatMap((field) => {
-    const { pointer, row, path } = field;
-    const here = [
-      ...(field.input ? ['', 'x', '1', '-', '1.5'].map((text) => () => field.input(text)) : []),
-      ...(field.options ?? []).map((_, index) => () => field.pick(field.kind === 'multi' ? [index] : index)),
-      ...field.choosers.flatMap(({ options, pick }) => options.map((_, index) => () => pick(index))),
-      field.add,
-      field.clearable && (() => field.set(undefined)),
-    ];
-    const inParent = [row?.remove, row?.up, row?.key && (() => row.key.commit('b'))];
-    return [
-      ...here.map((act) => ({ act, pointer })),
-      ...inParent.map((act) => ({ act, pointer: toPointer(path.slice(0, -1)) })),
-    ].filter(({ act }) => act);
-  });
-}
-
-function play(form, sequence, afterEach) {
-  for (const [which, offset] of sequence) {
-    const possible = moves(form);
-    if (!possible.length) return;
-    const { act, pointer } = possible[(which + offset) % possible.length];
-    const before = form.data;
-    act();
-    afterEach(before, pointer);
-  }
-}
 
 function leaves(value, path = []) {
   if (typeof value !== 'object' || value === null)
@@ -128,7 +16,6 @@ function leaves(value, path = []) {
   return Object.entries(value).flatMap(([key, child]) => leaves(child, [...path, key]));
 }
 
-const loaded = fc.option(fc.dictionary(name, json, { noNullPrototype: true }), { nil: undefined });
 const ofSchema = ({ keyword }) => keyword !== 'input' && keyword !== 'key';
 
 test('after any edits, the data is JSON and the verdict equals one from scratch', () => {

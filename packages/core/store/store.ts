@@ -1,8 +1,10 @@
+import { isShownFault } from '../diagnostics/shown.js';
 import { buildField } from '../fields/build.js';
 import type { Host, Settings } from '../fields/context.js';
 import { buildErrorTree, NO_ERRORS, type ErrorTree } from '../fields/error-tree.js';
 import type { Field } from '../fields/types.js';
 import { fieldAt } from '../fields/walk.js';
+import { fromPointer } from '../json/pointer.js';
 import { cached, deepEqual, isContainer, valueAt, type Path } from '../json/value.js';
 import type { Diagnostic, JsonSchema } from '../schema/types.js';
 import type { Model } from '../shape/model.js';
@@ -197,6 +199,13 @@ export class FormStore {
     return this.#sources.extra.includes(error);
   }
 
+  /** Whether an error is about a field that does not show until a required question is answered. */
+  awaitsAnswer({ pointer }: FormError): boolean {
+    const path = fromPointer(pointer);
+    const key = path.pop() ?? '';
+    return this.#state.edited.descend(path).shape.members.waiting.get(key) === 'answer';
+  }
+
   showAllErrors(): void {
     this.#showAllErrors = true;
     this.#listener.changed();
@@ -206,7 +215,10 @@ export class FormStore {
   beginSubmit(): void {
     const { root } = this;
     const { extra, code, custom, validator } = this.#sources;
-    extra.drop(this.#state.edited, ({ pointer }) => !root || (!pointer && 'children' in root) || !fieldAt(root, pointer));
+    extra.drop(
+      this.#state.edited,
+      ({ pointer }) => !root || (!pointer && 'children' in root) || !fieldAt(root, pointer),
+    );
     for (const check of [code, custom, validator]) check.retryIfFailed();
     this.#listener.changed();
   }
@@ -300,8 +312,7 @@ export class FormStore {
   readonly #faults = lastResult((diagnostics: readonly Diagnostic[]) => {
     const faults = new Map<string, Diagnostic[]>();
     for (const fault of diagnostics)
-      // A list without options may be waiting for them.
-      if (fault.severity === 'error' && fault.code !== 'empty-enum') cached(faults, fault.schemaPointer, () => []).push(fault);
+      if (isShownFault(fault)) cached(faults, fault.schemaPointer, () => []).push(fault);
     return faults;
   });
 

@@ -23,12 +23,17 @@ export const fractionOf = (text: string): string => /:\d\d(\.\d+)/.exec(text)?.[
 export function fromLocalInput(format: DateFormat, text: string, fraction = ''): string {
   if (format === 'date') return text;
   const withSeconds = /(^|T)\d\d:\d\d$/.test(text) ? `${text}:00` : text;
-  return withSeconds + (fractionOf(text) ? '' : fraction) + offsetAt(format === 'time' ? new Date() : new Date(text));
+  return (
+    withSeconds +
+    (fractionOf(text) ? '' : fraction) +
+    offsetAt(format === 'time' ? new Date() : new Date(text))
+  );
 }
 
 /** The value with the local offset, if that is all that it lacks. */
 export function withLocalZone(format: string | undefined, value: string): string | undefined {
-  if ((format !== 'time' && format !== 'date-time') || !/^([\d-]+[T ])?[\d:.]+$/i.test(value)) return undefined;
+  if ((format !== 'time' && format !== 'date-time') || !/^([\d-]+[T ])?[\d:.]+$/i.test(value))
+    return undefined;
   const zoned = fromLocalInput(format, value.replace(/[ t]/, 'T'));
   return matchesFormat(format, zoned) ? zoned : undefined;
 }

@@ -67,7 +67,8 @@ export function wordViolation(violation: Violation, place: Place, language: Lang
     case 'pattern':
       return language.text('pattern', { pattern: String(limit) });
     case 'format':
-      if (isString(place.value) && withLocalZone(String(limit), place.value)) return language.text('input.zone');
+      if (isString(place.value) && withLocalZone(String(limit), place.value))
+        return language.text('input.zone');
       return language.variant('format', FORMAT_ALIASES[String(limit)] ?? limit, { format: String(limit) });
     case 'minItems':
     case 'maxItems':

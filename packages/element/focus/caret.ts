@@ -3,7 +3,7 @@ import { controlsReady } from '../kit/dom.js';
 
 type TextControl = HTMLInputElement | HTMLTextAreaElement;
 
-function focusedIn(root: ShadowRoot | null): Element | null {
+export function focusedIn(root: ShadowRoot | null): Element | null {
   const active = root?.activeElement;
   return active ? (focusedIn(active.shadowRoot) ?? active) : null;
 }

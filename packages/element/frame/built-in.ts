@@ -3,6 +3,7 @@ import type { Feature, FeatureTable } from '../feature.js';
 import type { FormView } from '../form-view.js';
 import type { Theme, Widget } from '../view.js';
 import { group } from './group.js';
+import { otherKinds } from './other-kinds.js';
 
 /** A choice that cannot be changed reads best as text in a box, which can still be focused and copied. */
 function asFixedText(field: Field & { readonly kind: 'enum' | 'boolean' | 'multi' }): StringField {
@@ -44,6 +45,8 @@ export const themeWidgetFor = (widget: string, theme: Theme): keyof Theme =>
 /** Draws a field with the theme's control, or with a feature's, which all themes share. */
 export function builtInWidget(field: Field, view: FormView, { features, table }: Features): unknown {
   if ('children' in field) return group(field, view);
+  if (field.widget === 'none') return view.notes(field);
+  if (field.kind === 'enum' && field.isMinor) return otherKinds(field, view);
   const drawn = view.hook('control', field);
   if (drawn !== undefined) return drawn;
   const { widget } = field;

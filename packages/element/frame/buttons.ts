@@ -26,6 +26,16 @@ export function addButton(field: ContainerField, view: FormView): unknown {
   return view.button({ action: 'add', label, text, press: () => addRow(view.host, field, field.add) });
 }
 
+export function zoneButton(field: Field, view: FormView): unknown {
+  if (field.kind !== 'string' || !field.addZone) return nothing;
+  const text = view.text('addZone');
+  const press = (): void => {
+    field.addZone?.();
+    void view.host.focus.field(field.pointer);
+  };
+  return view.button({ action: 'zone', label: text, text, press });
+}
+
 /** The buttons of a row, and Clear. */
 export function tools(field: Field, view: FormView): unknown {
   const { row, label } = field;

@@ -29,6 +29,7 @@ interface ViewOptions extends Features {
   readonly context?: unknown;
   readonly isReading: boolean;
   readonly isPrinting?: boolean;
+  readonly debug?: boolean;
   readonly showsAllErrors: boolean;
   /** After a rejected edit the fields are as before, but their controls are not. */
   readonly withdrawals?: number;
@@ -119,7 +120,7 @@ export class ElementView implements FormView {
   }
 
   diagnostic(fault: Diagnostic): unknown {
-    return diagnostic(fault);
+    return diagnostic(fault, !!this.#options.debug);
   }
 
   text(key: MessageKey, parameters?: Parameters): string {

@@ -153,6 +153,49 @@ export const fieldStyles = css`
     margin-block-end: 0.75rem;
   }
 
+  .other-kinds {
+    position: absolute;
+    inset-block-start: -0.125rem;
+    inset-inline-end: 0;
+  }
+  .with-clear > .other-kinds {
+    inset-inline-end: 1.75rem;
+  }
+  .group.with-clear > .other-kinds {
+    inset-inline-end: 5.5rem;
+  }
+  :is(.row, .choosing) > .other-kinds {
+    position: static;
+    align-self: center;
+  }
+  .other-kinds select {
+    inline-size: auto;
+    min-block-size: 1.5rem;
+    max-inline-size: 5rem;
+    padding: 0;
+    border: 0;
+    background: none;
+    color: var(--_muted);
+    font: inherit;
+    font-size: 0.75rem;
+    text-align: end;
+  }
+  .other-kinds option {
+    background: var(--_surface);
+  }
+  [data-widget='none'] {
+    min-block-size: 1.5rem;
+  }
+  .leaf.choosing[data-widget='none'] > .content {
+    flex-basis: 100%;
+  }
+  .row.leaf.choosing[data-widget='none'] > .content {
+    order: 1;
+  }
+  [data-action='zone'] {
+    margin-block-start: 0.25rem;
+  }
+
   /* A chooser stands beside a single control, and a row's parts stand in one line while there is room. */
   .row,
   .leaf.choosing {
@@ -293,6 +336,7 @@ export const fieldStyles = css`
       content-visibility: visible;
     }
     .tools,
+    .other-kinds,
     .button {
       display: none !important;
     }

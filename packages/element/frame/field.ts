@@ -1,19 +1,25 @@
 import { html, nothing } from 'lit';
 import type { EnumField, Field } from '../../core/internal.js';
 import type { FormView } from '../form-view.js';
-import { tools } from './buttons.js';
+import { tools, zoneButton } from './buttons.js';
 import { classesOf, placement } from './placement.js';
-import { diagnostic, labelText } from './texts.js';
+import { labelText } from './texts.js';
 
 const choosersOf = ({ choosers, ui }: Field, view: FormView): readonly EnumField[] =>
-  view.isReading || (ui.field && ui.fieldReplacesAnyOrOneOf) ? [] : choosers;
+  view.isReading
+    ? choosers.filter(({ isValue }) => isValue)
+    : ui.field && ui.fieldReplacesAnyOrOneOf
+      ? []
+      : choosers;
+
+const isMajor = ({ isMinor }: EnumField): boolean => !isMinor;
 
 /** Whether the label stands in the wrapper, above the choosers or beside a card's buttons. */
 export const hasHeading = (field: Field, view: FormView): boolean =>
   field.showLabel &&
   !field.ui.collapsible &&
   !field.ui.collapsed &&
-  (choosersOf(field, view).length > 0 || (!!field.row && 'children' in field));
+  (field.widget === 'none' || choosersOf(field, view).some(isMajor) || (!!field.row && 'children' in field));
 
 /**
  * The one wrapper of a value. It is the same template for every kind of field, so that a chooser keeps its
@@ -28,7 +34,9 @@ export function fieldWrapper(field: Field, view: FormView): unknown {
     row?.key && (view.isReading ? html`<span class="label">${field.label}</span>` : view.control(row.key));
   // A class, since with `:has()` each mounted block would restyle the whole form.
   const role = row ? 'row' : buttons === nothing ? '' : `with-clear ${field.showLabel ? '' : 'unlabelled'}`;
-  const classes = `field ${isGroup ? 'group' : 'leaf'} ${role} ${choosers.length ? 'choosing' : ''} ${classesOf(ui)}`;
+  const classes = `field ${isGroup ? 'group' : 'leaf'} ${role} ${choosers.some(isMajor) ? 'choosing' : ''} ${classesOf(ui)}`;
+  const chooser = (one: EnumField): unknown =>
+    html`<div class=${one.isMinor ? 'other-kinds' : 'chooser'}>${view.control(one)}</div>`;
   return html`<div
     part="field"
     class=${classes}
@@ -38,11 +46,10 @@ export function fieldWrapper(field: Field, view: FormView): unknown {
     style=${placement(ui)}
   >
     ${key ? html`<div class="key">${key}</div>` : nothing}
-    ${hasHeading(field, view) ? html`<div class="heading" aria-hidden="true">${labelText(field)}</div>` : nothing}
-    ${field.diagnostics.map(diagnostic)}
-    ${choosers.map((chooser) => html`<div class="chooser">${view.control(chooser)}</div>`)}
+    ${hasHeading(field, view) ? html`<div class="heading" aria-hidden=${field.widget === 'none' ? nothing : 'true'}>${labelText(field)}</div>` : nothing}
+    ${field.diagnostics.map((fault) => view.diagnostic(fault))} ${choosers.filter(isMajor).map(chooser)}
     ${isGroup ? buttons : nothing}
-    <div class="content">${view.hook('content', field) ?? view.control(field)}</div>
-    ${isGroup ? nothing : buttons}
+    <div class="content">${view.hook('content', field) ?? view.control(field)}${zoneButton(field, view)}</div>
+    ${isGroup ? nothing : buttons} ${choosers.filter((one) => !isMajor(one)).map(chooser)}
   </div>`;
 }

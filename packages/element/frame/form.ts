@@ -1,8 +1,7 @@
 import { html, nothing } from 'lit';
-import { fieldsIn, jsonText, type Diagnostic, type FormStore } from '../../core/internal.js';
+import { fieldsIn, isShownFault, jsonText, type Diagnostic, type FormStore } from '../../core/internal.js';
 import type { FormView } from '../form-view.js';
 import { summary } from './summary.js';
-import { diagnostic } from './texts.js';
 
 const MOST_DIAGNOSTICS = 10;
 
@@ -19,14 +18,14 @@ export interface FormParts {
 }
 
 /** The faults that break something, and that no field shows in its own place. */
-function looseDiagnostics({ diagnostics, store }: FormParts): unknown {
-  const faults = diagnostics.filter(({ severity }) => severity === 'error');
+function looseDiagnostics({ diagnostics, store }: FormParts, view: FormView): unknown {
+  const faults = diagnostics.filter(isShownFault);
   const root = faults.length ? store?.root : undefined;
   const placed = new Set(root && fieldsIn(root).flatMap((field) => field.diagnostics));
   return faults
     .filter((fault) => !placed.has(fault))
     .slice(0, MOST_DIAGNOSTICS)
-    .map(diagnostic);
+    .map((fault) => view.diagnostic(fault));
 }
 
 function submitButton({ store, submitText, hasSubmitButton, disabled }: FormParts, view: FormView): unknown {
@@ -58,7 +57,7 @@ export function formContent(parts: FormParts, view: FormView): unknown {
   const root = store?.root;
   return html`<slot name="header"></slot>
     ${loading ? html`<div part="loading" role="status">${view.text('loading')}</div>` : nothing}
-    ${looseDiagnostics(parts)} ${root ? (view.hook('form', root) ?? view.field(root)) : nothing}
+    ${looseDiagnostics(parts, view)} ${root ? (view.hook('form', root) ?? view.field(root)) : nothing}
     ${store ? summary(store, view) : nothing}
     <div part="actions">${submitButton(parts, view)}${parts.moreActions}<slot name="actions"></slot></div>
     ${debug && store ? debugView(store, diagnostics, view) : nothing}

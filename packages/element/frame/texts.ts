@@ -38,9 +38,11 @@ export function notes(
   </div>`;
 }
 
-export function diagnostic({ message, schemaPointer }: Diagnostic): unknown {
+/** Pointers are for developers, who have `debug`, the console and the `diagnostic` event. */
+export function diagnostic({ message, schemaPointer }: Diagnostic, debug: boolean): unknown {
   const place = !schemaPointer || schemaPointer.includes('#') ? schemaPointer : `#${schemaPointer}`;
   return html`<div part="diagnostic" role="note" dir="auto">
-    ${message} ${place ? html`<code>${place}</code>` : nothing}
+    ${debug ? message : message.replace(/"?[^\s"]*#\/[^\s"]*"?/g, '…')}
+    ${debug && place ? html`<code>${place}</code>` : nothing}
   </div>`;
 }

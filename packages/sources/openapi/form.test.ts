@@ -140,7 +140,8 @@ for (const [name, schemas] of Object.entries({
     ]) {
       const form = formOf(api(root, schemas));
       assert.deepEqual(form.valueAt(at), { kind: 'cat' });
-      form.branch(at, 1);
+      if (name === 'on a parent') form.pick(`${at}/kind`, 'Dog');
+      else form.branch(at, 1);
       form.type(`${at}/bark`, 'woof');
       assert.deepEqual([form.valueAt(at), form.errorsAt], [{ kind: 'Dog', bark: 'woof' }, []]);
     }

@@ -1,4 +1,5 @@
 import { accessibility } from './accessibility.suite.js';
+import { changing } from './changing.suite.js';
 import { errors } from './errors.suite.js';
 import { files } from './files.suite.js';
 import { hooks } from './hooks.suite.js';
@@ -11,6 +12,18 @@ import { widgets } from './widgets.suite.js';
 
 /** What every theme must do. How a design system's controls are worked is in `test/support/controls.ts`. */
 export function themeContract(tag: string) {
-  for (const suite of [widgets, files, time, state, locks, errors, hooks, keyboard, accessibility, markup])
+  for (const suite of [
+    widgets,
+    files,
+    time,
+    state,
+    changing,
+    locks,
+    errors,
+    hooks,
+    keyboard,
+    accessibility,
+    markup,
+  ])
     describe(`<${tag}>: ${suite.name}`, () => suite(tag));
 }

@@ -1,0 +1,65 @@
+// The data rules as properties: they hold for random schemas after random edits.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { fuzzing } from '../../../test/support/fuzz.js';
+import { openForm } from '../../../test/support/headless.js';
+import { changingSchemas, loaded, play, schemas, steps } from '../../../test/support/random-forms.js';
+import { fieldsIn } from '../internal.js';
+import { stateOf } from '../post/index.js';
+import { defaultOf } from './fill.js';
+import { isFormWritten } from './meta.js';
+import { canHold } from './stash.js';
+
+const RUNS = fuzzing(20261224, 300);
+const anySchema = fc.oneof(changingSchemas, schemas({ composed: true }));
+
+test('no value that the form filled in contradicts the schema as it is now', () => {
+  let checked = 0;
+  fc.assert(
+    fc.property(anySchema, steps, (schema, sequence) => {
+      const form = openForm(schema);
+      play(form, sequence, () => {
+        for (const field of fieldsIn(form.store.root)) {
+          const place = stateOf(field);
+          if (!place.meta.defaulted || !isFormWritten(place.meta) || place.value === undefined) continue;
+          checked++;
+          assert.deepEqual(place.value, defaultOf(place), field.pointer);
+        }
+      });
+    }),
+    RUNS,
+  );
+  assert.ok(checked > 100);
+});
+
+test('going back to a branch, or to an answer, restores the data', () => {
+  let trips = 0;
+  fc.assert(
+    fc.property(
+      changingSchemas,
+      fc.oneof(fc.constant({}), loaded),
+      steps,
+      fc.nat(),
+      (schema, data, sequence, other) => {
+        const form = openForm(schema, { data });
+        play(form, sequence, () => {});
+        const control = () => form.field('').choosers[0] ?? form.field('/kind');
+        const { selected, options } = control();
+        const before = form.data;
+        // What only the other branch declares, or only that can hold, stays with that branch.
+        const { shape } = stateOf(form.store.root);
+        const isAtHome = ([key, value]) => shape.members.named.has(key) && canHold(shape.child(key), value);
+        fc.pre(selected >= 0 && before.kind !== undefined);
+        control().pick(other % options.length);
+        control().pick(selected);
+        trips++;
+        // A branch that is entered fills in what it lacks, so there may be more than before, and never less.
+        for (const [key, value] of Object.entries(before).filter(isAtHome))
+          assert.deepEqual(form.data[key], value, key);
+      },
+    ),
+    RUNS,
+  );
+  assert.ok(trips > 100);
+});
