@@ -47,7 +47,6 @@ export default defineConfig(
     plugins: { project: { rules: { 'import-direction': importDirection, 'no-circles': noCircles } } },
     rules: { 'project/import-direction': 'error', 'project/no-circles': 'error' },
   },
-  { files: ['packages/core/**'], rules: { 'project/no-circles': 'off' } },
   forbidImports('{core,sources,locales}', [LIT, SHOELACE, AJV]),
   forbidImports('ajv', [LIT, SHOELACE]),
   forbidImports('{element,features,themes}', [SHOELACE, AJV]),

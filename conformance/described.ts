@@ -1,5 +1,5 @@
 // Cuts a document to what its schema describes. It reads the schema as a validator does, not as the form does.
-import { compileSchema } from '../packages/core/schema/node.js';
+import { compileSchema } from '../packages/core/schema/compile.js';
 import { itemSchema, propertySchemas, shownInPlace } from '../packages/core/schema/rules.js';
 import { Evaluator } from '../packages/core/validation/evaluator.js';
 

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative } from 'node:path';
 import { walk } from '../core/diagnostics/walk.js';
 import { own, textOrNothing } from '../core/json/value.js';
-import { compileSchema } from '../core/schema/node.js';
+import { compileSchema } from '../core/schema/compile.js';
 import type { JsonSchema } from '../core/schema/types.js';
 import { splitUri } from '../core/schema/uri.js';
 import { load, type LoadedFile } from './files.js';

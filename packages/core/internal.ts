@@ -21,7 +21,7 @@ export {
   own,
 } from './json/value.js';
 export { LIMITS } from './limits.js';
-export { compileSchema } from './schema/node.js';
+export { compileSchema } from './schema/compile.js';
 export type { Diagnostic, JsonSchema, SchemaDocuments } from './schema/types.js';
 export type { DefaultsMode, EmptyMode } from './state/fill.js';
 export { reasonOf } from './store/check.js';

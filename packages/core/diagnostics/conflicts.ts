@@ -1,6 +1,6 @@
 import { cached, JSON_TYPES } from '../json/value.js';
-import type { SchemaNode } from '../schema/node.js';
-import { inPlace, propertySchemas, type NumericKeyword } from '../schema/rules.js';
+import type { NumericKeyword, SchemaNode } from '../schema/node.js';
+import { inPlace, propertySchemas } from '../schema/rules.js';
 import type { Evaluator } from '../validation/evaluator.js';
 import { quote, type Report } from './fault.js';
 import { allows, subjectOf } from './keywords.js';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { compileSchema } from '../schema/node.js';
+import { compileSchema } from '../schema/compile.js';
 import { missingDocuments } from './documents.js';
 
 test('each missing document is named once, also from conditions and other documents', () => {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { fuzzing } from '../../../test/support/fuzz.js';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { compileSchema } from '../schema/node.js';
+import { compileSchema } from '../schema/compile.js';
 import { Evaluator } from '../validation/evaluator.js';
 import { KEYWORDS } from './keywords.js';
 import { diagnoseSchema } from './schema.js';

@@ -138,7 +138,7 @@ export function stringField(look: Look): StringField {
 
 function numberConstraints({ place: { shape, kind } }: Look): Constraints {
   const step = shape.limit('multipleOf') ?? (kind === 'integer' ? 1 : undefined);
-  const bound = (
+  const onGrid = (
     inclusive: number | undefined,
     exclusive: number | undefined,
     direction: 1 | -1,
@@ -152,8 +152,8 @@ function numberConstraints({ place: { shape, kind } }: Look): Constraints {
   };
   return {
     step,
-    minimum: bound(shape.limit('minimum'), shape.limit('exclusiveMinimum'), 1),
-    maximum: bound(shape.limit('maximum'), shape.limit('exclusiveMaximum'), -1),
+    minimum: onGrid(shape.limit('minimum'), shape.limit('exclusiveMinimum'), 1),
+    maximum: onGrid(shape.limit('maximum'), shape.limit('exclusiveMaximum'), -1),
   };
 }
 

@@ -1,7 +1,5 @@
-import { cached, isObject, own, type Key } from '../json/value.js';
-import { Registry, type Location, type RegistryOptions, type Resource } from './registry.js';
-import { readRules, type Rules } from './rules.js';
-import { splitUri } from './uri.js';
+import type { JsonType, Key } from '../json/value.js';
+import type { Location } from './registry.js';
 
 export type ReferenceKeyword = '$ref' | '$dynamicRef' | '$recursiveRef';
 
@@ -13,86 +11,78 @@ export interface Reference {
   readonly missingDocument?: string;
 }
 
-/**
- * The dynamic anchors in force. Each scope has its own nodes, so that a node always means one thing and
- * nothing above this file has to know about dynamic references. Most schemas have just one scope.
- */
-class Scope {
-  readonly nodes = new Map<unknown, SchemaNode>();
-  readonly #entered = new Map<Resource, Scope>();
+export const BOUNDS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'] as const;
+export const COUNTS = [
+  'minLength',
+  'maxLength',
+  'minItems',
+  'maxItems',
+  'minProperties',
+  'maxProperties',
+  'minContains',
+  'maxContains',
+] as const;
+export const SINGLES = [
+  'not',
+  'if',
+  'then',
+  'else',
+  'contains',
+  'propertyNames',
+  'additionalProperties',
+  'unevaluatedProperties',
+  'unevaluatedItems',
+] as const;
+export const LISTS = ['allOf', 'anyOf', 'oneOf'] as const;
 
-  constructor(
-    readonly registry: Registry,
-    readonly anchors: ReadonlyMap<string, Location>,
-  ) {}
+export type NumericKeyword = (typeof BOUNDS)[number] | (typeof COUNTS)[number] | 'multipleOf';
 
-  enter(resource: Resource): Scope {
-    if (!resource.dynamicAnchors.size) return this;
-    return cached(this.#entered, resource, () => {
-      const anchors = new Map([...resource.dynamicAnchors, ...this.anchors]);
-      return anchors.size === this.anchors.size ? this : new Scope(this.registry, anchors);
-    });
-  }
-
-  nodeAt(location: Location): SchemaNode {
-    const scope = this.enter(location.resource);
-    // One object used in several places is one node, so a schema of object links stays finite.
-    const key = isObject(location.raw) ? location.raw : location.pointer;
-    return cached(scope.nodes, key, () => new SchemaNode(location, scope));
-  }
+/** What applies when the property `trigger` is present. */
+export interface Dependency {
+  readonly keyword: string;
+  readonly trigger: string;
+  readonly required?: readonly string[];
+  readonly schema?: SchemaNode;
 }
 
-let nodeCount = 0;
+export type MutableRules = { [K in NumericKeyword]?: number } & {
+  [K in (typeof SINGLES)[number]]?: SchemaNode;
+} & {
+  [K in (typeof LISTS)[number]]?: readonly SchemaNode[];
+} & {
+  references?: readonly Reference[];
+  /** Up to draft 7, the fields beside a `$ref`: they show, and assert nothing. */
+  beside?: SchemaNode;
+  types?: readonly JsonType[];
+  enum?: readonly unknown[];
+  /** The one allowed value, wrapped because it may be `null`. */
+  const?: readonly [unknown];
+  pattern?: RegExp;
+  /** It has a rule that cannot be applied: a pattern that cannot be read, or a reference to the data. */
+  isPartial?: boolean;
+  format?: string;
+  uniqueItems?: boolean;
+  required?: readonly string[];
+  properties?: ReadonlyMap<string, SchemaNode>;
+  patternProperties?: readonly (readonly [RegExp, SchemaNode])[];
+  dependencies?: readonly Dependency[];
+  /** The positions of a tuple, in either spelling. */
+  prefixItems?: readonly SchemaNode[];
+  /** The items after those, in either spelling. */
+  items?: SchemaNode;
+};
+
+export type Rules = Readonly<MutableRules>;
 
 /** One subschema. Its keywords are read, and its references resolved, on first use. */
-export class SchemaNode {
-  readonly id = nodeCount++;
-  readonly raw: unknown;
-  readonly pointer: string;
-  readonly resource: Resource;
-  readonly #scope: Scope;
-  #rules?: Rules;
-
-  constructor(location: Location, scope: Scope) {
-    this.raw = location.raw;
-    this.pointer = location.pointer;
-    this.resource = location.resource;
-    this.#scope = scope;
-  }
-
+export interface SchemaNode extends Location {
+  readonly id: number;
   /** What the node asserts, with the drafts' spellings unified and ill-typed keywords left out. */
-  get rules(): Rules {
-    return (this.#rules ??= readRules(this));
-  }
-
+  readonly rules: Rules;
   /** A keyword as written, for annotations such as `title`. */
-  keyword(name: string): unknown {
-    return own(this.raw, name);
-  }
-
-  child(...path: Key[]): SchemaNode {
-    return this.#scope.nodeAt(this.#scope.registry.child(this, path));
-  }
-
+  keyword(name: string): unknown;
+  child(...path: Key[]): SchemaNode;
   /** A subschema that is not written, but follows from this one. */
-  derive(raw: object, pointer = this.pointer): SchemaNode {
-    return new SchemaNode({ raw, pointer, resource: this.resource }, this.#scope);
-  }
-
-  follow(keyword: ReferenceKeyword, text: string): Reference {
-    const found = this.#scope.registry.resolve(text, this.resource);
-    if (typeof found !== 'object') return { keyword, text, missingDocument: found };
-    const name = splitUri(text)[1];
-    const isDynamic = keyword !== '$ref' && found.resource.dynamicAnchors.get(name)?.raw === found.raw;
-    return {
-      keyword,
-      text,
-      target: this.#scope.nodeAt((isDynamic && this.#scope.anchors.get(name)) || found),
-    };
-  }
-}
-
-export function compileSchema(schema: unknown, options: RegistryOptions = {}): SchemaNode {
-  const registry = new Registry(schema, options);
-  return new Scope(registry, new Map()).nodeAt(registry.root);
+  derive(raw: object, pointer?: string): SchemaNode;
+  follow(keyword: ReferenceKeyword, text: string): Reference;
 }

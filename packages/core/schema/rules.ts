@@ -9,74 +9,23 @@ import {
   type JsonType,
 } from '../json/value.js';
 import { isClassic, knowsKeyword } from './dialect.js';
-import type { Reference, SchemaNode } from './node.js';
+import {
+  BOUNDS,
+  COUNTS,
+  LISTS,
+  SINGLES,
+  type MutableRules,
+  type NumericKeyword,
+  type Rules,
+  type SchemaNode,
+} from './node.js';
 import { compilePattern, matchesPattern } from './pattern.js';
 import { isSchema } from './subschemas.js';
 
-export const BOUNDS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'] as const;
-const COUNTS = [
-  'minLength',
-  'maxLength',
-  'minItems',
-  'maxItems',
-  'minProperties',
-  'maxProperties',
-  'minContains',
-  'maxContains',
-] as const;
-const SINGLES = [
-  'not',
-  'if',
-  'then',
-  'else',
-  'contains',
-  'propertyNames',
-  'additionalProperties',
-  'unevaluatedProperties',
-  'unevaluatedItems',
-] as const;
-const LISTS = ['allOf', 'anyOf', 'oneOf'] as const;
 const DEPENDENCIES = ['dependencies', 'dependentRequired', 'dependentSchemas'];
 const REFERENCES = ['$ref', '$dynamicRef', '$recursiveRef'] as const;
 
 const BRINGS_FIELDS = /^(properties|(pattern|additional)Properties|items|\w+Of|if|then|else|dependencies)$/;
-
-export type NumericKeyword = (typeof BOUNDS)[number] | (typeof COUNTS)[number] | 'multipleOf';
-
-/** What applies when the property `trigger` is present. */
-export interface Dependency {
-  readonly keyword: string;
-  readonly trigger: string;
-  readonly required?: readonly string[];
-  readonly schema?: SchemaNode;
-}
-
-type MutableRules = { [K in NumericKeyword]?: number } & { [K in (typeof SINGLES)[number]]?: SchemaNode } & {
-  [K in (typeof LISTS)[number]]?: readonly SchemaNode[];
-} & {
-  references?: readonly Reference[];
-  /** Up to draft 7, the fields beside a `$ref`: they show, and assert nothing. */
-  beside?: SchemaNode;
-  types?: readonly JsonType[];
-  enum?: readonly unknown[];
-  /** The one allowed value, wrapped because it may be `null`. */
-  const?: readonly [unknown];
-  pattern?: RegExp;
-  /** It has a rule that cannot be applied: a pattern that cannot be read, or a reference to the data. */
-  isPartial?: boolean;
-  format?: string;
-  uniqueItems?: boolean;
-  required?: readonly string[];
-  properties?: ReadonlyMap<string, SchemaNode>;
-  patternProperties?: readonly (readonly [RegExp, SchemaNode])[];
-  dependencies?: readonly Dependency[];
-  /** The positions of a tuple, in either spelling. */
-  prefixItems?: readonly SchemaNode[];
-  /** The items after those, in either spelling. */
-  items?: SchemaNode;
-};
-
-export type Rules = Readonly<MutableRules>;
 
 const strings = (list: readonly unknown[]): string[] => [...new Set(list.filter(isString))];
 

@@ -1,6 +1,6 @@
 import { cached, typeOf, type JsonType } from '../json/value.js';
-import type { SchemaNode } from '../schema/node.js';
-import { flatten, itemSchema, propertySchemas, type NumericKeyword } from '../schema/rules.js';
+import type { NumericKeyword, SchemaNode } from '../schema/node.js';
+import { flatten, itemSchema, propertySchemas } from '../schema/rules.js';
 import { ALWAYS, type Applied, type Slot, type Standing, type Waiting } from './model.js';
 import { optionsOf, type SchemaOption } from './options.js';
 import { declaredTypes, fitsType } from './types.js';

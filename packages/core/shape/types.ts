@@ -1,6 +1,5 @@
 import { typeOf, type JsonType } from '../json/value.js';
-import type { SchemaNode } from '../schema/node.js';
-import type { Rules } from '../schema/rules.js';
+import type { Rules, SchemaNode } from '../schema/node.js';
 
 /** The types that all the parts allow, if any of them names its types. */
 export function declaredTypes(parts: readonly SchemaNode[]): readonly JsonType[] | undefined {

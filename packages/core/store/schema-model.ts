@@ -1,6 +1,6 @@
 import { diagnoseSchema } from '../diagnostics/schema.js';
 import { describeExcess, findExcess } from '../json/measure.js';
-import { compileSchema } from '../schema/node.js';
+import { compileSchema } from '../schema/compile.js';
 import type { Diagnostic, JsonSchema, SchemaDocuments } from '../schema/types.js';
 import { Model } from '../shape/model.js';
 import { compileUi } from '../ui/compile.js';

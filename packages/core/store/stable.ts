@@ -43,3 +43,13 @@ export function lastResult<A extends readonly unknown[], R>(
     return last.result;
   };
 }
+
+/** A value that says what it depends on: it is computed again only when one of the `inputs` is another. */
+export function derived<Inputs extends object, Result>(
+  inputs: () => Inputs,
+  compute: (inputs: Inputs) => Result,
+): () => Result {
+  let now: Inputs;
+  const result = lastResult((..._values: unknown[]) => compute(now));
+  return () => result(...Object.values((now = inputs())));
+}

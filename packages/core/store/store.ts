@@ -1,27 +1,21 @@
-import { isShownFault } from '../diagnostics/shown.js';
-import { buildField } from '../fields/build.js';
-import type { Host, Settings } from '../fields/context.js';
-import { buildErrorTree, NO_ERRORS, type ErrorTree } from '../fields/error-tree.js';
+import type { Host } from '../fields/context.js';
 import type { Field } from '../fields/types.js';
 import { fieldAt } from '../fields/walk.js';
 import { fromPointer } from '../json/pointer.js';
-import { cached, deepEqual, isContainer, valueAt, type Path } from '../json/value.js';
-import type { Diagnostic, JsonSchema } from '../schema/types.js';
-import type { Model } from '../shape/model.js';
+import { deepEqual, isContainer, valueAt, type Path } from '../json/value.js';
+import type { Diagnostic } from '../schema/types.js';
 import { locate } from '../state/anchor.js';
-import type { Cell } from '../state/meta.js';
 import { rootPlace, type Action } from '../state/reduce.js';
-import { Language } from '../text/language.js';
-import { localeFor } from '../text/locales.js';
-import { compileUi } from '../ui/compile.js';
+import type { Language } from '../text/language.js';
 import type { FormError } from '../validation/types.js';
-import { toJsonSchema } from './code-schema.js';
 import type { FormConfig } from './config.js';
 import { DataState } from './data-state.js';
+import { Definition } from './definition.js';
 import { ErrorSources } from './errors.js';
+import { fieldTree } from './field-tree.js';
 import { isStandardSchema } from './own-errors.js';
-import { limitDiagnostic, modelOf } from './schema-model.js';
-import { lastResult, stabilizer } from './stable.js';
+import { limitDiagnostic } from './schema-model.js';
+import { derived } from './stable.js';
 
 export interface DataChange {
   readonly data: unknown;
@@ -36,38 +30,20 @@ export interface StoreListener {
   edited(change: DataChange): void;
 }
 
-const ROOT_INHERITS = { disabled: false, readonly: false, hideError: false, dormant: false };
-
 /** One form, without a DOM: configuration and actions go in; data, errors and fields come out, on demand. */
 export class FormStore {
-  #config!: FormConfig;
-  /** The schema as last given: one from code may have new refinements and the same JSON Schema. */
-  #source!: JsonSchema;
-  #conversionFaults?: readonly Diagnostic[];
   #data?: DataState;
   #showAllErrors = false;
-  #errorTree = NO_ERRORS;
-  #root?: Field;
+  readonly #definition = new Definition();
   readonly #listener: StoreListener;
   readonly #sources: ErrorSources;
-  readonly #host: Host;
-  readonly #stable = {
-    schema: stabilizer<FormConfig['schema']>({ isJson: true }),
-    conversionFaults: stabilizer<readonly Diagnostic[] | undefined>(),
-    schemas: stabilizer<FormConfig['schemas']>(),
-    uiSchema: stabilizer<unknown>(),
-    uiConfig: stabilizer<FormConfig['uiConfig']>(),
-    uiSchemas: stabilizer<FormConfig['uiSchemas']>(),
-    widgetNames: stabilizer<FormConfig['widgetNames']>(),
-    messages: stabilizer<FormConfig['messages']>(),
-    i18n: stabilizer<FormConfig['i18n']>(),
-  };
+  readonly #fields: () => Field | undefined;
 
   constructor(listener: StoreListener) {
     let fieldCount = 0;
     this.#listener = listener;
     this.#sources = new ErrorSources(() => listener.changed());
-    this.#host = {
+    const host: Host = {
       dispatch: (...actions) => this.#dispatch(actions),
       locate: (anchor) => locate(rootPlace(this.#state.model, this.#state.state), anchor),
       handOut: (value) => this.#state.mirror.handOut(value),
@@ -75,6 +51,14 @@ export class FormStore {
       rootValue: () => this.data,
       nextId: () => `field${fieldCount++}`,
     };
+    this.#fields = fieldTree({
+      host,
+      definition: this.#definition,
+      data: () => this.#state,
+      errors: () => this.errors,
+      showsAllErrors: () => this.#showAllErrors,
+      urgent: () => this.#sources.extra.includes,
+    });
   }
 
   /**
@@ -82,21 +66,8 @@ export class FormStore {
    * Call it before anything else.
    */
   configure(config: FormConfig, incoming?: { readonly data: unknown; readonly answer: boolean }): boolean {
-    const stable = this.#stable;
-    const converted = toJsonSchema((this.#source = config.schema));
-    this.#conversionFaults = stable.conversionFaults(converted.diagnostics);
-    this.#config = {
-      ...config,
-      schema: stable.schema(converted.schema),
-      schemas: stable.schemas(config.schemas),
-      uiSchema: stable.uiSchema(config.uiSchema),
-      uiConfig: stable.uiConfig(config.uiConfig),
-      uiSchemas: stable.uiSchemas(config.uiSchemas),
-      widgetNames: stable.widgetNames(config.widgetNames),
-      messages: stable.messages(config.messages),
-      i18n: stable.i18n(config.i18n),
-    };
-    const { model } = this.#schema;
+    this.#definition.set(config);
+    const { model } = this.#definition.schema();
     const defaults = config.defaults === 'hint' ? 'hint' : 'fill';
     const isFirst = !this.#data;
     const state = (this.#data ??= new DataState(model, defaults));
@@ -145,14 +116,14 @@ export class FormStore {
   }
 
   get language(): Language {
-    const { lang, messages, i18n } = this.#config;
-    return this.#language(lang, messages, i18n, localeFor(i18n?.locale ?? lang));
+    return this.#definition.language();
   }
 
   get errors(): readonly FormError[] {
     const state = this.#state;
-    if (this.#isRefused) return this.#limitErrors(this.diagnostics);
-    return this.#sources.current(state.edited, state.value, this.language, this.#config, this.#source);
+    if (this.#isRefused) return this.#limitErrors();
+    const { config, givenSchema } = this.#definition;
+    return this.#sources.current(state.edited, state.value, this.language, config, givenSchema);
   }
 
   /** Resolves when an async check that is under way has answered. */
@@ -162,10 +133,7 @@ export class FormStore {
   }
 
   get diagnostics(): readonly Diagnostic[] {
-    const { validator } = this.#config;
-    if (validator && !this.#isRefused) void this.errors;
-    const failure = !validator || isStandardSchema(validator) ? undefined : this.#sources.validator.failure;
-    return this.#diagnostics(this.#schema.diagnostics, this.#ui.diagnostics, this.#state.excess, failure);
+    return this.#diagnostics();
   }
 
   get showsAllErrors(): boolean {
@@ -174,24 +142,7 @@ export class FormStore {
 
   /** The field tree. Nothing, if the root is hidden or a limit leaves no form. */
   get root(): Field | undefined {
-    if (this.#isRefused) return undefined;
-    const errors = this.#treeOf(this.errors);
-    const { validateOn, disabled, readonly, context } = this.#config;
-    const settings = this.#settings(
-      this.language,
-      validateOn ?? 'blur',
-      this.#showAllErrors,
-      !!disabled,
-      !!readonly,
-      this.#state.empty,
-      this.#config.unknownKeys === 'hide',
-      this.#ui.root,
-      context,
-      this.#faults(this.#schema.diagnostics),
-      this.#sources.extra.includes,
-      this.#ui.readsAllData && this.data,
-    );
-    return this.#fields(this.#state.model, this.#state.state, errors, settings);
+    return this.#isRefused ? undefined : this.#fields();
   }
 
   /** Whether an error is shown without waiting for the person. */
@@ -261,101 +212,39 @@ export class FormStore {
   }
 
   get #isRefused(): boolean {
-    return this.#schema.isRefused || !!this.#state.refused;
+    return this.#definition.schema().isRefused || !!this.#state.refused;
   }
 
-  get #schema(): ReturnType<typeof modelOf> {
-    const { schema, schemas, address } = this.#config;
-    return this.#model(schema, schemas, address, this.#conversionFaults);
+  /** Why the page's validator gave no answer. */
+  get #validatorFailure(): string | undefined {
+    const { validator } = this.#definition.config;
+    if (validator && !this.#isRefused) void this.errors;
+    return !validator || isStandardSchema(validator) ? undefined : this.#sources.validator.failure;
   }
 
-  get #ui(): ReturnType<typeof compileUi> {
-    const { uiSchema, uiConfig, uiSchemas, widgetNames } = this.#config;
-    return this.#compiledUi(uiSchema, this.#schema.model, uiConfig, uiSchemas, widgetNames);
-  }
-
-  readonly #model = lastResult(modelOf);
-  readonly #language = lastResult(
-    (...inputs: ConstructorParameters<typeof Language>) => new Language(...inputs),
-  );
-  readonly #compiledUi = lastResult(
-    (uiSchema: unknown, model: Model, config: unknown, uischemas: unknown, names: readonly string[] = []) =>
-      compileUi(uiSchema, { model, widgetNames: names, config, uischemas }),
-  );
-  readonly #treeOf = lastResult(
-    (errors: readonly FormError[]) => (this.#errorTree = buildErrorTree(errors, this.#errorTree)),
-  );
-
-  readonly #limitErrors = lastResult((diagnostics: readonly Diagnostic[]) =>
-    diagnostics.flatMap(({ code, message }) =>
-      code === 'limit' ? { pointer: '', keyword: code, message, schemaPointer: '' } : [],
-    ),
-  );
-
-  readonly #diagnostics = lastResult(
-    (
-      ofSchema: readonly Diagnostic[],
-      ofUi: readonly Diagnostic[],
-      excess?: string,
-      validatorFailure?: string,
-    ) => {
+  readonly #diagnostics = derived(
+    () => ({
+      ofSchema: this.#definition.schema().diagnostics,
+      ofUi: this.#definition.ui().diagnostics,
+      excess: this.#state.excess,
+      failure: this.#validatorFailure,
+    }),
+    ({ ofSchema, ofUi, excess, failure }) => {
       const all = [...ofSchema, ...ofUi];
       if (excess) all.push(limitDiagnostic(excess));
-      if (validatorFailure !== undefined) {
-        const message = `The validator failed, so the built-in one is used: ${validatorFailure}`;
+      if (failure !== undefined) {
+        const message = `The validator failed, so the built-in one is used: ${failure}`;
         all.push({ code: 'validator-failed', severity: 'error', schemaPointer: '', message });
       }
       return all;
     },
   );
 
-  readonly #faults = lastResult((diagnostics: readonly Diagnostic[]) => {
-    const faults = new Map<string, Diagnostic[]>();
-    for (const fault of diagnostics)
-      if (isShownFault(fault)) cached(faults, fault.schemaPointer, () => []).push(fault);
-    return faults;
-  });
-
-  readonly #settings = lastResult(
-    (
-      language: Language,
-      validateOn: Settings['validateOn'],
-      showAllErrors: boolean,
-      disabled: boolean,
-      readonly: boolean,
-      empty: Settings['empty'],
-      hidesUnknownKeys: boolean,
-      ui: Settings['ui'],
-      context: unknown,
-      faults: Settings['faults'],
-      urgent: Settings['urgent'],
-      _dataThatRulesRead: unknown,
-    ): Settings => ({
-      language,
-      validateOn,
-      showAllErrors,
-      disabled,
-      readonly,
-      empty,
-      hidesUnknownKeys,
-      ui,
-      context,
-      faults,
-      urgent,
-      host: this.#host,
-    }),
+  readonly #limitErrors = derived(
+    () => ({ diagnostics: this.diagnostics }),
+    ({ diagnostics }) =>
+      diagnostics.flatMap(({ code, message }) =>
+        code === 'limit' ? { pointer: '', keyword: code, message, schemaPointer: '' } : [],
+      ),
   );
-
-  readonly #fields = lastResult((model: Model, state: Cell, errors: ErrorTree, settings: Settings) => {
-    const source = {
-      settings,
-      place: rootPlace(model, state),
-      path: [],
-      errors,
-      ui: settings.ui,
-      inherited: ROOT_INHERITS,
-      identity: '',
-    };
-    return (this.#root = buildField(source, this.#root));
-  });
 }

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { formOf, listOf, objectOf, text } from '../../../test/support/field-tree.js';
-import { compileSchema } from '../schema/node.js';
+import { compileSchema } from '../schema/compile.js';
 import { optionsInSchema } from './in-schema.js';
 
 const fieldOf = (schema: object, more = {}, key = 'a') =>

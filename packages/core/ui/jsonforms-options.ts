@@ -1,5 +1,5 @@
 import { displayText, isObject, isString, own, textOrNothing, type JsonObject } from '../json/value.js';
-import type { NumericKeyword } from '../schema/rules.js';
+import type { NumericKeyword } from '../schema/node.js';
 import type { DateFormat } from '../text/dates.js';
 import type { Compilation } from './context.js';
 import { readOptions, unknownWidget } from './options.js';

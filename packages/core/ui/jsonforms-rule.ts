@@ -1,5 +1,5 @@
 import { isArray, isObject, own, valueAt, type JsonObject } from '../json/value.js';
-import { compileSchema } from '../schema/node.js';
+import { compileSchema } from '../schema/compile.js';
 import { isSchema } from '../schema/subschemas.js';
 import { Evaluator } from '../validation/evaluator.js';
 import type { Compilation } from './context.js';

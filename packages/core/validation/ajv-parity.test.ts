@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { fuzzing } from '../../../test/support/fuzz.js';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { compileSchema } from '../schema/node.js';
+import { compileSchema } from '../schema/compile.js';
 import type { Draft } from '../schema/types.js';
 import { Evaluator } from './evaluator.js';
 

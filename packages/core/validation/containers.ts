@@ -1,12 +1,19 @@
 import { keysOf, own, type JsonObject, type Key } from '../json/value.js';
 import type { SchemaNode } from '../schema/node.js';
 import { inPlace, itemSchema, propertySchemas } from '../schema/rules.js';
-import type { Evaluator } from './evaluator.js';
-import type { Failure } from './result.js';
+import type { Failure, Result } from './result.js';
 import { checkCount } from './scalars.js';
 
+/** What a container's keywords need of the evaluator. */
+interface Subschemas {
+  accepts(node: SchemaNode, value: unknown): boolean;
+  evaluate(node: SchemaNode, value: unknown): Result;
+  apply(node: SchemaNode, check: Check<unknown>): void;
+  fingerprint(value: unknown): string;
+}
+
 export interface Check<T> {
-  readonly evaluator: Evaluator;
+  readonly evaluator: Subschemas;
   readonly node: SchemaNode;
   readonly value: T;
   readonly failures: Failure[];

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { compileSchema } from '../schema/node.js';
+import { compileSchema } from '../schema/compile.js';
 import { Evaluator } from './evaluator.js';
 
 function assertVerdicts(schema, valid: unknown[], invalid: unknown[], options = {}) {

@@ -1,6 +1,6 @@
 import type { SchemaNode } from '../schema/node.js';
 import { matchesPattern } from '../schema/pattern.js';
-import type { NumericKeyword } from '../schema/rules.js';
+import type { NumericKeyword } from '../schema/node.js';
 import { matchesFormat } from './formats.js';
 import type { Failure } from './result.js';
 

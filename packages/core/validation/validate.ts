@@ -1,5 +1,5 @@
 import { describeExcess, findExcess } from '../json/measure.js';
-import { compileSchema } from '../schema/node.js';
+import { compileSchema } from '../schema/compile.js';
 import type { Draft, JsonSchema, SchemaDocuments } from '../schema/types.js';
 import { Model } from '../shape/model.js';
 import { NO_META } from '../state/meta.js';

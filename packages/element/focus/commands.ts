@@ -11,7 +11,7 @@ export function addRow(host: FormHost, parent: ContainerField | undefined, creat
   const added = after && 'children' in after ? after.children.find(({ id }) => !known.has(id)) : undefined;
   const isRow = !!added && 'row' in added && !!added.row;
   host.announce('added', { label: isRow ? added.label : parent.label });
-  void host.focus.field((added ?? parent).pointer, '[part~=key]', '[part~=branch]').then(() => {
+  void host.focus.field((added ?? parent).pointer, '[part~=key]', '.chooser [part~=branch]').then(() => {
     const active = host.element.shadowRoot?.activeElement;
     const input = (active?.shadowRoot?.activeElement ?? active) as Partial<HTMLInputElement> | null;
     // A new entry's name is only a stand-in: typing should replace it.

@@ -49,7 +49,7 @@ describe('diagnostics', () => {
   for (const $ref of ['#/nowhere', '#/properties/far', 'other.json']) {
     it(`names the place of the reference ${$ref}, and the rest works`, async () => {
       captureConsole('warn');
-      const form = await showForm({ schema: referring($ref) });
+      const form = await showForm({ schema: referring($ref), debug: true });
       expect(textOf(form.part('/far', 'diagnostic'))).to.contain('/properties/far');
       await form.type('/near', 'ab');
       expect(form.element.data).to.deep.equal({ near: 'ab' });

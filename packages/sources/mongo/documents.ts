@@ -1,6 +1,7 @@
 import { appendPointer } from '../../core/json/pointer.js';
 import { entriesOf, isArray, isObject, isString, own, type JsonObject } from '../../core/json/value.js';
-import { compileSchema, type SchemaNode } from '../../core/schema/node.js';
+import { compileSchema } from '../../core/schema/compile.js';
+import type { SchemaNode } from '../../core/schema/node.js';
 import { Evaluator } from '../../core/validation/evaluator.js';
 import { assertWithinLimits, quote, SourceError, type Schema } from '../source.js';
 import { Place } from './place.js';
