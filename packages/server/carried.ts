@@ -1,9 +1,9 @@
 import { isArray, type FormError } from '../core/internal.js';
-import type { Cell } from '../core/post/index.js';
+import type { TrackedValue } from '../core/post/index.js';
 
 /** What a post held besides its data: half-typed text, chosen branches, open tabs. */
 export interface Carried {
-  readonly cell: Cell;
+  readonly tracked: TrackedValue;
   /** Where the person was at work. With `isNewRow`, in the last row of that field. */
   readonly focus?: { readonly pointer: string; readonly isNewRow?: boolean };
   /** Errors that wait for a submit: adding a row is no reason to be told off. */

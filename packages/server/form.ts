@@ -40,7 +40,7 @@ function prepare(options: RenderOptions, carried?: Carried): { store: FormStore;
   const store = openStore(config, data);
   // Defaults that the person has cleared must not be filled again.
   if (carried && store.root) {
-    const { value, meta } = carried.cell;
+    const { value, meta } = carried.tracked;
     restore(store.root, { value: deepEqual(data, value) ? value : data, meta });
   }
   const due = isArray(errors)
@@ -82,8 +82,8 @@ function stateText(store: FormStore, names: ReadonlyMap<FormNode, string>): stri
     const text = node.kind === 'section' ? undefined : shownBy(node);
     return text === undefined ? [] : [[name, text]];
   });
-  const cell = store.root ? stateOf(store.root) : { value: store.data, meta: NO_META };
-  return writeSnapshot({ cell, shown: shown.length ? Object.fromEntries(shown) : undefined });
+  const tracked = store.root ? stateOf(store.root) : { value: store.data, meta: NO_META };
+  return writeSnapshot({ tracked, shown: shown.length ? Object.fromEntries(shown) : undefined });
 }
 
 /** The `form` in the shadow root. The state comes last, so that the fields show before it has arrived. */

@@ -13,8 +13,8 @@ import {
   namesIn,
   readStructure,
   readValues,
-  Rehearsal,
-  type Cell,
+  DryRun,
+  type TrackedValue,
   type PostedTexts,
   type Snapshot,
 } from '../core/post/index.js';
@@ -46,7 +46,7 @@ function focusAfter({ pointer, path, row }: Field, action: string): Carried['foc
 /** The form as it was rendered, into which a post is entered as a person would enter it. */
 export class PostedForm {
   readonly names: ReadonlyMap<FormNode, string>;
-  readonly #rehearsal: Rehearsal;
+  readonly #dryRun: DryRun;
   readonly #button?: { readonly action: string; readonly field?: Field };
 
   constructor(
@@ -55,10 +55,10 @@ export class PostedForm {
     readonly texts: PostedTexts,
   ) {
     let count = 0;
-    this.#rehearsal = new Rehearsal(root, snapshot, texts, () => {
+    this.#dryRun = new DryRun(root, snapshot, texts, () => {
       if (++count > MOST_FIELDS) throw new Refusal('limit', 'The posted form has too many fields.');
     });
-    const shown = this.#rehearsal.root;
+    const shown = this.#dryRun.root;
     this.names = shown ? namesIn(shown) : new Map();
     const [action, name] = texts.get(BUTTON_NAME)?.[0]?.split(' ') ?? [];
     const field = shown && fieldsIn(shown).find((candidate) => this.names.get(candidate) === name);
@@ -93,14 +93,14 @@ export class PostedForm {
   }
 
   /** Enters the rest. Values come first, since they belong to the rows and branches as they were shown. */
-  finish(defaults: DefaultsMode): { cell: Cell; focus: Carried['focus']; isEdit: boolean } {
+  finish(defaults: DefaultsMode): { tracked: TrackedValue; focus: Carried['focus']; isEdit: boolean } {
     const { action = '', field } = this.#button ?? {};
     readValues(this.names, this.texts, this.snapshot.shown);
     if (field) press(field, action);
     const switched = readStructure(this.names, this.texts);
     if (action === 'add' && field && 'children' in field && switched !== field) field.add?.();
     return {
-      cell: this.#rehearsal.appliedTo(this.snapshot.cell, defaults),
+      tracked: this.#dryRun.appliedTo(this.snapshot.tracked, defaults),
       focus:
         field && (field.pointer || action !== 'apply')
           ? focusAfter(field, action)

@@ -43,7 +43,7 @@ function snapshotIn(texts: PostedTexts): Snapshot | undefined {
   const snapshot = readSnapshot(text);
   if (!snapshot)
     throw new Refusal('post', `The posted field “${STATE_NAME}” is damaged. Load the form again.`);
-  const excess = findExcess(snapshot.cell.value);
+  const excess = findExcess(snapshot.tracked.value);
   if (excess) throw new Refusal('limit', describeExcess('data', excess));
   return snapshot;
 }
@@ -93,15 +93,16 @@ async function read(
   const posted = snapshotIn(texts);
   // Nothing in a locked form can be edited, so a state that differs from the stored data is forged.
   const isLocked = (options.readonly || options.disabled) && options.data !== undefined;
-  const snapshot = (isLocked ? undefined : posted) ?? { cell: original };
+  const snapshot = (isLocked ? undefined : posted) ?? { tracked: original };
   const form = snapshot.isFinal ? undefined : inTime(() => new PostedForm(root, snapshot, texts));
   const refusals = (await form?.enterFiles(entries, language)) ?? [];
-  const { cell, focus, isEdit } = inTime(() => {
-    const entered = form?.finish(defaults) ?? { cell: snapshot.cell, focus: undefined, isEdit: false };
-    const cell = options.data === undefined ? entered.cell : withReadOnlyOf(original, entered.cell, defaults);
-    restore(root, cell);
+  const { tracked, focus, isEdit } = inTime(() => {
+    const entered = form?.finish(defaults) ?? { tracked: snapshot.tracked, focus: undefined, isEdit: false };
+    const tracked =
+      options.data === undefined ? entered.tracked : withReadOnlyOf(original, entered.tracked, defaults);
+    restore(root, tracked);
     store.configure({ ...options, schema });
-    return { ...entered, cell: { value: cell.value, meta: cell.meta } };
+    return { ...entered, tracked: { value: tracked.value, meta: tracked.meta } };
   });
   for (let pending = inTime(() => store.pending); pending; pending = store.pending) await pending;
 
@@ -111,7 +112,7 @@ async function read(
   const errors = [...refusals, ...(posted ? [] : unplacedErrors(hiddenFields, names)), ...own];
   const { data } = store;
   // The caller's own data may serve other requests too.
-  carry({ cell, focus, premature: new Set(isEdit ? own : []) }, [
+  carry({ tracked, focus, premature: new Set(isEdit ? own : []) }, [
     errors,
     data !== options.data && data,
     ...errors,

@@ -1,10 +1,10 @@
 import type { Path } from '../json/value.js';
 import type { Action } from '../state/reduce.js';
-import type { Source } from './context.js';
+import type { FieldSource } from './context.js';
 
 type WithoutPath<A> = A extends unknown ? Omit<A, 'path'> : never;
 
-type Located = Pick<Source, 'settings' | 'anchor' | 'path'>;
+type Located = Pick<FieldSource, 'settings' | 'anchor' | 'path'>;
 
 /** A widget may hold a field for long. Its actions go to where its value is by then, or nowhere. */
 export function actAt({ settings: { host }, anchor, path }: Located, make: (path: Path) => Action[]): void {

@@ -11,25 +11,25 @@ import {
 } from '../json/value.js';
 import { annotation } from '../shape/options.js';
 import { resolve } from '../shape/resolve.js';
-import { rowId } from '../state/cell.js';
+import { rowId } from '../state/tracked.js';
 import { act } from './actions.js';
 import { baseOf, canBeEmptied, completed, isLocked } from './base.js';
 import { childSource, inheritFrom, previousChildren, sources, totals, unchangedIn } from './children.js';
-import type { BuildField, Look } from './context.js';
-import { keyPrefix } from './look.js';
+import type { BuildField, FieldSetup } from './context.js';
+import { keyPrefix } from './setup.js';
 import type { ArrayField, Field } from './types.js';
 import { pickWidget } from './widget-names.js';
 
 /** What an item says about itself, for a list that shows only headings. */
-function headingOf({ place, path, options, settings }: Look, index: number): string | undefined {
-  const item = own(place.value, index);
+function headingOf({ bound, path, options, settings }: FieldSetup, index: number): string | undefined {
+  const item = own(bound.value, index);
   const isTelling = (value: unknown): boolean => value !== '' && value !== null && !isContainer(value);
   const first = keysOf(item).find((key) => isTelling(own(item, key)) && typeof own(item, key) !== 'boolean');
   const inner = options.itemLabelPath ?? (first === undefined ? [] : [first]);
   const value = valueAt(item, inner);
   if (value === undefined || !isTelling(value)) return undefined;
   // A choice is named as in its own field.
-  const { shape } = place.descend([index, ...inner]);
+  const { shape } = bound.descend([index, ...inner]);
   const option = shape.options?.find((known) => known.value === value);
   const text = option?.title ?? displayText(value);
   const prefix = annotation(shape.parts, 'i18n') ?? keyPrefix([...path, ...inner]);
@@ -45,13 +45,13 @@ function afterRemoval(path: Path, removed: Path): Path {
     : path;
 }
 
-export function arrayField(look: Look, build: BuildField): ArrayField {
-  const { place, path, pointer, options, settings, ui } = look;
+export function arrayField(setup: FieldSetup, build: BuildField): ArrayField {
+  const { bound, path, pointer, options, settings, ui } = setup;
   const { host, language, context } = settings;
-  const { shape, meta } = place;
-  const base = baseOf(look, look.errors.own, false);
-  const inherited = inheritFrom(look, base);
-  const items = isArray(place.value) ? place.value : [];
+  const { shape, meta } = bound;
+  const base = baseOf(setup, setup.errors.own, false);
+  const inherited = inheritFrom(setup, base);
+  const items = isArray(bound.value) ? bound.value : [];
   const { positions } = shape;
   const further = resolve(shape.child(positions), undefined);
   const isOpenEnded = !further.shape.slot.isForbidden;
@@ -70,13 +70,13 @@ export function arrayField(look: Look, build: BuildField): ArrayField {
     widget = 'array';
   const showsHeadings = widget === 'list' || !!options.itemLabelPath;
 
-  const previous = previousChildren(look.previous);
-  const isUnchanged = unchangedIn(look);
+  const previous = previousChildren(setup.previous);
+  const isUnchanged = unchangedIn(setup);
   // A row's buttons depend on how many rows there are.
   const hasSameLength =
-    own(look.previous && sources.get(look.previous)?.place.value, 'length') === items.length;
+    own(setup.previous && sources.get(setup.previous)?.bound.value, 'length') === items.length;
   const children: Field[] = [];
-  const count = isArray(place.value) ? Math.max(items.length, positions) : 0;
+  const count = isArray(bound.value) ? Math.max(items.length, positions) : 0;
   for (let index = 0; index < count; index++) {
     const isPosition = index < positions;
     const identity = isPosition ? `[${index}]` : rowId(meta, index);
@@ -92,7 +92,8 @@ export function arrayField(look: Look, build: BuildField): ArrayField {
         label: title ?? (base.label || language.text('item')),
         number: index + 1,
       });
-    const itemLabel = (isPosition ? title : showsHeadings ? headingOf(look, index) : undefined) ?? numbered();
+    const itemLabel =
+      (isPosition ? title : showsHeadings ? headingOf(setup, index) : undefined) ?? numbered();
     const rights = isPosition
       ? undefined
       : {
@@ -105,7 +106,7 @@ export function arrayField(look: Look, build: BuildField): ArrayField {
         };
     const field = build(
       {
-        ...childSource(look, index, inherited, identity, isPosition ? undefined : identity),
+        ...childSource(setup, index, inherited, identity, isPosition ? undefined : identity),
         ui: itemUi,
         itemLabel,
         rights,
@@ -116,7 +117,7 @@ export function arrayField(look: Look, build: BuildField): ArrayField {
   }
 
   function accepts(item: Field): boolean {
-    const from = sources.get(item)?.place;
+    const from = sources.get(item)?.bound;
     if (!from || !canGrow || !item.row?.remove || isWithin(pointer, item.pointer)) return false;
     const { slot } = further.shape;
     // An unfinished item may move between lists of one definition; elsewhere it has to be valid.
@@ -131,15 +132,15 @@ export function arrayField(look: Look, build: BuildField): ArrayField {
     kind: 'array',
     widget,
     children,
-    clearable: place.role !== 'row' && !items.length && canBeEmptied(look),
-    add: canGrow || (canAdd && positions && !count) ? () => act(look, { type: 'add' }) : undefined,
+    clearable: bound.role !== 'row' && !items.length && canBeEmptied(setup),
+    add: canGrow || (canAdd && positions && !count) ? () => act(setup, { type: 'add' }) : undefined,
     active: Math.max(0, Math.min(meta.panels?.get('item') ?? 0, children.length - 1)),
-    show: (index) => act(look, { type: 'show', id: 'item', index }),
-    move: (from, to) => act(look, { type: 'move', from, to: Math.max(to, positions) }),
+    show: (index) => act(setup, { type: 'show', id: 'item', index }),
+    move: (from, to) => act(setup, { type: 'move', from, to: Math.max(to, positions) }),
     accepts,
     take(item, wanted) {
       const source = sources.get(item);
-      const [here, from] = [host.locate(look.anchor, path), host.locate(source?.anchor, item.path)];
+      const [here, from] = [host.locate(setup.anchor, path), host.locate(source?.anchor, item.path)];
       if (!here || !from) return pointer;
       const target = afterRemoval(here, from);
       const index = Math.max(wanted, positions);

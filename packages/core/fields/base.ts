@@ -3,26 +3,29 @@ import { annotation } from '../shape/options.js';
 import type { Shape } from '../shape/shape.js';
 import { defaultOf } from '../state/fill.js';
 import type { Draft } from '../state/meta.js';
-import type { Place } from '../state/place.js';
+import type { BoundValue } from '../state/bound-value.js';
 import { humanize } from '../text/humanize.js';
 import type { FormError } from '../validation/types.js';
 import { isForbidding } from '../validation/wording.js';
 import { act } from './actions.js';
-import type { Look } from './context.js';
+import type { FieldSetup } from './context.js';
 import type { FieldBase } from './types.js';
 
 /** The typed text, as long as nothing else has changed the value since. */
-export const liveDraft = ({ meta: { draft }, value }: Pick<Place, 'meta' | 'value'>): Draft | undefined =>
+export const liveDraft = ({
+  meta: { draft },
+  value,
+}: Pick<BoundValue, 'meta' | 'value'>): Draft | undefined =>
   draft && deepEqual(draft.value, value) ? draft : undefined;
 
 /** A default that is not in the data is shown as a hint, unless the person has cleared it away. */
-export const hintedDefault = ({ place }: Look): unknown =>
-  place.value === undefined && !place.meta.cleared ? defaultOf(place) : undefined;
+export const hintedDefault = ({ bound }: FieldSetup): unknown =>
+  bound.value === undefined && !bound.meta.cleared ? defaultOf(bound) : undefined;
 
 /** Loaded data that the field cannot hold is pointed out at once; the rest waits for the person. */
-function isDue(error: FormError, { place, settings }: Look): boolean {
+function isDue(error: FormError, { bound, settings }: FieldSetup): boolean {
   const { keyword } = error;
-  const { touched, edited, placeholder, demanded } = place.meta;
+  const { touched, edited, placeholder, demanded } = bound.meta;
   // A time without its zone looks right, so nobody would think of leaving the field to find out.
   if (demanded || (keyword === 'format' && error.message === settings.language.text('input.zone')))
     return true;
@@ -31,21 +34,21 @@ function isDue(error: FormError, { place, settings }: Look): boolean {
   const isMisfit =
     /^(type|enum|const)$/.test(keyword) ||
     isForbidding(keyword) ||
-    (/Of$/.test(keyword) && place.kind === 'enum');
-  if (isMisfit && !edited && !placeholder && !(place.kind === 'boolean' && typeof place.value === 'boolean'))
+    (/Of$/.test(keyword) && bound.kind === 'enum');
+  if (isMisfit && !edited && !placeholder && !(bound.kind === 'boolean' && typeof bound.value === 'boolean'))
     return true;
   return settings.validateOn !== 'submit' && !!(touched || (edited && settings.validateOn === 'input'));
 }
 
-function messagesOf(errors: readonly FormError[], look: Look): string[] {
-  const due = errors.filter((error) => isDue(error, look));
+function messagesOf(errors: readonly FormError[], setup: FieldSetup): string[] {
+  const due = errors.filter((error) => isDue(error, setup));
   // "Enter text" beside "Choose one of the options" would only confuse.
   const told =
-    look.place.kind === 'enum' && due.length > 1 ? due.filter(({ keyword }) => keyword !== 'type') : due;
+    setup.bound.kind === 'enum' && due.length > 1 ? due.filter(({ keyword }) => keyword !== 'type') : due;
   // The store has translated the errors, but does not know a prefix that the UI schema gives.
   const reworded = (name: string): string | undefined => {
-    const text = look.options.i18n && look.translate(`error.${name}`, undefined);
-    return text && text !== `${look.options.i18n}.error.${name}` ? text : undefined;
+    const text = setup.options.i18n && setup.translate(`error.${name}`, undefined);
+    return text && text !== `${setup.options.i18n}.error.${name}` ? text : undefined;
   };
   return [...new Set(told.map(({ keyword, message }) => reworded('custom') ?? reworded(keyword) ?? message))];
 }
@@ -56,37 +59,41 @@ const writtenSchema = (shape: Shape): FieldBase['schema'] =>
     shape.parts.reduceRight((under, { raw }) => (isObject(raw) ? { ...under, ...raw } : under), {}),
   );
 
-function labelOf(look: Look, isEntry: boolean): string {
-  const { options, place, path, itemLabel, settings } = look;
+function labelOf(setup: FieldSetup, isEntry: boolean): string {
+  const { options, bound, path, itemLabel, settings } = setup;
   const key = path.at(-1);
   if (isEntry) return String(key);
   const fallback = isString(key) ? (options.keyText ?? humanize)(key) : '';
-  const title = options.title ?? (look.sharesTitle ? undefined : annotation(place.shape.outer, 'title'));
-  const label = itemLabel ?? look.translate('label', title ?? fallback);
+  const title = options.title ?? (setup.sharesTitle ? undefined : annotation(bound.shape.outer, 'title'));
+  const label = itemLabel ?? setup.translate('label', title ?? fallback);
   const isDeprecated =
-    place.shape.keyword('deprecated') === true && (options.deprecatedHandling ?? 'label') === 'label';
+    bound.shape.keyword('deprecated') === true && (options.deprecatedHandling ?? 'label') === 'label';
   return isDeprecated ? settings.language.text('deprecated', { label }) : label;
 }
 
-function descriptionOf({ options, place: { shape }, translate }: Look, isLeaf: boolean): string {
+function descriptionOf({ options, bound: { shape }, translate }: FieldSetup, isLeaf: boolean): string {
   const written =
     annotation(shape.outer, 'description') ?? (isLeaf ? annotation(shape.parts, 'description') : undefined);
   return translate('description', options.description ?? written) ?? '';
 }
 
 /** What every kind of field has. `errors` are those that stand here and not at a child. */
-export function baseOf(look: Look, errors: readonly FormError[], isLeaf: boolean): Omit<FieldBase, 'widget'> {
-  const { id, pointer, path, place, options, inherited, settings } = look;
+export function baseOf(
+  setup: FieldSetup,
+  errors: readonly FormError[],
+  isLeaf: boolean,
+): Omit<FieldBase, 'widget'> {
+  const { id, pointer, path, bound, options, inherited, settings } = setup;
   const { host, language } = settings;
-  const { shape, role, value } = place;
-  const isEntry = !!look.rights && isString(path.at(-1));
+  const { shape, role, value } = bound;
+  const isEntry = !!setup.rights && isString(path.at(-1));
   const isUnobtainable = value === undefined && shape.keyword('readOnly') === true;
   const isRequired = role === 'required' && (path.length > 0 || isLeaf) && !isUnobtainable;
   const isRetired = options.deprecatedHandling === 'disable' && shape.keyword('deprecated') === true;
-  const label = labelOf(look, isEntry);
+  const label = labelOf(setup, isEntry);
   const messages =
-    !errors.length || (options.hideError ?? inherited.hideError) ? [] : messagesOf(errors, look);
-  const preset = isLeaf ? hintedDefault(look) : undefined;
+    !errors.length || (options.hideError ?? inherited.hideError) ? [] : messagesOf(errors, setup);
+  const preset = isLeaf ? hintedDefault(setup) : undefined;
   return {
     id,
     pointer,
@@ -96,8 +103,8 @@ export function baseOf(look: Look, errors: readonly FormError[], isLeaf: boolean
     schema: writtenSchema(shape),
     value: isLeaf && isContainer(value) ? host.handOut(value) : value,
     label: label || (isLeaf ? language.text('value') : ''),
-    showLabel: options.label !== false && !!label && !isEntry && !(isLeaf && look.rights),
-    description: descriptionOf(look, isLeaf),
+    showLabel: options.label !== false && !!label && !isEntry && !(isLeaf && setup.rights),
+    description: descriptionOf(setup, isLeaf),
     help: options.help ?? '',
     placeholder: options.placeholder ?? (preset === undefined ? '' : displayText(preset)),
     hint: preset === undefined ? '' : language.text('defaultHint', { value: displayText(preset) }),
@@ -121,9 +128,9 @@ export function baseOf(look: Look, errors: readonly FormError[], isLeaf: boolean
       : [],
     choosers: [],
     clearable: false,
-    set: (next) => act(look, { type: 'set', reading: { value: host.takeIn(next) } }),
-    demandErrors: () => act(look, { type: 'touch', demand: true }),
-    touch: () => act(look, { type: 'touch' }),
+    set: (next) => act(setup, { type: 'set', reading: { value: host.takeIn(next) } }),
+    demandErrors: () => act(setup, { type: 'touch', demand: true }),
+    touch: () => act(setup, { type: 'touch' }),
   };
 }
 
@@ -134,7 +141,7 @@ export const completed = <Whole extends object, Begun extends object>(
 ): Whole => Object.assign(begun, rest) as unknown as Whole;
 
 /** Whether clearing would lead somewhere that the schema allows. */
-export function canBeEmptied({ place: { role, value, shape }, settings }: Look): boolean {
+export function canBeEmptied({ bound: { role, value, shape }, settings }: FieldSetup): boolean {
   if (role !== 'optional') return value !== null && shape.isNullable;
   return value !== undefined && !(value === null && settings.empty === 'null' && shape.isNullable);
 }

@@ -1,12 +1,12 @@
 import { isContainer, own, type Key } from '../json/value.js';
 import { NO_META } from '../state/meta.js';
-import type { Inherited, Look, Source } from './context.js';
+import type { Inherited, FieldSetup, FieldSource } from './context.js';
 import { errorsUnder } from './error-tree.js';
 import { sharingTitles } from './titles.js';
 import type { Field, FieldBase, FormNode } from './types.js';
 
 /** What each node was made from. Kept aside, so that widgets see nothing of it. */
-export const sources = new WeakMap<FormNode, Source>();
+export const sources = new WeakMap<FormNode, FieldSource>();
 export const identities = new WeakMap<FormNode, Key>();
 
 /** Finds the earlier version of each child. Children mostly keep their order, which saves building an index. */
@@ -33,11 +33,11 @@ function sameEntries<T extends object>(a: T | undefined, b: T | undefined): bool
 }
 
 /** Whether all is the same but the value, what is remembered about it, and its errors. */
-export function sameSetting(a: Source, b: Source): boolean {
+export function sameSetting(a: FieldSource, b: FieldSource): boolean {
   const [old, now] = [a.inherited, b.inherited];
   return (
-    a.place.slot === b.place.slot &&
-    a.place.role === b.place.role &&
+    a.bound.slot === b.bound.slot &&
+    a.bound.role === b.bound.role &&
     a.settings === b.settings &&
     a.ui === b.ui &&
     a.itemLabel === b.itemLabel &&
@@ -58,60 +58,60 @@ export function sameSetting(a: Source, b: Source): boolean {
  * Tells, without making a source for it, that a child is as it was. In a wide container this check is most of
  * what a key press costs. It holds only while all that the children take from the container is the same.
  */
-export function unchangedIn(look: Look): (child: FormNode | undefined, key: Key) => child is Field {
-  const before = look.previous && sources.get(look.previous);
-  const { value, meta, shape } = look.place;
+export function unchangedIn(setup: FieldSetup): (child: FormNode | undefined, key: Key) => child is Field {
+  const before = setup.previous && sources.get(setup.previous);
+  const { value, meta, shape } = setup.bound;
   const isAlike =
     !!before &&
-    sameSetting(before, look.source) &&
-    before.place.shape === shape &&
-    before.place.resolved.picks.size === 0 &&
-    isContainer(before.place.value) &&
+    sameSetting(before, setup.source) &&
+    before.bound.shape === shape &&
+    before.bound.resolved.picks.size === 0 &&
+    isContainer(before.bound.value) &&
     isContainer(value);
   return (child, key): child is Field => {
     const source = isAlike && child && sources.get(child);
     if (!source || source.path.at(-1) !== key) return false;
     const name = String(key);
     return (
-      source.place.value === own(value, key) &&
-      source.place.meta === (meta.children?.get(name) ?? NO_META) &&
-      source.errors === errorsUnder(look.errors, name)
+      source.bound.value === own(value, key) &&
+      source.bound.meta === (meta.children?.get(name) ?? NO_META) &&
+      source.errors === errorsUnder(setup.errors, name)
     );
   };
 }
 
 export function inheritFrom(
-  { inherited, options, place }: Look,
+  { inherited, options, bound }: FieldSetup,
   parent: Pick<FieldBase, 'disabled' | 'readonly'>,
 ): Inherited {
   return {
     disabled: parent.disabled,
     readonly: parent.readonly,
     hideError: options.hideError ?? inherited.hideError,
-    dormant: !isContainer(place.value),
+    dormant: !isContainer(bound.value),
     globals: inherited.globals,
   };
 }
 
 /** `row` is the identity of an item or an entry, for a field that moves with it. */
 export function childSource(
-  parent: Source,
+  parent: FieldSource,
   key: Key,
   inherited: Inherited,
   identity: Key,
   row?: Key,
-): Source {
-  const place = parent.place.child(key);
-  const isNamed = place.role !== 'row';
+): FieldSource {
+  const bound = parent.bound.child(key);
+  const isNamed = bound.role !== 'row';
   return {
     settings: parent.settings,
-    place,
+    bound,
     path: [...parent.path, key],
     anchor: { parent: parent.anchor, key, row, isNamed },
     errors: errorsUnder(parent.errors, key),
     inherited,
     identity,
-    sharesTitle: isNamed && sharingTitles(parent.place.shape).has(String(key)),
+    sharesTitle: isNamed && sharingTitles(parent.bound.shape).has(String(key)),
   };
 }
 

@@ -2,12 +2,12 @@ import { deepEqual, displayText, fingerprint, isArray, isString, own, textOrNoth
 import type { SchemaOption } from '../shape/options.js';
 import { hasOneValue } from '../state/choose.js';
 import { defaultOf } from '../state/fill.js';
-import { EMPTY_CELL } from '../state/meta.js';
+import { ABSENT } from '../state/meta.js';
 import { mergeOptions, pairCache } from '../ui/merge.js';
 import type { UiOptions } from '../ui/types.js';
 import { act } from './actions.js';
 import { baseOf, canBeEmptied, completed, hintedDefault } from './base.js';
-import type { Look } from './context.js';
+import type { FieldSetup } from './context.js';
 import { allErrors } from './error-tree.js';
 import { grouped, ordered } from './order.js';
 import type {
@@ -34,10 +34,14 @@ const dressed = pairCache((list: readonly SchemaOption[], ui: UiOptions): readon
   return ui.optgroups ? grouped(sorted, ui.optgroups) : sorted;
 });
 
-function optionsFor(look: Look, list: readonly SchemaOption[], ui = look.options): readonly FieldOption[] {
+function optionsFor(
+  setup: FieldSetup,
+  list: readonly SchemaOption[],
+  ui = setup.options,
+): readonly FieldOption[] {
   const options = dressed(list, ui);
-  if (!look.settings.language.translates) return options;
-  return options.map((option) => ({ ...option, label: look.translate(option.label, option.label) }));
+  if (!setup.settings.language.translates) return options;
+  return options.map((option) => ({ ...option, label: setup.translate(option.label, option.label) }));
 }
 
 const indexOf = (options: readonly FieldOption[], value: unknown): number =>
@@ -46,42 +50,46 @@ const indexOf = (options: readonly FieldOption[], value: unknown): number =>
 /** A loaded value that is no option is offered as one more, so that it is seen and stays until replaced. */
 const stray = (value: unknown): FieldOption => ({ value, label: displayText(value) });
 
-function singleChoice(look: Look, known: readonly FieldOption[]): Omit<FieldBase, 'widget'> & SingleChoice {
-  const { place, settings } = look;
-  const { value, meta } = place;
-  const base = baseOf(look, allErrors(look.errors), true);
+function singleChoice(
+  setup: FieldSetup,
+  known: readonly FieldOption[],
+): Omit<FieldBase, 'widget'> & SingleChoice {
+  const { bound, settings } = setup;
+  const { value, meta } = bound;
+  const base = baseOf(setup, allErrors(setup.errors), true);
   const isBlank =
     value === undefined || value === null || (value === '' && (meta.placeholder || meta.cleared));
   const found = indexOf(known, value);
   const options = found < 0 && !isBlank ? [...known, stray(value)] : known;
-  const preset = known[indexOf(known, hintedDefault(look))]?.label;
+  const preset = known[indexOf(known, hintedDefault(setup))]?.label;
   return completed(base, {
     options,
     selected: options === known ? found : known.length,
-    placeholder: look.options.placeholder ?? preset ?? '',
+    placeholder: setup.options.placeholder ?? preset ?? '',
     hint: preset === undefined ? '' : settings.language.text('defaultHint', { value: preset }),
-    clearable: canBeEmptied(look),
+    clearable: canBeEmptied(setup),
     pick: (index) => base.set(options[index]?.value),
   });
 }
 
 const ONLY_NULL: readonly SchemaOption[] = [{ value: null }];
 
-export function enumField(look: Look): EnumField {
-  const { shape, value, role } = look.place;
-  const field = singleChoice(look, optionsFor(look, shape.options ?? ONLY_NULL));
+export function enumField(setup: FieldSetup): EnumField {
+  const { shape, value, role } = setup.bound;
+  const field = singleChoice(setup, optionsFor(setup, shape.options ?? ONLY_NULL));
   const isSettled =
     (shape.constant ?? (!shape.options && [null])) && field.options.length === 1 && field.selected === 0;
   // A chooser names its branch's only value already, and `null` is nothing to look at.
-  const isNull = look.place.kind === 'null' || (shape.types?.join() === 'null' && field.options.length === 1);
-  const isChosen = look.place.resolved.choices.length > 0 && hasOneValue(look.place);
+  const isNull =
+    setup.bound.kind === 'null' || (shape.types?.join() === 'null' && field.options.length === 1);
+  const isChosen = setup.bound.resolved.choices.length > 0 && hasOneValue(setup.bound);
   if ((isNull || isChosen) && field.options.length === 1) {
     const clearable = isChosen
       ? role === 'optional' && field.clearable
       : role === 'optional' || value === undefined;
     return completed(field, { kind: 'enum', widget: 'none', hint: '', clearable });
   }
-  const widget = pickWidget('enum', look.options.widget, field.options.length > MANY.select && 'search');
+  const widget = pickWidget('enum', setup.options.widget, field.options.length > MANY.select && 'search');
   return completed(field, {
     kind: 'enum',
     widget: isSettled && role !== 'optional' ? 'const' : widget,
@@ -91,47 +99,44 @@ export function enumField(look: Look): EnumField {
   });
 }
 
-export function booleanField(look: Look): BooleanField {
-  const { place, options, settings } = look;
-  const { value, shape } = place;
+export function booleanField(setup: FieldSetup): BooleanField {
+  const { bound, options, settings } = setup;
+  const { value, shape } = bound;
   const yesNo = [true, false].map((answer) => ({
     value: answer,
     title: settings.language.text(answer ? 'yes' : 'no'),
   }));
-  const field = singleChoice(look, dressed(yesNo, options));
+  const field = singleChoice(setup, dressed(yesNo, options));
   const widget = pickWidget('boolean', options.widget);
   const isToggle = widget === 'checkbox' || widget === 'switch';
   // `false` satisfies `required`, so a mark would wrongly say "tick this".
   const mustAct = !isToggle || (shape.options?.length === 1 && shape.options[0]?.value === true);
   const { set } = field;
   const isBackAtRest = (next: unknown): boolean =>
-    isToggle &&
-    !!place.meta.edited &&
-    value === !next &&
-    next === (defaultOf(place.with(EMPTY_CELL)) ?? false);
+    isToggle && !!bound.meta.edited && value === !next && next === (defaultOf(bound.with(ABSENT)) ?? false);
   return completed(field, {
     kind: 'boolean',
     widget,
     set: (next) =>
-      isBackAtRest(next) ? act(look, { type: 'set', reading: { value: next }, undone: true }) : set(next),
+      isBackAtRest(next) ? act(setup, { type: 'set', reading: { value: next }, undone: true }) : set(next),
     showLabel:
       field.showLabel ||
       (isToggle &&
-        typeof look.path.at(-1) === 'number' &&
+        typeof setup.path.at(-1) === 'number' &&
         options.label !== false &&
-        !place.resolved.choices.length),
+        !bound.resolved.choices.length),
     required: field.required && mustAct,
     mark: mustAct ? field.mark : undefined,
     hint: widget === 'select' ? '' : field.hint,
-    undecided: value === undefined ? hintedDefault(look) === true : typeof value !== 'boolean',
+    undecided: value === undefined ? hintedDefault(setup) === true : typeof value !== 'boolean',
   });
 }
 
-export function multiChoiceField(look: Look, list: readonly SchemaOption[]): MultiChoiceField {
-  const { place, ui, settings } = look;
-  const values = isArray(place.value) ? place.value : [];
+export function multiChoiceField(setup: FieldSetup, list: readonly SchemaOption[]): MultiChoiceField {
+  const { bound, ui, settings } = setup;
+  const values = isArray(bound.value) ? bound.value : [];
   const itemUi = ui?.item?.(0, { value: undefined, isPosition: false, context: settings.context });
-  const known = optionsFor(look, list, mergeOptions(look.options, itemUi?.options));
+  const known = optionsFor(setup, list, mergeOptions(setup.options, itemUi?.options));
   const indexes = new Map(known.map(({ value }, index) => [fingerprint(value), index]));
   const options = [...known];
   const selected = values.map((value) => {
@@ -139,13 +144,15 @@ export function multiChoiceField(look: Look, list: readonly SchemaOption[]): Mul
     if (!indexes.has(key)) indexes.set(key, options.push(stray(value)) - 1);
     return indexes.get(key) as number;
   });
-  const base = baseOf(look, allErrors(look.errors), true);
+  const base = baseOf(setup, allErrors(setup.errors), true);
   const wanted =
-    look.options.widget && /select|search/i.test(look.options.widget) ? 'multiselect' : look.options.widget;
+    setup.options.widget && /select|search/i.test(setup.options.widget)
+      ? 'multiselect'
+      : setup.options.widget;
   const widget = pickWidget(
     'multi',
     wanted,
-    (known.length > MANY.checkboxes || !!look.options.optgroups) && 'multiselect',
+    (known.length > MANY.checkboxes || !!setup.options.optgroups) && 'multiselect',
   );
   return completed(base, {
     kind: 'multi',
@@ -153,13 +160,13 @@ export function multiChoiceField(look: Look, list: readonly SchemaOption[]): Mul
     options,
     selected: [...new Set(selected)],
     hint: widget === 'checkboxes' ? base.hint : '',
-    clearable: canBeEmptied(look),
+    clearable: canBeEmptied(setup),
     pick(picked) {
       const chosen = new Set(picked.map((index) => fingerprint(options[index]?.value)));
       // The data follows the enum's order, however the options are shown.
       const inOrder = [...list, ...options.slice(known.length)].map(({ value }) => value);
       const value = settings.host.takeIn(inOrder.filter((one) => chosen.has(fingerprint(one))));
-      act(look, { type: 'set', reading: { value }, undone: !picked.length && place.meta.edited });
+      act(setup, { type: 'set', reading: { value }, undone: !picked.length && bound.meta.edited });
     },
   });
 }

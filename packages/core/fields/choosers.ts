@@ -12,7 +12,7 @@ import type { Language } from '../text/language.js';
 import { pairCache } from '../ui/merge.js';
 import { act } from './actions.js';
 import { accessory, isLocked } from './base.js';
-import type { Look, Settings } from './context.js';
+import type { FieldSetup, Settings } from './context.js';
 import { chosenTag } from './omitted.js';
 import type { EnumField, Field, FieldOption } from './types.js';
 import { fieldAt } from './walk.js';
@@ -37,12 +37,12 @@ function typeName(parts: readonly SchemaNode[], language: Language, depth = 0): 
 }
 
 /** Ways to name an alternative, the most telling first. */
-function namesFor(alternative: Alternative, union: Union, look: Look): (string | undefined)[] {
-  const { language } = look.settings;
+function namesFor(alternative: Alternative, union: Union, setup: FieldSetup): (string | undefined)[] {
+  const { language } = setup.settings;
   const { parts, tags, isNull } = alternative;
   const selector =
-    look.options.optionsSchemaSelector ??
-    textOrNothing(own(look.place.shape.keyword('discriminator'), 'propertyName'));
+    setup.options.optionsSchemaSelector ??
+    textOrNothing(own(setup.bound.shape.keyword('discriminator'), 'propertyName'));
   const tag = tags.get(selector ?? '') ?? [...tags.values()].find(({ length }) => length === 1);
   const values = isNull ? undefined : optionsOf(parts);
   const others = new Set(
@@ -69,12 +69,12 @@ function namesFor(alternative: Alternative, union: Union, look: Look): (string |
   ];
 }
 
-function unionOptions(union: Union, look: Look): FieldOption[] {
-  const { language } = look.settings;
+function unionOptions(union: Union, setup: FieldSetup): FieldOption[] {
+  const { language } = setup.settings;
   const candidates = union.alternatives.map((alternative, index) =>
     [
-      look.outerUi?.branch?.(union.keyword, index)?.options.title,
-      ...namesFor(alternative, union, look),
+      setup.outerUi?.branch?.(union.keyword, index)?.options.title,
+      ...namesFor(alternative, union, setup),
     ].filter((name) => !!name),
   );
   const uses = new Map<string | undefined, number>();
@@ -89,7 +89,7 @@ function unionOptions(union: Union, look: Look): FieldOption[] {
     const label = (clashes ? names.find((name) => uses.get(name) === 1) : first) ?? numbered;
     return {
       value: index,
-      label: look.translate(label, label),
+      label: setup.translate(label, label),
       description: annotation(union.alternatives[index]?.parts ?? [], 'description'),
     };
   });
@@ -100,9 +100,9 @@ const named = pairCache(
   (_union: Union, _settings: Settings) => new WeakMap<object, readonly FieldOption[]>(),
 );
 
-function optionsOfChoice({ union, kinds }: Choice, look: Look): readonly FieldOption[] {
-  const { language } = look.settings;
-  if (union) return cached(named(union, look.settings), look.options, () => unionOptions(union, look));
+function optionsOfChoice({ union, kinds }: Choice, setup: FieldSetup): readonly FieldOption[] {
+  const { language } = setup.settings;
+  if (union) return cached(named(union, setup.settings), setup.options, () => unionOptions(union, setup));
   return kinds.map((kind, value) => ({ value, label: language.find(`kind.${kind}`) ?? kind }));
 }
 
@@ -113,25 +113,25 @@ function isMadeByTag({ decidingTag }: Choice, owner: Field): boolean {
   return !!tag && (!isLocked(tag) || isLocked(owner));
 }
 
-function offeredChoices({ place, path }: Look, owner: Field): readonly Choice[] {
-  const { choices, otherKinds, picks } = place.resolved;
-  const offered = place.slot.model.isLiteral ? choices : choices.filter((one) => !isMadeByTag(one, owner));
+function offeredChoices({ bound, path }: FieldSetup, owner: Field): readonly Choice[] {
+  const { choices, otherKinds, picks } = bound.resolved;
+  const offered = bound.slot.model.isLiteral ? choices : choices.filter((one) => !isMadeByTag(one, owner));
   // A form, and a branch, that describe an object are about that object.
   const isEvident = owner.kind === 'object' && (!path.length || choices.length > 0 || picks.size > 0);
   return otherKinds && !isEvident && !isLocked(owner) ? [...offered, otherKinds] : offered;
 }
 
-export function choosersOf(look: Look, owner: Field): readonly EnumField[] {
-  const { place, settings } = look;
+export function choosersOf(setup: FieldSetup, owner: Field): readonly EnumField[] {
+  const { bound, settings } = setup;
   const { language } = settings;
-  const { choices, otherKinds } = place.resolved;
-  if ((!choices.length && !otherKinds) || place.slot.isForbidden) return owner.choosers;
+  const { choices, otherKinds } = bound.resolved;
+  if ((!choices.length && !otherKinds) || bound.slot.isForbidden) return owner.choosers;
   const isLeaf = !('children' in owner);
   const label = language.text('branchLabel', { label: owner.label || language.text('value') });
-  return offeredChoices(look, owner).map((choice, index) => {
-    const options = optionsOfChoice(choice, look);
+  return offeredChoices(setup, owner).map((choice, index) => {
+    const options = optionsOfChoice(choice, setup);
     // A branch of one value has no control that could show that the value is missing.
-    const isUnanswered = owner.widget === 'none' && place.value === undefined && choice === choices.at(-1);
+    const isUnanswered = owner.widget === 'none' && bound.value === undefined && choice === choices.at(-1);
     const selected = isUnanswered ? -1 : options.findIndex(({ value }) => value === choice.selected);
     const description = options[selected]?.description ?? '';
     return {
@@ -139,7 +139,7 @@ export function choosersOf(look: Look, owner: Field): readonly EnumField[] {
       kind: 'enum',
       widget: pickWidget(
         'enum',
-        !isLeaf && !choice.implied && look.outerUi?.options.widget,
+        !isLeaf && !choice.implied && setup.outerUi?.options.widget,
         options.length > MANY.select && 'search',
       ),
       description: isLeaf || description === owner.description ? '' : description,
@@ -148,7 +148,7 @@ export function choosersOf(look: Look, owner: Field): readonly EnumField[] {
       isMinor: !!choice.implied,
       options,
       selected,
-      pick: (picked) => act(look, { type: 'choose', id: choice.id, index: Number(options[picked]?.value) }),
+      pick: (picked) => act(setup, { type: 'choose', id: choice.id, index: Number(options[picked]?.value) }),
     };
   });
 }

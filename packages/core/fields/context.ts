@@ -2,7 +2,7 @@ import type { Key, Path } from '../json/value.js';
 import type { Diagnostic } from '../schema/types.js';
 import type { Anchor } from '../state/anchor.js';
 import type { EmptyMode } from '../state/fill.js';
-import type { Place } from '../state/place.js';
+import type { BoundValue } from '../state/bound-value.js';
 import type { Action } from '../state/reduce.js';
 import type { Language } from '../text/language.js';
 import type { UiNode, UiOptions } from '../ui/types.js';
@@ -69,9 +69,9 @@ export interface RowRights {
 }
 
 /** Everything that a field is made from. With the same source, the field is the same object. */
-export interface Source {
+export interface FieldSource {
   readonly settings: Settings;
-  readonly place: Place;
+  readonly bound: BoundValue;
   readonly path: Path;
   readonly anchor?: Anchor;
   readonly errors: ErrorTree;
@@ -88,9 +88,9 @@ export interface Source {
 }
 
 /** A source with its UI options worked out. */
-export interface Look extends Source {
+export interface FieldSetup extends FieldSource {
   /** As it was given, before the branches and definitions changed its UI. */
-  readonly source: Source;
+  readonly source: FieldSource;
   readonly id: string;
   readonly pointer: string;
   readonly options: UiOptions;
@@ -103,4 +103,4 @@ export interface Look extends Source {
 }
 
 /** Makes a field, or finds it among the children of the previous version of its parent. */
-export type BuildField = (source: Source, previous: FormNode | undefined) => Field | undefined;
+export type BuildField = (source: FieldSource, previous: FormNode | undefined) => Field | undefined;

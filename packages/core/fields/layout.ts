@@ -3,8 +3,8 @@ import { mergeUi, NO_UI, pairCache } from '../ui/merge.js';
 import type { ControlLayout, Layout, SectionLayout, UiNode } from '../ui/types.js';
 import { act } from './actions.js';
 import { childSource, identities, inheritFrom, previousChildren, totals } from './children.js';
-import type { BuildField, Inherited, Look, Source } from './context.js';
-import { lookOf } from './look.js';
+import type { BuildField, Inherited, FieldSetup, FieldSource } from './context.js';
+import { setupOf } from './setup.js';
 import { omittedIn } from './omitted.js';
 import type { FormNode, Section } from './types.js';
 
@@ -17,42 +17,42 @@ const withoutLayout = pairCache((ui: UiNode, _: UiNode): UiNode => ({ ...ui, lay
 const isGap = (node: FormNode): boolean => node.kind === 'section' && !node.label && !node.children.length;
 
 /** What a value passes on when a control reaches through it, so that it has no field of its own. */
-function passedOn(look: Look): Inherited {
-  const { options, inherited, place } = look;
+function passedOn(setup: FieldSetup): Inherited {
+  const { options, inherited, bound } = setup;
   const disabled = options.disabled ?? inherited.disabled;
-  const readonly = options.readonly ?? (place.shape.keyword('readOnly') === true || inherited.readonly);
-  return { ...inheritFrom(look, { disabled, readonly }), forced: inherited.forced };
+  const readonly = options.readonly ?? (bound.shape.keyword('readOnly') === true || inherited.readonly);
+  return { ...inheritFrom(setup, { disabled, readonly }), forced: inherited.forced };
 }
 
 /** Nothing, where the path leads to a property or an item that is not there at present. */
 function controlSource(
-  look: Look,
+  setup: FieldSetup,
   { path, ui, under, isEntry }: ControlLayout,
   around: Inherited,
   identity: string,
-): Source | undefined {
-  let source: Source | undefined;
+): FieldSource | undefined {
+  let source: FieldSource | undefined;
   for (const segment of path) {
-    const parent = source ? lookOf(source, look.previous) : look;
-    const { place } = parent;
-    const key = place.keyFor(segment);
-    const value = own(place.value, key);
-    const isPosition = !isString(key) && key < place.shape.positions;
+    const parent = source ? setupOf(source, setup.previous) : setup;
+    const { bound } = parent;
+    const key = bound.keyFor(segment);
+    const value = own(bound.value, key);
+    const isPosition = !isString(key) && key < bound.shape.positions;
     const exists = isString(key)
-      ? isEntry || place.shape.members.named.has(key)
+      ? isEntry || bound.shape.members.named.has(key)
       : isPosition || value !== undefined;
     if (!exists || (isString(key) && !isEntry && omittedIn(parent, { keepsTags: true })?.(key)))
       return undefined;
     source = {
       ...childSource(parent, key, source ? passedOn(parent) : around, identity),
       ui: isString(key)
-        ? parent.ui?.property?.(key, !place.shape.members.named.has(key))
-        : parent.ui?.item?.(key, { value, isPosition, context: look.settings.context }),
+        ? parent.ui?.property?.(key, !bound.shape.members.named.has(key))
+        : parent.ui?.item?.(key, { value, isPosition, context: setup.settings.context }),
     };
   }
   source ??= {
-    ...look.source,
-    ui: look.ui && withoutLayout(look.ui, NO_UI),
+    ...setup.source,
+    ui: setup.ui && withoutLayout(setup.ui, NO_UI),
     rights: undefined,
     inherited: around,
     identity,
@@ -62,12 +62,12 @@ function controlSource(
 
 /** The fields and sections that a layout asks for, with its rules applied to the current value. */
 export function layOut(
-  look: Look,
+  setup: FieldSetup,
   layout: SectionLayout,
   inheritedByChildren: Inherited,
   build: BuildField,
 ): readonly FormNode[] {
-  const { place, path, pointer, settings } = look;
+  const { bound, path, pointer, settings } = setup;
   const { host, language } = settings;
 
   function buildNode(
@@ -77,7 +77,7 @@ export function layOut(
     previous?: FormNode,
   ): FormNode | undefined {
     const { rule } = node;
-    const holds = rule?.holds(place.value, { root: host.rootValue(), path });
+    const holds = rule?.holds(bound.value, { root: host.rootValue(), path });
     if (rule?.effect === 'shown' && !holds) return undefined;
     const forced =
       rule?.effect === 'enabled'
@@ -86,7 +86,7 @@ export function layOut(
           ? { readonly: !holds }
           : undefined;
     if (node.type === 'control') {
-      const source = controlSource(look, node, forced ? { ...outer, forced } : outer, identity);
+      const source = controlSource(setup, node, forced ? { ...outer, forced } : outer, identity);
       return source && build(source, previous);
     }
     const { disabled = outer.disabled, readonly = outer.readonly } = { ...node.options, ...forced };
@@ -111,7 +111,7 @@ export function layOut(
     });
     const children = shown.map(({ built }) => built);
     // The open panel is remembered by its place in the layout, so a rule that hides another does not move it.
-    const wanted = place.meta.panels?.get(identity) ?? 0;
+    const wanted = bound.meta.panels?.get(identity) ?? 0;
     const active = Math.max(
       0,
       shown.findLastIndex(({ position }) => position <= wanted),
@@ -139,12 +139,12 @@ export function layOut(
       ui,
       children,
       active,
-      show: (index) => act(look, { type: 'show', id: identity, index: shown[index]?.position ?? 0 }),
+      show: (index) => act(setup, { type: 'show', id: identity, index: shown[index]?.position ?? 0 }),
     };
     identities.set(section, identity);
     return section;
   }
 
-  const root = buildNode(layout, inheritedByChildren, 'layout', previousChildren(look.previous)('layout'));
+  const root = buildNode(layout, inheritedByChildren, 'layout', previousChildren(setup.previous)('layout'));
   return root && !isGap(root) ? [root] : [];
 }

@@ -1,22 +1,22 @@
 import { isObject, keysOf, own } from '../json/value.js';
 import { suggestedKeys, takesEntries } from '../shape/entries.js';
 import { opensOnDemand } from '../shape/size.js';
-import { rememberedKeys } from '../state/cell.js';
+import { rememberedKeys } from '../state/tracked.js';
 import { act } from './actions.js';
 import { baseOf, canBeEmptied, completed, isLocked } from './base.js';
 import { childSource, inheritFrom, previousChildren, totals, unchangedIn } from './children.js';
-import type { BuildField, Inherited, Look } from './context.js';
+import type { BuildField, Inherited, FieldSetup } from './context.js';
 import { layOut } from './layout.js';
 import { omittedIn } from './omitted.js';
 import { ordered } from './order.js';
 import type { Field, ObjectField } from './types.js';
 
-function propertyFields(look: Look, inherited: Inherited, build: BuildField): Field[] {
-  const { place, options, ui } = look;
-  const { named } = place.shape.members;
-  const previous = previousChildren(look.previous);
-  const isUnchanged = unchangedIn(look);
-  const isOmitted = omittedIn(look);
+function propertyFields(setup: FieldSetup, inherited: Inherited, build: BuildField): Field[] {
+  const { bound, options, ui } = setup;
+  const { named } = bound.shape.members;
+  const previous = previousChildren(setup.previous);
+  const isUnchanged = unchangedIn(setup);
+  const isOmitted = omittedIn(setup);
   const fields: Field[] = [];
   for (const name of options.order ? ordered([...named], options.order, String) : named) {
     if (isOmitted?.(name)) continue;
@@ -24,7 +24,7 @@ function propertyFields(look: Look, inherited: Inherited, build: BuildField): Fi
     const field = isUnchanged(was, name)
       ? was
       : build(
-          Object.assign(childSource(look, name, inherited, name), { ui: ui?.property?.(name, false) }),
+          Object.assign(childSource(setup, name, inherited, name), { ui: ui?.property?.(name, false) }),
           was,
         );
     if (field) fields.push(field);
@@ -32,8 +32,8 @@ function propertyFields(look: Look, inherited: Inherited, build: BuildField): Fi
 
   let index = 0;
   let keys: readonly string[] | undefined;
-  rememberedKeys(place).forEach((key, position) => {
-    if (key === undefined || named.has(key) || own(place.value, key) === undefined || isOmitted?.(key))
+  rememberedKeys(bound).forEach((key, position) => {
+    if (key === undefined || named.has(key) || own(bound.value, key) === undefined || isOmitted?.(key))
       return;
     // A number, which no property's name can equal.
     const identity = position;
@@ -45,9 +45,9 @@ function propertyFields(look: Look, inherited: Inherited, build: BuildField): Fi
       up: false,
       down: false,
     };
-    keys ??= suggestedKeys(place.shape);
+    keys ??= suggestedKeys(bound.shape);
     const source = {
-      ...childSource(look, key, inherited, identity, position),
+      ...childSource(setup, key, inherited, identity, position),
       ui: ui?.property?.(key, true),
       rights,
       suggestedKeys: keys,
@@ -58,20 +58,20 @@ function propertyFields(look: Look, inherited: Inherited, build: BuildField): Fi
   return fields;
 }
 
-export function objectField(look: Look, build: BuildField): ObjectField {
-  const { place, options, ui } = look;
-  const { shape, value } = place;
-  const base = baseOf(look, look.errors.own, false);
-  const inherited = inheritFrom(look, base);
+export function objectField(setup: FieldSetup, build: BuildField): ObjectField {
+  const { bound, options, ui } = setup;
+  const { shape, value } = bound;
+  const base = baseOf(setup, setup.errors.own, false);
+  const inherited = inheritFrom(setup, base);
   const exists = isObject(value);
   const wasAskedFor =
-    place.role === 'optional' && !!options.enableOptionalDataFieldForType?.includes('object');
+    bound.role === 'optional' && !!options.enableOptionalDataFieldForType?.includes('object');
   const isClosed = !exists && (wasAskedFor || opensOnDemand(shape));
   const children = isClosed
     ? []
     : ui?.layout
-      ? layOut(look, ui.layout, inherited, build)
-      : propertyFields(look, inherited, build);
+      ? layOut(setup, ui.layout, inherited, build)
+      : propertyFields(setup, inherited, build);
 
   const hasRoom = keysOf(value).length < (shape.limit('maxProperties') ?? Infinity);
   const addsEntry =
@@ -86,8 +86,10 @@ export function objectField(look: Look, build: BuildField): ObjectField {
     kind: 'object',
     widget: 'object',
     children,
-    clearable: place.role !== 'row' && canBeEmptied(look),
+    clearable: bound.role !== 'row' && canBeEmptied(setup),
     add:
-      !isLocked(base) && (opens || addsEntry) ? () => act(look, { type: opens ? 'open' : 'add' }) : undefined,
+      !isLocked(base) && (opens || addsEntry)
+        ? () => act(setup, { type: opens ? 'open' : 'add' })
+        : undefined,
   });
 }

@@ -1,7 +1,7 @@
 import { deepEqual } from '../json/value.js';
 import type { Choice } from '../shape/choice.js';
-import { childCell } from '../state/cell.js';
-import type { Look } from './context.js';
+import { trackedChild } from '../state/tracked.js';
+import type { FieldSetup } from './context.js';
 
 /** The tag that a chooser names already, with its value. */
 export function chosenTag({ union, selected, sharedTags }: Choice): [string, unknown] | undefined {
@@ -13,15 +13,18 @@ export function chosenTag({ union, selected, sharedTags }: Choice): [string, unk
 }
 
 /** Tells which properties of an object get no field at present. Nothing, where all get one. */
-export function omittedIn(look: Look, { keepsTags = false } = {}): ((key: string) => boolean) | undefined {
-  const { place, settings, errors, path } = look;
-  const { named, waiting } = place.shape.members;
-  const tags = new Map(keepsTags ? [] : place.resolved.choices.map(chosenTag).filter((tag) => !!tag));
+export function omittedIn(
+  setup: FieldSetup,
+  { keepsTags = false } = {},
+): ((key: string) => boolean) | undefined {
+  const { bound, settings, errors, path } = setup;
+  const { named, waiting } = bound.shape.members;
+  const tags = new Map(keepsTags ? [] : bound.resolved.choices.map(chosenTag).filter((tag) => !!tag));
   const hidesUnknown = settings.hidesUnknownKeys && named.size > 0;
   if (!tags.size && !waiting.size && !hidesUnknown) return undefined;
   return (key) => {
     const hasErrors = errors.children.has(key);
-    const { value, meta } = childCell(place, key);
+    const { value, meta } = trackedChild(bound, key);
     const waits = waiting.get(key);
     // A field that the person has emptied stays under their hands.
     if (waits)
@@ -32,6 +35,6 @@ export function omittedIn(look: Look, { keepsTags = false } = {}): ((key: string
         ? !(settings.showAllErrors && errors.own.length)
         : deepEqual(value, tags.get(key));
     if (!hidesUnknown || named.has(key) || meta.edited || meta.placeholder) return false;
-    return place.shape.child(key).nodes.every(({ raw, rules }) => raw === true || !Object.keys(rules).length);
+    return bound.shape.child(key).nodes.every(({ raw, rules }) => raw === true || !Object.keys(rules).length);
   };
 }

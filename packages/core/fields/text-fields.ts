@@ -8,7 +8,7 @@ import type { Reading } from '../text/reading.js';
 import type { Result } from '../validation/result.js';
 import { act } from './actions.js';
 import { baseOf, canBeEmptied, completed, hintedDefault, isLocked, liveDraft } from './base.js';
-import type { Look } from './context.js';
+import type { FieldSetup } from './context.js';
 import { allErrors } from './error-tree.js';
 import type { Constraints, FieldBase, JsonField, NumberField, StringField, TextInput } from './types.js';
 import { pickWidget } from './widget-names.js';
@@ -28,20 +28,20 @@ interface Codec {
 }
 
 function textField(
-  look: Look,
+  setup: FieldSetup,
   { text, read, constraints = {} }: Codec,
 ): Omit<FieldBase, 'widget'> & TextInput {
-  const { place, options, settings } = look;
-  const needsWayToNull = place.role === 'required' && place.value === undefined && place.shape.isNullable;
-  return completed(baseOf(look, allErrors(look.errors), true), {
+  const { bound, options, settings } = setup;
+  const needsWayToNull = bound.role === 'required' && bound.value === undefined && bound.shape.isNullable;
+  return completed(baseOf(setup, allErrors(setup.errors), true), {
     hint: '',
-    text: liveDraft(place)?.text ?? text,
+    text: liveDraft(bound)?.text ?? text,
     constraints,
     clearable: needsWayToNull || (!!options.allowClearTextInputs && !!text),
     input(typed, { incomplete = false } = {}) {
       const reading =
         typed || incomplete ? read(typed, incomplete) : { value: settings.host.takeIn(options.emptyValue) };
-      act(look, { type: 'set', reading, text: typed });
+      act(setup, { type: 'set', reading, text: typed });
     },
   });
 }
@@ -49,18 +49,22 @@ function textField(
 /** A value of the wrong type is shown too, so that the person sees what the error is about. */
 const shown = (value: unknown): string => (value === undefined || value === null ? '' : displayText(value));
 
-function suggestionsOf({ options, place }: Look): readonly string[] {
-  const examples = place.shape.keyword('examples');
+function suggestionsOf({ options, bound }: FieldSetup): readonly string[] {
+  const examples = bound.shape.keyword('examples');
   return (
     options.suggestions ??
     (isArray(examples) ? examples.filter((example) => typeof example !== 'object').map(String) : [])
   );
 }
 
-function dateCodec({ place, options }: Look, format: DateFormat, hasFormat: boolean): Codec | undefined {
-  const { value } = place;
+function dateCodec(
+  { bound, options }: FieldSetup,
+  format: DateFormat,
+  hasFormat: boolean,
+): Codec | undefined {
+  const { value } = bound;
   // No input shows fractions of a second, and the value is gone while a part of it is being retyped.
-  const fraction = fractionOf(shown(originOf(place)));
+  const fraction = fractionOf(shown(originOf(bound)));
   const custom = hasFormat ? undefined : options.dateCodec;
   const stored = shown(value);
   const text = stored && (custom?.load(stored) ?? toLocalInput(format, stored));
@@ -74,12 +78,12 @@ function dateCodec({ place, options }: Look, format: DateFormat, hasFormat: bool
   };
 }
 
-export function stringField(look: Look): StringField {
-  const { place, options, previous } = look;
-  const { shape, value } = place;
+export function stringField(setup: FieldSetup): StringField {
+  const { bound, options, previous } = setup;
+  const { shape, value } = bound;
   const format = shape.parts.find(({ rules }) => rules.format)?.rules.format;
   const isSecret =
-    shape.keyword('writeOnly') === true && /pass|secret/i.test(String(look.path.at(-1))) && 'password';
+    shape.keyword('writeOnly') === true && /pass|secret/i.test(String(setup.path.at(-1))) && 'password';
   let widget = pickWidget(
     'string',
     options.widget,
@@ -89,14 +93,14 @@ export function stringField(look: Look): StringField {
     isSecret,
   );
   const dateFormat = DATE_FORMATS[widget];
-  let date = dateFormat && dateCodec(look, dateFormat, !!format && /^(date|time|date-time)$/.test(format));
+  let date = dateFormat && dateCodec(setup, dateFormat, !!format && /^(date|time|date-time)$/.test(format));
 
   // While the person types, the widget stays what it was.
   const was =
-    previous?.kind === 'string' && liveDraft(place) && previous.ui === options ? previous.widget : undefined;
+    previous?.kind === 'string' && liveDraft(bound) && previous.ui === options ? previous.widget : undefined;
   if (dateFormat && was === 'text') date = undefined;
   else if (dateFormat && was === widget)
-    date ??= dateCodec({ ...look, place: place.with({ value: '', meta: {} }) }, dateFormat, !!format);
+    date ??= dateCodec({ ...setup, bound: bound.with({ value: '', meta: {} }) }, dateFormat, !!format);
   if (dateFormat && !date) widget = 'text';
   // A one-line input would drop the line breaks at the first key.
   if (was === 'textarea' || (isString(value) && /[\n\r]/.test(value) && widget !== 'password'))
@@ -105,7 +109,7 @@ export function stringField(look: Look): StringField {
   const constraints = { minLength: shape.limit('minLength'), maxLength: shape.limit('maxLength') };
   const isMasked = widget === 'password' && !hasPictures(shown(value));
   const field = textField(
-    look,
+    setup,
     date ?? {
       text: isMasked ? withPictures(shown(value)) : shown(value),
       constraints,
@@ -114,29 +118,29 @@ export function stringField(look: Look): StringField {
   );
   function inputLines(text: string): boolean {
     const lines = isMasked ? withBreaks(text) : text;
-    const { evaluator } = place.slot.model;
+    const { evaluator } = bound.slot.model;
     const refuses = (result: Result): boolean =>
       result.some((failure) =>
         'result' in failure ? refuses(failure.result) : !/Length/.test(failure.keyword),
       );
-    if (place.slot.nodes.some((node) => refuses(evaluator.evaluate(node, lines)))) return false;
+    if (bound.slot.nodes.some((node) => refuses(evaluator.evaluate(node, lines)))) return false;
     field.input(isMasked ? withPictures(text) : text);
     return true;
   }
   const zoned = field.errors.length && isString(value) ? withLocalZone(format, value) : undefined;
-  const preset = date && textOrNothing(hintedDefault(look));
+  const preset = date && textOrNothing(hintedDefault(setup));
   return completed(field, {
     kind: 'string',
     widget,
     format,
     inputLines: (widget === 'text' && !dateFormat) || isMasked ? inputLines : undefined,
     addZone: zoned && !isLocked(field) ? () => field.set(zoned) : undefined,
-    suggestions: date ? [] : suggestionsOf(look),
-    hint: preset ? look.settings.language.text('defaultHint', { value: preset }) : '',
+    suggestions: date ? [] : suggestionsOf(setup),
+    hint: preset ? setup.settings.language.text('defaultHint', { value: preset }) : '',
   });
 }
 
-function numberConstraints({ place: { shape, kind } }: Look): Constraints {
+function numberConstraints({ bound: { shape, kind } }: FieldSetup): Constraints {
   const step = shape.limit('multipleOf') ?? (kind === 'integer' ? 1 : undefined);
   const onGrid = (
     inclusive: number | undefined,
@@ -161,13 +165,13 @@ function numberConstraints({ place: { shape, kind } }: Look): Constraints {
 const tidy = (number: number): number =>
   (Number.isInteger(number) ? number : Number(number.toPrecision(15))) || 0;
 
-export function numberField(look: Look): NumberField {
-  const { place, options, settings } = look;
-  const { value } = place;
+export function numberField(setup: FieldSetup): NumberField {
+  const { bound, options, settings } = setup;
+  const { value } = bound;
   const { language } = settings;
-  const constraints = numberConstraints(look);
-  const integer = place.kind === 'integer';
-  const field = textField(look, {
+  const constraints = numberConstraints(setup);
+  const integer = bound.kind === 'integer';
+  const field = textField(setup, {
     text: typeof value === 'number' ? language.number(value) : shown(value),
     constraints,
     read(text) {
@@ -177,15 +181,15 @@ export function numberField(look: Look): NumberField {
   });
   const widget = pickWidget('number', options.widget, options.inputType);
   const isTyped = widget === 'number' || widget === 'updown';
-  const preset = hintedDefault(look);
+  const preset = hintedDefault(setup);
   return completed(field, {
     kind: 'number',
     widget,
     integer,
-    suggestions: suggestionsOf(look),
+    suggestions: suggestionsOf(setup),
     placeholder: options.placeholder ?? (typeof preset === 'number' ? language.number(preset) : ''),
     hint: isTyped || typeof preset !== 'number' ? '' : language.text('defaultHint', { value: preset }),
-    clearable: isTyped ? field.clearable : canBeEmptied(look),
+    clearable: isTyped ? field.clearable : canBeEmptied(setup),
     step(direction) {
       const { step = 1, minimum = -Infinity, maximum = Infinity } = constraints;
       const from = typeof value === 'number' ? value : 0;
@@ -196,15 +200,15 @@ export function numberField(look: Look): NumberField {
   });
 }
 
-export function jsonField(look: Look): JsonField {
-  const { value, role } = look.place;
-  const isBlank = value === undefined || (value === null && !!look.place.meta.placeholder);
-  const field = textField(look, { text: isBlank ? '' : jsonText(value, 2), read: readJson });
-  const preset = hintedDefault(look);
+export function jsonField(setup: FieldSetup): JsonField {
+  const { value, role } = setup.bound;
+  const isBlank = value === undefined || (value === null && !!setup.bound.meta.placeholder);
+  const field = textField(setup, { text: isBlank ? '' : jsonText(value, 2), read: readJson });
+  const preset = hintedDefault(setup);
   return completed(field, {
     kind: 'json',
     widget: 'json',
-    placeholder: look.options.placeholder ?? (preset === undefined ? 'JSON' : jsonText(preset)),
+    placeholder: setup.options.placeholder ?? (preset === undefined ? 'JSON' : jsonText(preset)),
     clearable: role !== 'row' && value !== undefined && field.errors.length > 0,
   });
 }

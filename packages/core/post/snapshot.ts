@@ -1,7 +1,7 @@
 import { findExcess } from '../json/measure.js';
 import { isArray, isObject, isString, own, textOrNothing } from '../json/value.js';
 import { LIMITS } from '../limits.js';
-import { NO_META, type Cell, type Meta } from '../state/meta.js';
+import { NO_META, type TrackedValue, type Meta } from '../state/meta.js';
 import { findRoundedNumber } from '../text/json-text.js';
 import { asciiJson } from './names.js';
 
@@ -20,7 +20,7 @@ const FLAGS = [
 
 /** A form's state on its way through HTML and back. */
 export interface Snapshot {
-  readonly cell: Cell;
+  readonly tracked: TrackedValue;
   /** What a control posts when it is left alone, where that cannot be told from the data. */
   readonly shown?: unknown;
   /** The state is all there is: a script has applied the edits already. */
@@ -39,15 +39,15 @@ function packMeta(meta: Meta): object | undefined {
     ...Object.fromEntries(FLAGS.map((flag) => [flag, meta[flag] || undefined])),
     ...{ keys, rows, generation, choices: choices && [...choices], panels: panels && [...panels] },
     children: children.length ? children : undefined,
-    stash: meta.stash?.map(({ key, owner, cell }) => ({ key, owner, ...packCell(cell) })),
+    stash: meta.stash?.map(({ key, owner, tracked }) => ({ key, owner, ...packTracked(tracked) })),
   };
   return Object.values(packed).some(Boolean) ? packed : undefined;
 }
 
-const packCell = ({ value, meta }: Cell): object => ({ data: value, meta: packMeta(meta) });
+const packTracked = ({ value, meta }: TrackedValue): object => ({ data: value, meta: packMeta(meta) });
 
-export const writeSnapshot = ({ cell, shown, isFinal }: Snapshot): string =>
-  asciiJson({ version: VERSION, ...packCell(cell), shown, isFinal, awaitsAnswers: true });
+export const writeSnapshot = ({ tracked, shown, isFinal }: Snapshot): string =>
+  asciiJson({ version: VERSION, ...packTracked(tracked), shown, isFinal, awaitsAnswers: true });
 
 const listOf = (value: unknown): readonly unknown[] | undefined => (isArray(value) ? value : undefined);
 const count = (value: unknown): number => (Number.isSafeInteger(value) ? Math.max(0, value as number) : 0);
@@ -73,12 +73,12 @@ function unpackMeta(packed: unknown, depth: number): Meta {
     generation: count(packed.generation),
     stash: listOf(packed.stash)?.flatMap((entry) => {
       const [key, owner = ''] = [own(entry, 'key'), own(entry, 'owner')].map(textOrNothing);
-      return findExcess(own(entry, 'data')) ? [] : { key, owner, cell: unpackCell(entry, depth + 1) };
+      return findExcess(own(entry, 'data')) ? [] : { key, owner, tracked: unpackTracked(entry, depth + 1) };
     }),
   };
 }
 
-const unpackCell = (packed: unknown, depth: number): Cell => ({
+const unpackTracked = (packed: unknown, depth: number): TrackedValue => ({
   value: own(packed, 'data'),
   meta: unpackMeta(own(packed, 'meta'), depth),
 });
@@ -93,7 +93,7 @@ export function readSnapshot(text: string): Snapshot | undefined {
   }
   if (own(packed, 'version') !== VERSION || findRoundedNumber(text)) return undefined;
   return {
-    cell: unpackCell(packed, 0),
+    tracked: unpackTracked(packed, 0),
     shown: own(packed, 'shown'),
     isFinal: own(packed, 'isFinal') === true,
     awaitsAnswers: own(packed, 'awaitsAnswers') === true,

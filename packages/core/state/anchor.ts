@@ -1,6 +1,6 @@
 import { isArray, own, type Key } from '../json/value.js';
-import { rememberedKeys, rowId } from './cell.js';
-import type { Place } from './place.js';
+import { rememberedKeys, rowId } from './tracked.js';
+import type { BoundValue } from './bound-value.js';
 
 /** Names a value by the rows that it lies in, not by their indexes and keys, so that it outlasts moves. */
 export interface Anchor {
@@ -12,7 +12,7 @@ export interface Anchor {
   readonly isNamed?: boolean;
 }
 
-export function anchorOf(container: Place, key: Key, parent?: Anchor): Anchor {
+export function anchorOf(container: BoundValue, key: Key, parent?: Anchor): Anchor {
   const { value, meta, shape } = container;
   if (typeof key === 'number') {
     const isRow = key >= shape.positions && own(value, key) !== undefined;
@@ -26,17 +26,17 @@ export function anchorOf(container: Place, key: Key, parent?: Anchor): Anchor {
   };
 }
 
-export function anchorAt(root: Place, segments: readonly Key[]): Anchor | undefined {
-  let [place, anchor]: [Place, Anchor | undefined] = [root, undefined];
+export function anchorAt(root: BoundValue, segments: readonly Key[]): Anchor | undefined {
+  let [bound, anchor]: [BoundValue, Anchor | undefined] = [root, undefined];
   for (const segment of segments) {
-    const key = place.keyFor(segment);
-    anchor = anchorOf(place, key, anchor);
-    place = place.child(key);
+    const key = bound.keyFor(segment);
+    anchor = anchorOf(bound, key, anchor);
+    bound = bound.child(key);
   }
   return anchor;
 }
 
-function keyIn(container: Place, { key, row, isNamed }: Anchor): Key | undefined {
+function keyIn(container: BoundValue, { key, row, isNamed }: Anchor): Key | undefined {
   const { value, meta } = container;
   if (row === undefined) {
     const isGone = isNamed && own(value, key) === undefined && container.roleOf(key) === 'row';
@@ -50,16 +50,16 @@ function keyIn(container: Place, { key, row, isNamed }: Anchor): Key | undefined
 }
 
 /** Where the value is now. Nothing, if it has gone. No anchor stands for the root. */
-export function locate(root: Place, anchor: Anchor | undefined): Key[] | undefined {
+export function locate(root: BoundValue, anchor: Anchor | undefined): Key[] | undefined {
   const steps: Anchor[] = [];
   for (let step = anchor; step; step = step.parent) steps.unshift(step);
   const path: Key[] = [];
-  let place = root;
+  let bound = root;
   for (const step of steps) {
-    const key = keyIn(place, step);
+    const key = keyIn(bound, step);
     if (key === undefined) return undefined;
     path.push(key);
-    place = place.child(key);
+    bound = bound.child(key);
   }
   return path;
 }

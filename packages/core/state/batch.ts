@@ -1,36 +1,41 @@
 import { cached, isArray, isObject, type Key } from '../json/value.js';
-import { withChildren, withMeta } from './cell.js';
+import { withChildren, withMeta } from './tracked.js';
 import { editAt } from './edit.js';
 import { pruned } from './emptying.js';
 import type { Filler } from './fill.js';
-import { BY_PERSON, type Cell } from './meta.js';
-import type { Place } from './place.js';
+import { BY_PERSON, type TrackedValue } from './meta.js';
+import type { BoundValue } from './bound-value.js';
 import { changeFor, type Edit } from './reduce.js';
 import { settle } from './settle.js';
 import { withTags } from './tags.js';
 
-function editChildren(start: Place, groups: ReadonlyMap<Key, Edit[]>, filler: Filler, depth: number): Place {
-  const inside = (child: Place, edits: Edit[]): Cell => editAll(child, edits, filler, depth + 1);
+function editChildren(
+  start: BoundValue,
+  groups: ReadonlyMap<Key, Edit[]>,
+  filler: Filler,
+  depth: number,
+): BoundValue {
+  const inside = (child: BoundValue, edits: Edit[]): TrackedValue => editAll(child, edits, filler, depth + 1);
   // An absent object and a tuple change their form with each value, and are small.
   if (!isObject(start.value) && (!isArray(start.value) || start.shape.positions)) {
     return [...groups].reduce(
-      (place, [key, edits]) => place.with(editAt(place, [key], (child) => inside(child, edits), filler)),
+      (bound, [key, edits]) => bound.with(editAt(bound, [key], (child) => inside(child, edits), filler)),
       start,
     );
   }
-  const place = start.pinned();
-  const changes = new Map([...groups].map(([key, edits]) => [key, inside(place.child(key), edits)]));
-  const changed = place.with(withMeta(withChildren(place, changes), BY_PERSON));
-  if (changed.value === place.value) return changed;
+  const bound = start.pinned();
+  const changes = new Map([...groups].map(([key, edits]) => [key, inside(bound.child(key), edits)]));
+  const changed = bound.with(withMeta(withChildren(bound, changes), BY_PERSON));
+  if (changed.value === bound.value) return changed;
   const tagged = withTags(changed, [...changes.keys()]);
-  return tagged.with(pruned(tagged.with(settle(filler, place, tagged)), filler));
+  return tagged.with(pruned(tagged.with(settle(filler, bound, tagged)), filler));
 }
 
 /**
  * Applies edits that were all made to the same state, as those of a posted form are. The deeper ones go
  * first, so that every path still leads where it did, and each container is copied and settled once.
  */
-export function editAll(start: Place, edits: readonly Edit[], filler: Filler, depth = 0): Place {
+export function editAll(start: BoundValue, edits: readonly Edit[], filler: Filler, depth = 0): BoundValue {
   const groups = new Map<Key, Edit[]>();
   const here: Edit[] = [];
   for (const edit of edits) {
@@ -38,7 +43,7 @@ export function editAll(start: Place, edits: readonly Edit[], filler: Filler, de
     (key === undefined ? here : cached(groups, key, () => [])).push(edit);
   }
   return here.reduce(
-    (place, edit) => place.with(editAt(place, [], changeFor(edit), filler)),
+    (bound, edit) => bound.with(editAt(bound, [], changeFor(edit), filler)),
     groups.size ? editChildren(start, groups, filler, depth) : start,
   );
 }

@@ -1,53 +1,53 @@
 import { isArray, isContainer, isObject, keysOf, own } from '../json/value.js';
 import { freeKey, newEntrySlot } from '../shape/entries.js';
 import type { Reading } from '../text/reading.js';
-import { childCell, rememberedKeys, rowsOf, withChild, withMeta, withRows, type Row } from './cell.js';
+import { trackedChild, rememberedKeys, rowsOf, withChild, withMeta, withRows, type Row } from './tracked.js';
 import type { Change } from './edit.js';
 import { birthOf, emptied, pruned } from './emptying.js';
 import type { Filler } from './fill.js';
-import { BY_PERSON, EMPTY_CELL, lasting, originOf, type Cell } from './meta.js';
-import { Place } from './place.js';
+import { BY_PERSON, ABSENT, lasting, originOf, type TrackedValue } from './meta.js';
+import { BoundValue } from './bound-value.js';
 import { settle } from './settle.js';
 
 /** Sets or clears a value. With `text`, that is what the person typed to get it. */
 export const setValue =
   ({ value, problem }: Reading, { text, undone }: { text?: string; undone?: boolean }): Change =>
-  (place, filler) => {
-    const { meta, kind, shape } = place;
-    const wasBlank = place.value === undefined && !meta.draft;
-    const becomesNull = shape.isNullable && (place.role === 'required' || shape.constant?.[0] === null);
+  (bound, filler) => {
+    const { meta, kind, shape } = bound;
+    const wasBlank = bound.value === undefined && !meta.draft;
+    const becomesNull = shape.isNullable && (bound.role === 'required' || shape.constant?.[0] === null);
     if (wasBlank && value === undefined && !problem && !text) {
-      if (!becomesNull && kind !== 'null') return place;
+      if (!becomesNull && kind !== 'null') return bound;
       return { value: null, meta: { ...lasting(meta), cleared: true } };
     }
-    let cell: Cell = { value, meta: { ...lasting(meta), undone } };
+    let tracked: TrackedValue = { value, meta: { ...lasting(meta), undone } };
     // Half-edited JSON leaves the last good value in place: it may be a lot to lose.
-    if (problem && isContainer(place.value)) cell = { value: place.value, meta: cell.meta };
+    if (problem && isContainer(bound.value)) tracked = { value: bound.value, meta: tracked.meta };
     else if (value === undefined)
-      cell = emptied(place, filler, { ...cell.meta, cleared: true, undone: meta.edited });
+      tracked = emptied(bound, filler, { ...tracked.meta, cleared: true, undone: meta.edited });
     else if (isArray(value) && kind === 'array' && text === undefined)
-      cell = pruned(place.with(withMeta(cell, birthOf(place))), filler);
-    if (text === undefined) return cell;
-    const origin = originOf(place);
-    return withMeta(cell, { draft: { text, value: cell.value, problem, origin } });
+      tracked = pruned(bound.with(withMeta(tracked, birthOf(bound))), filler);
+    if (text === undefined) return tracked;
+    const origin = originOf(bound);
+    return withMeta(tracked, { draft: { text, value: tracked.value, problem, origin } });
   };
 
 /** Rows and entries decide conditions too, as with `contains` or `dependencies`. */
-const restructured = (place: Place, cell: Cell, filler: Filler): Cell =>
-  settle(filler, place, place.with(withMeta(cell, { ...BY_PERSON, cleared: false, touched: true })));
+const restructured = (bound: BoundValue, tracked: TrackedValue, filler: Filler): TrackedValue =>
+  settle(filler, bound, bound.with(withMeta(tracked, { ...BY_PERSON, cleared: false, touched: true })));
 
 const changeRows =
-  (change: (rows: Row[], place: Place, filler: Filler) => void): Change =>
-  (place, filler) => {
-    if (place.kind !== 'array' || !isArray(place.value ?? [])) return place;
-    const rows = rowsOf(place);
-    change(rows, place, filler);
-    const list = place.with(withRows(withMeta(place, birthOf(place)), rows));
-    const filled = place.value == null ? filler.fillPositions(list) : list;
-    return pruned(place.with(restructured(place, filled, filler)), filler);
+  (change: (rows: Row[], bound: BoundValue, filler: Filler) => void): Change =>
+  (bound, filler) => {
+    if (bound.kind !== 'array' || !isArray(bound.value ?? [])) return bound;
+    const rows = rowsOf(bound);
+    change(rows, bound, filler);
+    const list = bound.with(withRows(withMeta(bound, birthOf(bound)), rows));
+    const filled = bound.value == null ? filler.fillPositions(list) : list;
+    return pruned(bound.with(restructured(bound, filled, filler)), filler);
   };
 
-const addItem = changeRows((rows, place, filler) => rows.push(filler.newRow(place.child(rows.length))));
+const addItem = changeRows((rows, bound, filler) => rows.push(filler.newRow(bound.child(rows.length))));
 
 export const insertItem = (index: number, value: unknown): Change =>
   changeRows((rows) => rows.splice(index, 0, { value, meta: {} }));
@@ -60,56 +60,56 @@ export const copyItem = (index: number): Change =>
     rows.splice(index + 1, 0, ...rows.slice(index, index + 1).map(({ value, meta }) => ({ value, meta }))),
   );
 
-const started = (place: Place, filler: Filler, implicit: boolean): Place =>
-  isObject(place.value)
-    ? place
-    : place.with(
+const started = (bound: BoundValue, filler: Filler, implicit: boolean): BoundValue =>
+  isObject(bound.value)
+    ? bound
+    : bound.with(
         filler.fillObject(
-          place.with({
+          bound.with({
             value: {},
-            meta: { ...place.meta, ...birthOf(place), ...BY_PERSON, implicit, cleared: false },
+            meta: { ...bound.meta, ...birthOf(bound), ...BY_PERSON, implicit, cleared: false },
           }),
         ),
       );
 
 /** Makes an absent object exist, to stay until it is cleared. */
-export const open: Change = (place, filler) => started(place, filler, false);
+export const open: Change = (bound, filler) => started(bound, filler, false);
 
-export const add: Change = (place, filler) => {
-  if (place.kind !== 'object') return addItem(place, filler);
-  const object = started(place, filler, true);
+export const add: Change = (bound, filler) => {
+  if (bound.kind !== 'object') return addItem(bound, filler);
+  const object = started(bound, filler, true);
   const key = freeKey(object.shape, object.value);
-  const entry = filler.newRow(new Place(newEntrySlot(object.shape, key), EMPTY_CELL, 'row'));
+  const entry = filler.newRow(new BoundValue(newEntrySlot(object.shape, key), ABSENT, 'row'));
   const keys = rememberedKeys(object).map((old) => (old === key ? undefined : old));
   return restructured(object, withChild(withMeta(object, { keys }), key, entry), filler);
 };
 
 export const remove =
   (key: string | number): Change =>
-  (place, filler) => {
-    if (typeof key === 'number') return changeRows((rows) => rows.splice(key, 1))(place, filler);
-    return pruned(place.with(restructured(place, withChild(place, key, EMPTY_CELL), filler)), filler);
+  (bound, filler) => {
+    if (typeof key === 'number') return changeRows((rows) => rows.splice(key, 1))(bound, filler);
+    return pruned(bound.with(restructured(bound, withChild(bound, key, ABSENT), filler)), filler);
   };
 
 export const rename =
   (from: string, to: string): Change =>
-  (place, filler) => {
-    const entry = childCell(place, from);
-    if (entry.value === undefined || (from === to && entry.meta.refusedKey === undefined)) return place;
-    if (from === to || own(place.value, to) !== undefined) {
-      return withChild(place, from, withMeta(entry, { refusedKey: from === to ? undefined : to }));
+  (bound, filler) => {
+    const entry = trackedChild(bound, from);
+    if (entry.value === undefined || (from === to && entry.meta.refusedKey === undefined)) return bound;
+    if (from === to || own(bound.value, to) !== undefined) {
+      return withChild(bound, from, withMeta(entry, { refusedKey: from === to ? undefined : to }));
     }
     let moved = withMeta(entry, { refusedKey: undefined });
     // An entry that is still blank starts again as what its new name asks for.
-    const target = new Place(place.shape.child(to), EMPTY_CELL, 'row');
-    const asksForOther = target.slot !== newEntrySlot(place.shape, from) && target.slot.nodes.length > 0;
+    const target = new BoundValue(bound.shape.child(to), ABSENT, 'row');
+    const asksForOther = target.slot !== newEntrySlot(bound.shape, from) && target.slot.nodes.length > 0;
     if (entry.meta.placeholder && asksForOther && !target.slot.isForbidden) moved = filler.newRow(target);
 
-    const keys = rememberedKeys(place).map((key) => (key === from ? to : key === to ? undefined : key));
+    const keys = rememberedKeys(bound).map((key) => (key === from ? to : key === to ? undefined : key));
     const value = Object.fromEntries(
-      keysOf(place.value).map((key) => (key === from ? [to, moved.value] : [key, own(place.value, key)])),
+      keysOf(bound.value).map((key) => (key === from ? [to, moved.value] : [key, own(bound.value, key)])),
     );
-    const children = new Map(place.meta.children).set(to, moved.meta);
+    const children = new Map(bound.meta.children).set(to, moved.meta);
     children.delete(from);
-    return restructured(place, { value, meta: { ...place.meta, keys, children } }, filler);
+    return restructured(bound, { value, meta: { ...bound.meta, keys, children } }, filler);
   };

@@ -2,71 +2,73 @@ import { deepEqual, isObject, own } from '../json/value.js';
 import type { Choice } from '../shape/choice.js';
 import { fitsType } from '../shape/types.js';
 import { allows } from '../shape/union.js';
-import { withChild, withMeta } from './cell.js';
+import { withChild, withMeta } from './tracked.js';
 import type { Change } from './edit.js';
 import { isHollow } from './emptying.js';
 import type { Filler } from './fill.js';
-import { lasting, type Cell } from './meta.js';
-import type { Place } from './place.js';
+import { lasting, type TrackedValue } from './meta.js';
+import type { BoundValue } from './bound-value.js';
 import { settle } from './settle.js';
 import { stashed, stashWith } from './stash.js';
 import { tagOf } from './tags.js';
 
 /** Makes the tags of an object agree with the alternative that was chosen for it. */
-function retag(start: Place, before: Place, { union, selected, sharedTags }: Choice): Place {
-  let place = start;
+function retag(start: BoundValue, before: BoundValue, { union, selected, sharedTags }: Choice): BoundValue {
+  let bound = start;
   const alternative = union?.alternatives[selected];
   for (const [key, options] of alternative?.tags ?? []) {
-    const old = own(place.value, key);
+    const old = own(bound.value, key);
     if (old !== undefined && allows(options, old)) continue;
     const isShared = !!sharedTags?.includes(key);
     const value = alternative && tagOf(alternative, key)?.[0];
     // A list that the branch merely narrows is followed like any other field.
     if (value === undefined && !isShared) continue;
-    const cell =
+    const tracked =
       old === undefined || isShared
-        ? place
-        : withMeta(place, { stash: stashWith(place.meta.stash, stashed(key, before.child(key))) });
+        ? bound
+        : withMeta(bound, { stash: stashWith(bound.meta.stash, stashed(key, before.child(key))) });
     // A shared tag's default must not come back and undo the choice.
-    place = place.with(withChild(cell, key, { value, meta: { cleared: isShared && value === undefined } }));
+    bound = bound.with(
+      withChild(tracked, key, { value, meta: { cleared: isShared && value === undefined } }),
+    );
   }
-  return place;
+  return bound;
 }
 
 /** Retags for the choice that was made, then for each choice that it brought with it. */
-function retagAll(start: Place, before: Place, made: Choice): Place {
-  let place = retag(start, before, made);
+function retagAll(start: BoundValue, before: BoundValue, made: Choice): BoundValue {
+  let bound = retag(start, before, made);
   const isNew = ({ id }: Choice): boolean => !before.resolved.choices.some((old) => old.id === id);
-  for (const choice of place.resolved.choices.filter(isNew)) place = retag(place, before, choice);
-  return place.pinned();
+  for (const choice of bound.resolved.choices.filter(isNew)) bound = retag(bound, before, choice);
+  return bound.pinned();
 }
 
 /** Whether the branch in force allows one value only. */
-export const hasOneValue = ({ kind, shape }: Place): boolean =>
+export const hasOneValue = ({ kind, shape }: BoundValue): boolean =>
   kind === 'null' || (kind === 'enum' && shape.options?.length === 1);
 
-function suits(place: Place, value: unknown): boolean {
-  const { kind, shape, slot } = place;
+function suits(bound: BoundValue, value: unknown): boolean {
+  const { kind, shape, slot } = bound;
   if (kind === 'json') return true;
   const fits = kind === 'enum' || fitsType(value, kind);
   return fits && shape.steady.every((part) => slot.model.evaluator.accepts(part, value));
 }
 
-function startValue(place: Place, before: Place, made: Choice, filler: Filler): Cell {
-  const cell = filler.fill(place);
+function startValue(bound: BoundValue, before: BoundValue, made: Choice, filler: Filler): TrackedValue {
+  const tracked = filler.fill(bound);
   // Choosing a constant or `null` is all that the person can do to get it.
-  if (hasOneValue(place)) return { value: place.shape.options?.[0]?.value ?? null, meta: place.meta };
-  if (place.kind !== 'object' || (cell.value !== undefined && !cell.meta.placeholder)) return cell;
-  const tagged = retagAll(place.with({ value: {}, meta: place.meta }), before, made);
+  if (hasOneValue(bound)) return { value: bound.shape.options?.[0]?.value ?? null, meta: bound.meta };
+  if (bound.kind !== 'object' || (tracked.value !== undefined && !tracked.meta.placeholder)) return tracked;
+  const tagged = retagAll(bound.with({ value: {}, meta: bound.meta }), before, made);
   const object = filler.fillObject(tagged);
-  if (place.role !== 'optional') return object;
-  return isHollow(place.with(object), { countsDefaults: true })
-    ? place
+  if (bound.role !== 'optional') return object;
+  return isHollow(bound.with(object), { countsDefaults: true })
+    ? bound
     : withMeta(object, { implicit: true });
 }
 
 /** For alternatives that share no structure, the value goes as a whole, and comes back as a whole. */
-function swapValue(before: Place, old: Choice, made: Choice, filler: Filler): Cell {
+function swapValue(before: BoundValue, old: Choice, made: Choice, filler: Filler): TrackedValue {
   const { value, meta } = before;
   const { choices, stash = [] } = meta;
   const chosen = new Map(choices).set(made.id, made.selected);
@@ -84,8 +86,8 @@ function swapValue(before: Place, old: Choice, made: Choice, filler: Filler): Ce
 
   let rest = stash.filter((entry) => entry !== returning && entry.key === undefined);
   if (isWorthKeeping || meta.draft || meta.cleared || stash.some(({ key }) => key !== undefined)) {
-    const cell = withMeta(before, { stash: stash.filter(({ key }) => key !== undefined) });
-    rest = stashWith(rest, { owner: `${old.id}/${old.selected}`, cell });
+    const tracked = withMeta(before, { stash: stash.filter(({ key }) => key !== undefined) });
+    rest = stashWith(rest, { owner: `${old.id}/${old.selected}`, tracked });
   }
   if (!returning) {
     return withMeta(
@@ -93,8 +95,8 @@ function swapValue(before: Place, old: Choice, made: Choice, filler: Filler): Ce
       { stash: rest },
     );
   }
-  const kept = returning.cell.meta;
-  return withMeta(returning.cell, {
+  const kept = returning.tracked.meta;
+  return withMeta(returning.tracked, {
     choices: new Map([...chosen, ...(kept.choices ?? [])]).set(made.id, made.selected),
     stash: [...rest, ...(kept.stash ?? [])],
   });
@@ -103,27 +105,27 @@ function swapValue(before: Place, old: Choice, made: Choice, filler: Filler): Ce
 /** Switches to another alternative of a union or of a list of types. */
 export const choose =
   (id: string, selected: number): Change =>
-  (place, filler) => {
-    const { choices, otherKinds } = place.resolved;
+  (bound, filler) => {
+    const { choices, otherKinds } = bound.resolved;
     const old = [...choices, otherKinds].find((choice) => choice?.id === id);
-    if (!old || !(old.union?.alternatives ?? old.kinds)?.[selected]) return place;
+    if (!old || !(old.union?.alternatives ?? old.kinds)?.[selected]) return bound;
     if (old.selected === selected) {
-      if (!hasOneValue(place)) return place;
-      const cell = startValue(
-        place.with({ value: undefined, meta: lasting(place.meta) }),
-        place,
+      if (!hasOneValue(bound)) return bound;
+      const tracked = startValue(
+        bound.with({ value: undefined, meta: lasting(bound.meta) }),
+        bound,
         old,
         filler,
       );
-      return deepEqual(cell.value, place.value) ? place : cell;
+      return deepEqual(tracked.value, bound.value) ? bound : tracked;
     }
     const made = { ...old, selected };
-    if (isObject(place.value) && place.kind === 'object') {
-      const switched = place.with(
-        withMeta(place, { choices: new Map(place.meta.choices).set(id, selected) }),
+    if (isObject(bound.value) && bound.kind === 'object') {
+      const switched = bound.with(
+        withMeta(bound, { choices: new Map(bound.meta.choices).set(id, selected) }),
       );
-      const tagged = retagAll(switched, place, made);
-      if (tagged.kind === 'object') return settle(filler, place, tagged);
+      const tagged = retagAll(switched, bound, made);
+      if (tagged.kind === 'object') return settle(filler, bound, tagged);
     }
-    return swapValue(place, old, made, filler);
+    return swapValue(bound, old, made, filler);
   };

@@ -5,9 +5,9 @@ import { LIMITS } from '../limits.js';
 import { multiChoiceOptions } from '../shape/entries.js';
 import type { Slot } from '../shape/model.js';
 import { fitsType } from '../shape/types.js';
-import { childCell, withChildren, withMeta } from './cell.js';
-import { EMPTY_CELL, lasting, type Cell } from './meta.js';
-import type { Place } from './place.js';
+import { trackedChild, withChildren, withMeta } from './tracked.js';
+import { ABSENT, lasting, type TrackedValue } from './meta.js';
+import type { BoundValue } from './bound-value.js';
 import { tagValue, writtenTag } from './tags.js';
 
 export type DefaultsMode = 'fill' | 'hint';
@@ -16,7 +16,7 @@ export type DefaultsMode = 'fill' | 'hint';
 export type EmptyMode = 'omit' | 'null';
 
 /** The most specific default that the schema itself accepts, and that suits the branch the person chose. */
-export function defaultOf({ shape, slot, meta, kind }: Place): unknown {
+export function defaultOf({ shape, slot, meta, kind }: BoundValue): unknown {
   for (const part of slot.applied ? [...slot.bySpecificity, ...shape.parts] : shape.parts) {
     const value = part.keyword('default');
     if (value === undefined || findExcess(value)) continue;
@@ -46,35 +46,35 @@ export class Filler {
   }
 
   /** Completes whatever is at this place, or starts it if it has a default or must exist. */
-  fill(place: Place): Cell {
-    const { meta, slot, role } = place;
-    const isThere = place.value !== undefined;
-    if (isThere ? this.mode === 'hint' : meta.cleared || meta.draft || slot.isForbidden) return place;
+  fill(bound: BoundValue): TrackedValue {
+    const { meta, slot, role } = bound;
+    const isThere = bound.value !== undefined;
+    if (isThere ? this.mode === 'hint' : meta.cleared || meta.draft || slot.isForbidden) return bound;
     const takesDefault = this.mode === 'fill' && (!isThere || (meta.defaulted && !meta.edited));
     const preset = takesDefault
-      ? defaultOf(isThere ? place.with({ value: undefined, meta }) : place)
+      ? defaultOf(isThere ? bound.with({ value: undefined, meta }) : bound)
       : undefined;
-    if (preset === undefined || deepEqual(preset, place.value))
-      return isThere ? this.#fillInside(place) : role === 'optional' ? place : this.start(place);
+    if (preset === undefined || deepEqual(preset, bound.value))
+      return isThere ? this.#fillInside(bound) : role === 'optional' ? bound : this.start(bound);
     const written = {
       ...(isThere ? lasting(meta) : meta),
       defaulted: true,
       edited: false,
       placeholder: false,
     };
-    const cell = this.#create(
-      place.with({
+    const tracked = this.#create(
+      bound.with({
         value: copyOf(preset),
         meta: isContainer(preset) ? { ...written, implicit: true, preset: true } : written,
       }),
     );
-    return isThere && deepEqual(cell.value, place.value) ? place : cell;
+    return isThere && deepEqual(tracked.value, bound.value) ? bound : tracked;
   }
 
   /** The least that the place can hold, whether or not it is required. Nothing, if only the person knows. */
-  start(absent: Place): Cell {
-    const place = absent.pinned();
-    const { kind, shape, role } = place;
+  start(absent: BoundValue): TrackedValue {
+    const bound = absent.pinned();
+    const { kind, shape, role } = bound;
     let value: unknown;
     if (kind === 'boolean') value = false;
     else if (shape.constant && typeof shape.constant[0] !== 'boolean') value = copyOf(shape.constant[0]);
@@ -84,62 +84,62 @@ export class Filler {
     else if (role === 'row') return this.blank(absent);
     else return absent;
     return this.#create(
-      place.with({
+      bound.with({
         value,
-        meta: { ...place.meta, placeholder: true, edited: false, implicit: isContainer(value) },
+        meta: { ...bound.meta, placeholder: true, edited: false, implicit: isContainer(value) },
       }),
     );
   }
 
   /** What stands in a row that holds nothing. A number has no empty form, and `0` would be invented. */
-  blank(place: Place): Cell {
-    const { kind, shape, resolved } = place;
+  blank(bound: BoundValue): TrackedValue {
+    const { kind, shape, resolved } = bound;
     const isOpen =
-      kind === 'json' && !shape.types && !resolved.choices.some(({ id }) => place.meta.choices?.has(id));
+      kind === 'json' && !shape.types && !resolved.choices.some(({ id }) => bound.meta.choices?.has(id));
     const isText = kind === 'string' || isOpen || (kind === 'enum' && shape.types?.includes('string'));
-    const { meta } = isOpen ? place : place.pinned();
+    const { meta } = isOpen ? bound : bound.pinned();
     return { value: isText ? '' : null, meta: { ...meta, placeholder: true } };
   }
 
   /** Fills the children of an object that has just come to exist. */
-  fillObject(object: Place): Cell {
-    let place = object.pinned();
+  fillObject(object: BoundValue): TrackedValue {
+    let bound = object.pinned();
     /** The values written here, each with the subschemas that it was written for. */
     const filled = new Map<string, Slot>();
     const seen = new Set<unknown>();
     // What is always there goes first: its defaults decide which conditions hold.
     const isUnconditional = (name: string): boolean =>
-      place.shape.steady.some(({ rules }) => rules.properties?.has(name));
-    const hasConditions = place.shape.parts.length > place.shape.steady.length;
-    let names = [...new Set([...place.shape.members.named, ...keysOf(place.value)])];
+      bound.shape.steady.some(({ rules }) => rules.properties?.has(name));
+    const hasConditions = bound.shape.parts.length > bound.shape.steady.length;
+    let names = [...new Set([...bound.shape.members.named, ...keysOf(bound.value)])];
     if (hasConditions) names = names.filter(isUnconditional);
-    else seen.add(place.shape);
+    else seen.add(bound.shape);
 
     for (;;) {
-      const changes = new Map<string, Cell>();
-      const { named, waiting } = place.shape.members;
+      const changes = new Map<string, TrackedValue>();
+      const { named, waiting } = bound.shape.members;
       for (const name of filled.keys()) {
-        if (!named.has(name) || waiting.has(name)) changes.set(name, childCell(object, name));
+        if (!named.has(name) || waiting.has(name)) changes.set(name, trackedChild(object, name));
       }
       for (const name of names) {
         if (changes.has(name)) continue;
-        const slot = place.shape.child(name);
-        const cell = childCell((filled.get(name) ?? slot) === slot ? place : object, name);
-        if (cell.value === undefined) filled.set(name, slot);
-        if (cell.value === undefined || isContainer(cell.value) || cell.meta.defaulted)
-          changes.set(name, this.fillChild(place, name, cell));
+        const slot = bound.shape.child(name);
+        const tracked = trackedChild((filled.get(name) ?? slot) === slot ? bound : object, name);
+        if (tracked.value === undefined) filled.set(name, slot);
+        if (tracked.value === undefined || isContainer(tracked.value) || tracked.meta.defaulted)
+          changes.set(name, this.fillChild(bound, name, tracked));
       }
-      place = place.with(withChildren(place, changes));
-      if (seen.has(place.shape)) return place.pinned();
-      seen.add(place.shape);
-      names = [...new Set([...place.shape.members.named, ...keysOf(place.value)])];
+      bound = bound.with(withChildren(bound, changes));
+      if (seen.has(bound.shape)) return bound.pinned();
+      seen.add(bound.shape);
+      names = [...new Set([...bound.shape.members.named, ...keysOf(bound.value)])];
     }
   }
 
-  /** Fills in a property, starting from `cell`. */
-  fillChild(parent: Place, key: string, cell: Cell): Cell {
-    if (cell.value === undefined && parent.shape.members.waiting.has(key)) return cell;
-    const child = parent.child(key).with(cell);
+  /** Fills in a property, starting from `tracked`. */
+  fillChild(parent: BoundValue, key: string, tracked: TrackedValue): TrackedValue {
+    if (tracked.value === undefined && parent.shape.members.waiting.has(key)) return tracked;
+    const child = parent.child(key).with(tracked);
     const isMissing = child.value === undefined && child.role === 'required' && !child.meta.cleared;
     const tag = isMissing ? tagValue(parent, key) : undefined;
     const filled = this.fill(child);
@@ -147,8 +147,8 @@ export class Filler {
   }
 
   /** Lengthens a tuple as far as its positions have defaults, unless one on the way has no valid start. */
-  fillPositions(tuple: Place): Cell {
-    const added: [number, Cell][] = [];
+  fillPositions(tuple: BoundValue): TrackedValue {
+    const added: [number, TrackedValue][] = [];
     const { length } = tuple.value as readonly unknown[];
     const end = Math.min(
       this.mode === 'fill' ? tuple.shape.positions : 0,
@@ -159,9 +159,9 @@ export class Filler {
     );
     const last = missing.findLastIndex((position) => defaultOf(position) !== undefined);
     for (const position of missing.slice(0, last + 1)) {
-      const cell = this.newRow(position);
-      if (position.meta.cleared || position.meta.draft || !position.slot.accepts(cell.value)) break;
-      added.push([length + added.length, cell]);
+      const tracked = this.newRow(position);
+      if (position.meta.cleared || position.meta.draft || !position.slot.accepts(tracked.value)) break;
+      added.push([length + added.length, tracked]);
     }
     return withChildren(
       tuple,
@@ -169,49 +169,49 @@ export class Filler {
     );
   }
 
-  #create(place: Place): Cell {
-    const { slot, value, meta } = place;
+  #create(bound: BoundValue): TrackedValue {
+    const { slot, value, meta } = bound;
     // A deep value costs more to show, and only a schema that multiplies makes many of them.
     this.#budget -= 1 + (this.#creating.length >> 2);
-    if (!isContainer(value)) return place;
+    if (!isContainer(value)) return bound;
     if (this.isExhausted || this.#creating.includes(slot) || this.#creating.length >= LIMITS.nesting) {
-      return place.role === 'row' ? place : EMPTY_CELL;
+      return bound.role === 'row' ? bound : ABSENT;
     }
     this.#creating.push(slot);
-    const cell = isArray(value) && meta.placeholder ? this.#fillToMinimum(place) : this.#fillInside(place);
+    const tracked = isArray(value) && meta.placeholder ? this.#fillToMinimum(bound) : this.#fillInside(bound);
     this.#creating.pop();
-    return cell;
+    return tracked;
   }
 
-  #fillInside(place: Place): Cell {
-    const { value } = place;
-    if (!isContainer(value) || !fitsType(value, place.kind)) return place;
-    if (!isArray(value)) return this.fillObject(place);
-    const changes = new Map<number, Cell>();
+  #fillInside(bound: BoundValue): TrackedValue {
+    const { value } = bound;
+    if (!isContainer(value) || !fitsType(value, bound.kind)) return bound;
+    if (!isArray(value)) return this.fillObject(bound);
+    const changes = new Map<number, TrackedValue>();
     value.forEach((item, index) => {
-      if (isContainer(item) || childCell(place, index).meta.defaulted)
-        changes.set(index, this.fill(place.child(index)));
+      if (isContainer(item) || trackedChild(bound, index).meta.defaulted)
+        changes.set(index, this.fill(bound.child(index)));
     });
-    return this.fillPositions(place.with(withChildren(place.pinned(), changes)));
+    return this.fillPositions(bound.with(withChildren(bound.pinned(), changes)));
   }
 
-  #fillToMinimum(place: Place): Cell {
-    const count = multiChoiceOptions(place.shape) ? 0 : (place.shape.limit('minItems') ?? 0);
-    const items = new Map<number, Cell>();
+  #fillToMinimum(bound: BoundValue): TrackedValue {
+    const count = multiChoiceOptions(bound.shape) ? 0 : (bound.shape.limit('minItems') ?? 0);
+    const items = new Map<number, TrackedValue>();
     for (let index = 0; index < Math.min(count, LIMITS.filledItems) && !this.isExhausted; index++) {
       this.#budget--;
-      items.set(index, this.newRow(place.child(index)));
+      items.set(index, this.newRow(bound.child(index)));
     }
-    return this.fillPositions(place.with(withChildren(place, items)));
+    return this.fillPositions(bound.with(withChildren(bound, items)));
   }
 
   /** A new item or map value. */
-  newRow(place: Place): Cell {
-    const empty = place.with({
+  newRow(bound: BoundValue): TrackedValue {
+    const empty = bound.with({
       value: undefined,
-      meta: place.meta.choices ? { choices: place.meta.choices } : {},
+      meta: bound.meta.choices ? { choices: bound.meta.choices } : {},
     });
-    const cell = this.fill(empty);
-    return cell.value === undefined ? this.blank(empty) : withMeta(cell, { implicit: false });
+    const tracked = this.fill(empty);
+    return tracked.value === undefined ? this.blank(empty) : withMeta(tracked, { implicit: false });
   }
 }

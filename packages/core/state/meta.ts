@@ -19,7 +19,7 @@ export interface Stashed {
   readonly key?: string;
   /** The subschema or alternative that it belonged to. */
   readonly owner: string;
-  readonly cell: Cell;
+  readonly tracked: TrackedValue;
   /** What described it then. A posted form does not carry that. */
   readonly slot?: Slot;
 }
@@ -64,13 +64,13 @@ export interface Meta {
 }
 
 /** A value (`undefined` when absent) with what is remembered about it. */
-export interface Cell {
+export interface TrackedValue {
   readonly value: unknown;
   readonly meta: Meta;
 }
 
 export const NO_META: Meta = {};
-export const EMPTY_CELL: Cell = { value: undefined, meta: NO_META };
+export const ABSENT: TrackedValue = { value: undefined, meta: NO_META };
 
 /** Whether the form wrote the value, rather than the person or whoever stored the data. */
 export const isFormWritten = ({ defaulted, placeholder, edited }: Meta): boolean =>
@@ -99,5 +99,5 @@ export const lasting = ({
 });
 
 /** The value that the person is retyping. The run ends when they leave the field with readable text. */
-export const originOf = ({ value, meta: { draft } }: Cell): unknown =>
+export const originOf = ({ value, meta: { draft } }: TrackedValue): unknown =>
   draft && draft.value === value && (!draft.left || draft.problem) ? draft.origin : value;

@@ -5,15 +5,15 @@ import { add, copyItem, insertItem, moveItem, open, remove, rename, setValue } f
 import { choose } from './choose.js';
 import { editAt, noteAt, type Change } from './edit.js';
 import type { Filler } from './fill.js';
-import type { Cell, Meta } from './meta.js';
-import { Place } from './place.js';
+import type { TrackedValue, Meta } from './meta.js';
+import { BoundValue } from './bound-value.js';
 
 /** Something that the person did to the value at `path`. */
 export type Edit = { readonly path: Path } & (
   | { readonly type: 'set'; readonly reading: Reading; readonly text?: string; readonly undone?: boolean }
   | { readonly type: 'choose'; readonly id: string; readonly index: number }
   | { readonly type: 'add' | 'open' }
-  | { readonly type: 'restore'; readonly cell: Cell }
+  | { readonly type: 'restore'; readonly tracked: TrackedValue }
   | { readonly type: 'insert'; readonly index: number; readonly value: unknown }
   | { readonly type: 'remove'; readonly key: Key }
   | { readonly type: 'move'; readonly from: number; readonly to: number }
@@ -31,7 +31,8 @@ export type Action = Edit | Note;
 
 export const isNote = (action: Action): action is Note => action.type === 'touch' || action.type === 'show';
 
-export const rootPlace = (model: Model, state: Cell): Place => new Place(model.root, state, 'required');
+export const boundRoot = (model: Model, state: TrackedValue): BoundValue =>
+  new BoundValue(model.root, state, 'required');
 
 export function changeFor(edit: Edit): Change {
   switch (edit.type) {
@@ -44,7 +45,8 @@ export function changeFor(edit: Edit): Change {
     case 'open':
       return open;
     case 'restore':
-      return ({ value }) => (deepEqual(value, edit.cell.value) ? { value, meta: edit.cell.meta } : edit.cell);
+      return ({ value }) =>
+        deepEqual(value, edit.tracked.value) ? { value, meta: edit.tracked.meta } : edit.tracked;
     case 'insert':
       return insertItem(edit.index, edit.value);
     case 'remove':
@@ -68,9 +70,9 @@ function noted(meta: Meta, note: Note): Meta {
 }
 
 /** The state after an action. It shares whatever the action did not touch. */
-export function reduce(model: Model, state: Cell, action: Action, filler: Filler): Cell {
+export function reduce(model: Model, state: TrackedValue, action: Action, filler: Filler): TrackedValue {
   const { value, meta } = isNote(action)
     ? noteAt(state, action.path, (old) => noted(old, action))
-    : editAt(rootPlace(model, state), action.path, changeFor(action), filler);
+    : editAt(boundRoot(model, state), action.path, changeFor(action), filler);
   return { value, meta };
 }

@@ -21,10 +21,10 @@ test('no value that the form filled in contradicts the schema as it is now', () 
       const form = openForm(schema);
       play(form, sequence, () => {
         for (const field of fieldsIn(form.store.root)) {
-          const place = stateOf(field);
-          if (!place.meta.defaulted || !isFormWritten(place.meta) || place.value === undefined) continue;
+          const bound = stateOf(field);
+          if (!bound.meta.defaulted || !isFormWritten(bound.meta) || bound.value === undefined) continue;
           checked++;
-          assert.deepEqual(place.value, defaultOf(place), field.pointer);
+          assert.deepEqual(bound.value, defaultOf(bound), field.pointer);
         }
       });
     }),

@@ -3,22 +3,22 @@ import type { Slot } from '../shape/model.js';
 import { resolve } from '../shape/resolve.js';
 import { fitsType } from '../shape/types.js';
 import { allows } from '../shape/union.js';
-import { rowsOf, withRows } from './cell.js';
-import { EMPTY_CELL, type Cell, type Stashed } from './meta.js';
-import type { Place } from './place.js';
+import { rowsOf, withRows } from './tracked.js';
+import { ABSENT, type TrackedValue, type Stashed } from './meta.js';
+import type { BoundValue } from './bound-value.js';
 
 export const ownerOf = (slot: Slot): string => slot.nodes.map(({ pointer }) => pointer).join(' ');
 
-export const stashed = (key: string, place: Place): Stashed => ({
+export const stashed = (key: string, bound: BoundValue): Stashed => ({
   key,
-  owner: ownerOf(place.slot),
-  slot: place.slot,
-  cell: place,
+  owner: ownerOf(bound.slot),
+  slot: bound.slot,
+  tracked: bound,
 });
 
 export const stashWith = (stash: readonly Stashed[] = [], entry: Stashed): Stashed[] => [
   ...stash.filter(({ key, owner }) => key !== entry.key || owner !== entry.owner),
-  { ...entry, cell: { value: entry.cell.value, meta: entry.cell.meta } },
+  { ...entry, tracked: { value: entry.tracked.value, meta: entry.tracked.meta } },
 ];
 
 /** Whether the slot's field can show the value as its own, valid or not: of its type, or among its options. */
@@ -40,18 +40,18 @@ const holdsItem = (slot: Slot, item: unknown): boolean => !slot.isForbidden && c
  * As much of a value as the subschemas that have just come can hold: all, some of its items, or nothing.
  * Those that applied before have no say, so a loaded misfit stays through changes that are not about it.
  */
-export function heldPart(old: Place, now: Place): Cell {
+export function heldPart(old: BoundValue, now: BoundValue): TrackedValue {
   const { value } = now;
-  if (value === undefined) return old.kind === now.kind ? now : EMPTY_CELL;
+  if (value === undefined) return old.kind === now.kind ? now : ABSENT;
   const newcomers = now.slot.model.slot(now.slot.nodes.filter((node) => !old.slot.nodes.includes(node)));
   if (canHold(newcomers, value)) return now;
   const { shape, kind } = resolve(newcomers, value);
-  if (kind !== 'array' || shape.positions) return EMPTY_CELL;
+  if (kind !== 'array' || shape.positions) return ABSENT;
   const item = shape.child(0);
   // A row that is still blank has no value that could be wrong.
-  const isBlank = ({ meta }: Cell): unknown =>
-    meta.placeholder && resolve(item, undefined).kind === old.child(0).with(EMPTY_CELL).kind;
+  const isBlank = ({ meta }: TrackedValue): unknown =>
+    meta.placeholder && resolve(item, undefined).kind === old.child(0).with(ABSENT).kind;
   const rows = rowsOf(now).filter((row) => holdsItem(item, row.value) || isBlank(row));
-  if (!rows.length) return EMPTY_CELL;
+  if (!rows.length) return ABSENT;
   return rows.length === rowsOf(now).length ? now : withRows(now, rows);
 }

@@ -2,9 +2,9 @@ import { copyOf } from '../json/mirror.js';
 import { isObject, own, type Key } from '../json/value.js';
 import { mayDeclare } from '../shape/conditions.js';
 import type { Alternative } from '../shape/union.js';
-import { childCell, withChildren } from './cell.js';
-import type { Cell } from './meta.js';
-import type { Place } from './place.js';
+import { trackedChild, withChildren } from './tracked.js';
+import type { TrackedValue } from './meta.js';
+import type { BoundValue } from './bound-value.js';
 
 /** Wrapped, because it may be `null`. */
 type Tag = readonly [unknown];
@@ -18,7 +18,7 @@ export function tagOf({ tags, discriminator }: Alternative, key: string): Tag | 
 }
 
 /** The same for the branches in force. */
-export function tagValue({ resolved }: Place, key: string): Tag | undefined {
+export function tagValue({ resolved }: BoundValue, key: string): Tag | undefined {
   for (const { union, selected } of resolved.choices) {
     const alternative = union?.alternatives[selected];
     const tag = alternative && tagOf(alternative, key);
@@ -27,22 +27,22 @@ export function tagValue({ resolved }: Place, key: string): Tag | undefined {
   return undefined;
 }
 
-export const writtenTag = ([value]: Tag): Cell => ({ value, meta: { placeholder: true } });
+export const writtenTag = ([value]: Tag): TrackedValue => ({ value, meta: { placeholder: true } });
 
 /**
  * After an edit of the `edited` properties, adds the tags that the branches on show still lack. An edit outside
  * a branch adds its tag only where the data fits no branch, or several, without it.
  */
-export function withTags(object: Place, edited: readonly Key[]): Place {
+export function withTags(object: BoundValue, edited: readonly Key[]): BoundValue {
   const { value, resolved, slot } = object;
   if (!resolved.choices.length || !isObject(value)) return object;
-  const changes = new Map<string, Cell>();
+  const changes = new Map<string, TrackedValue>();
   for (const { union, selected } of resolved.choices) {
     const alternative = union?.alternatives[selected];
     if (!union || !alternative) continue;
     for (const key of alternative.tags.keys()) {
       const tag = tagOf(alternative, key);
-      if (!tag || own(value, key) !== undefined || childCell(object, key).meta.cleared) continue;
+      if (!tag || own(value, key) !== undefined || trackedChild(object, key).meta.cleared) continue;
       const isUndecided = slot.model.evaluator
         .evaluate(union.node, value)
         .some((failure) => 'keyword' in failure && failure.keyword === union.keyword);

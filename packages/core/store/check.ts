@@ -1,4 +1,4 @@
-import type { Place } from '../state/place.js';
+import type { BoundValue } from '../state/bound-value.js';
 import type { FormError } from '../validation/types.js';
 import { followed } from './followed-errors.js';
 
@@ -13,14 +13,14 @@ export class Check {
   pending?: Promise<void>;
   #inputs?: readonly unknown[];
   /** The state that the errors' pointers are true of. */
-  #about?: Place;
+  #about?: BoundValue;
   #abort?: AbortController;
 
   constructor(readonly onAnswer: () => void) {}
 
   /** Starts `run`, unless the last run had the same inputs. */
   update(
-    root: Place,
+    root: BoundValue,
     inputs: readonly unknown[],
     run: (signal: AbortSignal) => Errors | Promise<Errors>,
   ): void {

@@ -1,7 +1,7 @@
 import { fromPointer, toPointer } from '../json/pointer.js';
 import { cached, isArray, isObject, keysOf, own, valueAt, type Path } from '../json/value.js';
 import type { JsonSchema } from '../schema/types.js';
-import type { Place } from '../state/place.js';
+import type { BoundValue } from '../state/bound-value.js';
 import type { FormError } from '../validation/types.js';
 import { whenReady } from './check.js';
 import { isStandardSchema, readErrors, standardErrors } from './own-errors.js';
@@ -33,19 +33,19 @@ function hasRefinements(part: unknown): boolean {
 }
 
 /** TypeBox keeps refinements in the schema. Each may count on a value that has passed the keywords. */
-function refinementErrors(schema: JsonSchema, root: Place, ofKeywords: Errors): Errors {
+function refinementErrors(schema: JsonSchema, root: BoundValue, ofKeywords: Errors): Errors {
   const faulty = new Set(ofKeywords.flatMap(({ pointer }) => lineage(pointer)));
-  const visit = (place: Place, path: Path): unknown[] => {
-    const { value } = place;
+  const visit = (bound: BoundValue, path: Path): unknown[] => {
+    const { value } = bound;
     const pointer = toPointer(path);
-    const refinements = (faulty.has(pointer) ? [] : place.shape.parts).flatMap(
+    const refinements = (faulty.has(pointer) ? [] : bound.shape.parts).flatMap(
       // By pointer, since the node may stem from an earlier, equal schema.
       (part) => (own(valueAt(schema, fromPointer(part.pointer)), '~refine') ?? []) as Refinement[],
     );
     return [
       ...refinements.flatMap((rule) => (rule.check(value) ? [] : { pointer, message: rule.error(value) })),
       ...(isArray(value) ? [...value.keys()] : keysOf(value)).flatMap((key) =>
-        visit(place.child(key), [...path, key]),
+        visit(bound.child(key), [...path, key]),
       ),
     ];
   };
@@ -55,7 +55,7 @@ function refinementErrors(schema: JsonSchema, root: Place, ofKeywords: Errors): 
 /** What the code of a schema objects to. A plain JSON Schema has none. */
 export function codeErrors(
   schema: JsonSchema,
-  root: Place,
+  root: BoundValue,
   data: unknown,
   ofKeywords: Errors,
 ): Errors | Promise<Errors> {
@@ -84,7 +84,7 @@ export function mergeCodeErrors(ofKeywords: Errors, ofCode: Errors, decides: boo
   const kept = ofKeywords.filter((error) => {
     const { pointer, keyword } = error;
     twins.set(pointer, twins.has(pointer) ? undefined : error);
-    const nearest = lineage(pointer).findLast((place) => worded.has(place));
+    const nearest = lineage(pointer).findLast((bound) => worded.has(bound));
     if (nearest === undefined || !stock.has(nearest)) return !decides && nearest !== pointer;
     return (nearest !== pointer || keyword === 'required') && replaced.add(nearest);
   });

@@ -6,17 +6,17 @@ import { LIMITS } from '../limits.js';
 import type { Model } from '../shape/model.js';
 import { overwritten } from '../state/authorship.js';
 import { Filler, type DefaultsMode, type EmptyMode } from '../state/fill.js';
-import { EMPTY_CELL, NO_META, type Cell } from '../state/meta.js';
-import type { Place } from '../state/place.js';
-import { isNote, reduce, rootPlace, type Action } from '../state/reduce.js';
+import { ABSENT, NO_META, type TrackedValue } from '../state/meta.js';
+import type { BoundValue } from '../state/bound-value.js';
+import { isNote, reduce, boundRoot, type Action } from '../state/reduce.js';
 import { History } from './history.js';
 
 /** The data of one form through time: what was loaded, the state now, and the way back. */
 export class DataState {
   readonly mirror = new Mirror();
-  state: Cell = EMPTY_CELL;
+  state: TrackedValue = ABSENT;
   /** The state as of the last edit. Leaving a field or opening a tab does not change it. */
-  edited: Place;
+  edited: BoundValue;
   /** Which limit the data is past. With `refused`, it is kept as it came and no form is shown. */
   excess?: string;
   refused?: { readonly data: unknown };
@@ -27,13 +27,13 @@ export class DataState {
   #last?: { readonly before: unknown; restore(): void };
   #loaded: unknown;
   #baseline: unknown;
-  #history = new History<Cell>();
+  #history = new History<TrackedValue>();
 
   constructor(
     public model: Model,
     public defaults: DefaultsMode,
   ) {
-    this.edited = rootPlace(model, EMPTY_CELL);
+    this.edited = boundRoot(model, ABSENT);
   }
 
   /** The page's copy. */
@@ -133,9 +133,9 @@ export class DataState {
     this.#last = undefined;
   }
 
-  #fill(cell: Cell): void {
+  #fill(tracked: TrackedValue): void {
     const filler = new Filler(this.defaults, this.empty);
-    this.#enter(filler.fill(rootPlace(this.model, cell)));
+    this.#enter(filler.fill(boundRoot(this.model, tracked)));
     this.#noteExhaustion(filler);
   }
 
@@ -144,8 +144,8 @@ export class DataState {
       this.excess = `The schema requires more than ${LIMITS.filledValues} values; the rest is not filled in.`;
   }
 
-  #enter({ value, meta }: Cell): void {
+  #enter({ value, meta }: TrackedValue): void {
     this.state = { value, meta };
-    this.edited = rootPlace(this.model, this.state);
+    this.edited = boundRoot(this.model, this.state);
   }
 }

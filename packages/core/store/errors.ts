@@ -1,8 +1,8 @@
-import { keyPrefix } from '../fields/look.js';
+import { keyPrefix } from '../fields/setup.js';
 import { fromPointer } from '../json/pointer.js';
 import type { JsonSchema } from '../schema/types.js';
 import { annotation } from '../shape/options.js';
-import type { Place } from '../state/place.js';
+import type { BoundValue } from '../state/bound-value.js';
 import type { Language } from '../text/language.js';
 import { collectErrors } from '../validation/collect.js';
 import type { FormError } from '../validation/types.js';
@@ -18,7 +18,7 @@ import { typingErrors } from './typing-errors.js';
 type Errors = readonly FormError[];
 
 /** The page's translation of an error, under the keys of JSON Forms. */
-function translated(error: FormError, root: Place, language: Language): FormError {
+function translated(error: FormError, root: BoundValue, language: Language): FormError {
   const segments = fromPointer(error.pointer);
   const prefix =
     annotation(root.descend(segments).shape.parts, 'i18n') ??
@@ -58,7 +58,13 @@ export class ErrorSources {
    * `root` changes with each edit, and not when a field is merely left. `data` is the page's copy, and
    * `source` its newest schema, before any conversion.
    */
-  current(root: Place, data: unknown, language: Language, config: FormConfig, source: JsonSchema): Errors {
+  current(
+    root: BoundValue,
+    data: unknown,
+    language: Language,
+    config: FormConfig,
+    source: JsonSchema,
+  ): Errors {
     const { validator, customValidate, schema, schemas, address } = config;
     const own = this.#own(root, language);
     this.code.update(root, [source, root.value], () => codeErrors(source, root, data, own));
@@ -110,7 +116,7 @@ export class ErrorSources {
 
   readonly #combine = lastResult(
     (
-      root: Place,
+      root: BoundValue,
       language: Language,
       ofSchema: Errors,
       added: Errors | undefined,

@@ -1,7 +1,7 @@
 import { errorId } from '../fields/error-tree.js';
 import { fromPointer } from '../json/pointer.js';
 import { deepEqual, valueAt } from '../json/value.js';
-import type { Place } from '../state/place.js';
+import type { BoundValue } from '../state/bound-value.js';
 import type { FormError } from '../validation/types.js';
 import { followed } from './followed-errors.js';
 import { readErrors } from './own-errors.js';
@@ -18,12 +18,12 @@ export class ExtraErrors {
   #given: unknown;
   #text = '';
   /** The state that they were given in. */
-  #about?: Place;
+  #about?: BoundValue;
   #places = new Set<string>();
   /** Tells whether an error is one of these, by place, so that it holds after `transformErrors`. */
   includes: (error: FormError) => boolean = () => false;
 
-  update(given: unknown, root: Place): void {
+  update(given: unknown, root: BoundValue): void {
     if (given === this.#given) return;
     this.#given = given;
     const errors = readErrors(given, 'extra');
@@ -36,13 +36,13 @@ export class ExtraErrors {
     this.includes = (error) => this.#places.has(placeOf(error));
   }
 
-  standing(root: Place): FormError[] {
+  standing(root: BoundValue): FormError[] {
     const errors = this.entries.flatMap((error) => this.#now(error, root) ?? []);
     this.#places = new Set(errors.map(placeOf));
     return errors;
   }
 
-  drop(root: Place, isOver: (error: FormError) => boolean): void {
+  drop(root: BoundValue, isOver: (error: FormError) => boolean): void {
     const kept = this.entries.filter((error) => !isOver(this.#now(error, root) ?? error));
     if (kept.length < this.entries.length) this.entries = kept;
   }
@@ -52,10 +52,10 @@ export class ExtraErrors {
     this.#text = '\n';
   }
 
-  #now(error: FormError, root: Place): FormError | undefined {
+  #now(error: FormError, root: BoundValue): FormError | undefined {
     const about = this.#about ?? root;
     const moved = followed(error, about, root);
-    const valueOf = ({ value }: Place, { pointer }: FormError): unknown =>
+    const valueOf = ({ value }: BoundValue, { pointer }: FormError): unknown =>
       valueAt(value, fromPointer(pointer));
     return moved && deepEqual(valueOf(about, error), valueOf(root, moved)) ? moved : undefined;
   }

@@ -5,7 +5,7 @@ import { buildErrorTree, NO_ERRORS } from '../fields/error-tree.js';
 import type { Field } from '../fields/types.js';
 import { cached } from '../json/value.js';
 import type { Diagnostic } from '../schema/types.js';
-import { rootPlace } from '../state/reduce.js';
+import { boundRoot } from '../state/reduce.js';
 import type { FormError } from '../validation/types.js';
 import type { DataState } from './data-state.js';
 import type { Definition } from './definition.js';
@@ -68,7 +68,7 @@ export function fieldTree({ definition, host, data, ...inputs }: Inputs): () => 
   return derived(
     () => ({ errors: errorTree(), settings: settings(), model: data().model, state: data().state }),
     ({ model, state, ...source }) => {
-      const root = { place: rootPlace(model, state), path: [], inherited: ROOT_INHERITS, identity: '' };
+      const root = { bound: boundRoot(model, state), path: [], inherited: ROOT_INHERITS, identity: '' };
       return (lastRoot = buildField({ ...source, ...root, ui: source.settings.ui }, lastRoot));
     },
   );

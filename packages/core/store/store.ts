@@ -5,7 +5,7 @@ import { fromPointer } from '../json/pointer.js';
 import { deepEqual, isContainer, valueAt, type Path } from '../json/value.js';
 import type { Diagnostic } from '../schema/types.js';
 import { locate } from '../state/anchor.js';
-import { rootPlace, type Action } from '../state/reduce.js';
+import { boundRoot, type Action } from '../state/reduce.js';
 import type { Language } from '../text/language.js';
 import type { FormError } from '../validation/types.js';
 import type { FormConfig } from './config.js';
@@ -45,7 +45,7 @@ export class FormStore {
     this.#sources = new ErrorSources(() => listener.changed());
     const host: Host = {
       dispatch: (...actions) => this.#dispatch(actions),
-      locate: (anchor) => locate(rootPlace(this.#state.model, this.#state.state), anchor),
+      locate: (anchor) => locate(boundRoot(this.#state.model, this.#state.state), anchor),
       handOut: (value) => this.#state.mirror.handOut(value),
       takeIn: (value) => this.#state.mirror.takeIn(value),
       rootValue: () => this.data,

@@ -1,8 +1,8 @@
 import { appendPointer } from '../json/pointer.js';
 import { cached } from '../json/value.js';
 import { liveDraft } from '../fields/base.js';
-import { childCell } from '../state/cell.js';
-import type { Cell, Meta } from '../state/meta.js';
+import { trackedChild } from '../state/tracked.js';
+import type { TrackedValue, Meta } from '../state/meta.js';
 import type { Language } from '../text/language.js';
 import type { FormError } from '../validation/types.js';
 
@@ -15,16 +15,16 @@ const hasTrouble = (meta: Meta): boolean =>
 
 /** Errors that the data cannot show: text that is no value yet, and a name that is taken. */
 export function typingErrors(
-  cell: Cell,
+  tracked: TrackedValue,
   language: Language,
   pointer = '',
   errors: FormError[] = [],
 ): FormError[] {
-  if (!hasTrouble(cell.meta)) return errors;
-  const { refusedKey: name, children } = cell.meta;
-  const problem = liveDraft(cell)?.problem;
+  if (!hasTrouble(tracked.meta)) return errors;
+  const { refusedKey: name, children } = tracked.meta;
+  const problem = liveDraft(tracked)?.problem;
   if (problem) errors.push({ pointer, keyword: 'input', message: language.text(problem), schemaPointer: '' });
-  if (name !== undefined && cell.value !== undefined) {
+  if (name !== undefined && tracked.value !== undefined) {
     errors.push({
       pointer,
       keyword: 'key',
@@ -33,7 +33,8 @@ export function typingErrors(
     });
   }
   for (const [key, meta] of children ?? []) {
-    if (hasTrouble(meta)) typingErrors(childCell(cell, key), language, appendPointer(pointer, key), errors);
+    if (hasTrouble(meta))
+      typingErrors(trackedChild(tracked, key), language, appendPointer(pointer, key), errors);
   }
   return errors;
 }

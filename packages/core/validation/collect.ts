@@ -2,7 +2,7 @@ import { toPointer } from '../json/pointer.js';
 import { cached, type Path } from '../json/value.js';
 import type { SchemaNode } from '../schema/node.js';
 import { unionsOf } from '../shape/union.js';
-import type { Place } from '../state/place.js';
+import type { BoundValue } from '../state/bound-value.js';
 import type { Language } from '../text/language.js';
 import { schemaWording, type Step } from './error-message.js';
 import type { Result, Violation } from './result.js';
@@ -16,19 +16,19 @@ function forbiddenKey({ node, keyword }: Violation): string | undefined {
 }
 
 /** Turns the evaluator's verdict into errors at the fields that can fix them, following chosen branches. */
-export function collectErrors(root: Place, language: Language): FormError[] {
+export function collectErrors(root: BoundValue, language: Language): FormError[] {
   const { evaluator, rootNode } = root.slot.model;
   const errors = new Map<string, FormError>();
-  const visited = new Map<Result, Set<Place>>();
+  const visited = new Map<Result, Set<BoundValue>>();
   const steps: Step[] = [];
 
-  function report(violation: Violation, place: Place, placePath: Path): void {
+  function report(violation: Violation, bound: BoundValue, boundPath: Path): void {
     const key = violation.key ?? forbiddenKey(violation);
-    const path = key === undefined ? placePath : [...placePath, key];
+    const path = key === undefined ? boundPath : [...boundPath, key];
     const { node, keyword } = violation;
     const pointer = toPointer(path);
     const message =
-      schemaWording(steps, violation, path, root.value) ?? wordViolation(violation, place, language);
+      schemaWording(steps, violation, path, root.value) ?? wordViolation(violation, bound, language);
     const schemaPointer = keyword === 'false' ? node.pointer : `${node.pointer}/${keyword}`;
     cached(errors, `${pointer}\n${keyword}\n${message}`, () => ({
       pointer,
@@ -38,44 +38,44 @@ export function collectErrors(root: Place, language: Language): FormError[] {
     }));
   }
 
-  function explainUnion(violation: Violation, place: Place, path: Path): void {
+  function explainUnion(violation: Violation, bound: BoundValue, path: Path): void {
     const union = unionsOf(violation.node).find(({ keyword }) => keyword === violation.keyword);
-    const picked = union && place.resolved.picks.get(union)?.node;
-    const inBranch = picked && evaluator.evaluate(picked, place.value);
-    if (picked && inBranch?.length) return visit(picked, inBranch, place, path);
-    if (!union || violation.limit) return report(violation, place, path);
-    const strayTag = place.resolved.strays?.get(union);
+    const picked = union && bound.resolved.picks.get(union)?.node;
+    const inBranch = picked && evaluator.evaluate(picked, bound.value);
+    if (picked && inBranch?.length) return visit(picked, inBranch, bound, path);
+    if (!union || violation.limit) return report(violation, bound, path);
+    const strayTag = bound.resolved.strays?.get(union);
     report(
       strayTag === undefined ? violation : { ...violation, keyword: 'enum', key: strayTag },
-      place,
+      bound,
       path,
     );
   }
 
-  function visit(node: SchemaNode, result: Result, place: Place, path: Path): void {
+  function visit(node: SchemaNode, result: Result, bound: BoundValue, path: Path): void {
     // References that multiply lead to the same result many times over.
-    const places = cached(visited, result, () => new Set<Place>());
-    if (places.has(place)) return;
-    places.add(place);
+    const places = cached(visited, result, () => new Set<BoundValue>());
+    if (places.has(bound)) return;
+    places.add(bound);
     steps.push({ node, depth: path.length });
     for (const failure of result) {
       if ('result' in failure) {
         const { key } = failure;
-        if (key === undefined) visit(failure.node, failure.result, place, path);
-        else visit(failure.node, failure.result, childOf(place, key), [...path, key]);
+        if (key === undefined) visit(failure.node, failure.result, bound, path);
+        else visit(failure.node, failure.result, childOf(bound, key), [...path, key]);
       } else if (failure.keyword === 'oneOf' || failure.keyword === 'anyOf')
-        explainUnion(failure, place, path);
-      else report(failure, place, path);
+        explainUnion(failure, bound, path);
+      else report(failure, bound, path);
     }
     steps.pop();
   }
 
-  const children = new Map<Place, Map<string | number, Place>>();
-  const childOf = (place: Place, key: string | number): Place =>
+  const children = new Map<BoundValue, Map<string | number, BoundValue>>();
+  const childOf = (bound: BoundValue, key: string | number): BoundValue =>
     cached(
-      cached(children, place, () => new Map<string | number, Place>()),
+      cached(children, bound, () => new Map<string | number, BoundValue>()),
       key,
-      () => place.child(key),
+      () => bound.child(key),
     );
 
   if (root.value === undefined) report({ node: rootNode, keyword: 'required' }, root, []);

@@ -3,7 +3,7 @@ import { compileSchema } from '../schema/compile.js';
 import type { Draft, JsonSchema, SchemaDocuments } from '../schema/types.js';
 import { Model } from '../shape/model.js';
 import { NO_META } from '../state/meta.js';
-import { rootPlace } from '../state/reduce.js';
+import { boundRoot } from '../state/reduce.js';
 import { codeErrors, mergeCodeErrors } from '../store/code-errors.js';
 import { toJsonSchema } from '../store/code-schema.js';
 import { isStandardSchema } from '../store/own-errors.js';
@@ -62,9 +62,9 @@ export function validate(source: JsonSchema, data: unknown, options: ValidateOpt
     message: `The schema at #${pointer} ${UNCHECKED[cause]}`,
     schemaPointer: pointer,
   }));
-  const place = rootPlace(new Model(root, evaluator), { value: data, meta: NO_META });
-  const ofKeywords = passes ? [] : collectErrors(place, new Language());
-  const ofCode = codeErrors(source, place, data, ofKeywords);
+  const bound = boundRoot(new Model(root, evaluator), { value: data, meta: NO_META });
+  const ofKeywords = passes ? [] : collectErrors(bound, new Language());
+  const ofCode = codeErrors(source, bound, data, ofKeywords);
   const isLate = ofCode instanceof Promise;
   // Nobody waits for it, so its failure must not end the process.
   if (isLate) ofCode.catch(() => {});

@@ -2,7 +2,7 @@ import { displayText, isString, type JsonType } from '../json/value.js';
 import { multiChoiceOptions } from '../shape/entries.js';
 import { annotation } from '../shape/options.js';
 import { unionsOf } from '../shape/union.js';
-import type { Place } from '../state/place.js';
+import type { BoundValue } from '../state/bound-value.js';
 import { withLocalZone } from '../text/dates.js';
 import { humanize } from '../text/humanize.js';
 import type { Language } from '../text/language.js';
@@ -11,8 +11,8 @@ import type { Result, Violation } from './result.js';
 
 const FORMAT_ALIASES: Readonly<Record<string, string>> = { url: 'uri', iri: 'uri', 'idn-email': 'email' };
 
-const labelOf = (place: Place, name: string): string =>
-  annotation(place.shape.child(name).fixed, 'title') ?? humanize(name);
+const labelOf = (bound: BoundValue, name: string): string =>
+  annotation(bound.shape.child(name).fixed, 'title') ?? humanize(name);
 
 function firstViolation([failure]: Result): Violation | undefined {
   return failure && 'result' in failure
@@ -23,20 +23,20 @@ function firstViolation([failure]: Result): Violation | undefined {
 }
 
 /** A union with no branch on screen: say what would satisfy it. */
-function wordUnion({ node, keyword, limit }: Violation, place: Place, language: Language): string {
+function wordUnion({ node, keyword, limit }: Violation, bound: BoundValue, language: Language): string {
   const union = unionsOf(node).find((candidate) => candidate.keyword === keyword);
   if (!union) return language.text('anyOf');
   if (union.isEnum && !limit) return language.text('enum');
   const groups = union.alternatives.map(({ parts }) => parts.flatMap(({ rules }) => rules.required ?? []));
-  if (!place.resolved.picks.has(union) && groups.every((names) => names.length)) {
-    const names = groups.map((group) => group.map((name) => labelOf(place, name)).join(' + ')).join(', ');
+  if (!bound.resolved.picks.has(union) && groups.every((names) => names.length)) {
+    const names = groups.map((group) => group.map((name) => labelOf(bound, name)).join(' + ')).join(', ');
     return language.variant(union.keyword, 'required', { names });
   }
   if (limit) return language.text('oneOf');
   const reasons = union.alternatives.map((alternative) => {
-    const violation = firstViolation(place.slot.model.evaluator.evaluate(alternative.node, place.value));
+    const violation = firstViolation(bound.slot.model.evaluator.evaluate(alternative.node, bound.value));
     const isPlain = violation && violation.key === undefined && !violation.keyword.endsWith('Of');
-    return isPlain ? wordViolation(violation, place, language) : '';
+    return isPlain ? wordViolation(violation, bound, language) : '';
   });
   return reasons.every(Boolean)
     ? language.variant('anyOf', 'reasons', { reasons: [...new Set(reasons)].join(' / ') })
@@ -49,8 +49,8 @@ function wordType(allowed: readonly JsonType[], language: Language): string {
   return language.variant('type', real.join(), { types });
 }
 
-/** What to tell the person. `place` is the value that the keyword was applied to. */
-export function wordViolation(violation: Violation, place: Place, language: Language): string {
+/** What to tell the person. `bound` is the value that the keyword was applied to. */
+export function wordViolation(violation: Violation, bound: BoundValue, language: Language): string {
   const { node, keyword, limit } = violation;
   const counted = { limit: typeof limit === 'number' ? limit : NaN };
   switch (keyword) {
@@ -59,7 +59,7 @@ export function wordViolation(violation: Violation, place: Place, language: Lang
     case 'const':
       return language.variant('const', limit === true, { value: displayText(limit) });
     case 'enum':
-      return place.kind === 'boolean' && place.value === false
+      return bound.kind === 'boolean' && bound.value === false
         ? language.text('const.true')
         : language.text('enum');
     case 'depth':
@@ -67,24 +67,24 @@ export function wordViolation(violation: Violation, place: Place, language: Lang
     case 'pattern':
       return language.text('pattern', { pattern: String(limit) });
     case 'format':
-      if (isString(place.value) && withLocalZone(String(limit), place.value))
+      if (isString(bound.value) && withLocalZone(String(limit), bound.value))
         return language.text('input.zone');
       return language.variant('format', FORMAT_ALIASES[String(limit)] ?? limit, { format: String(limit) });
     case 'minItems':
     case 'maxItems':
-      return language.variant(keyword, multiChoiceOptions(place.shape) && 'choice', counted);
+      return language.variant(keyword, multiChoiceOptions(bound.shape) && 'choice', counted);
     case 'contains':
       return language.text('minContains', counted);
     case 'dependencies':
     case 'dependentRequired':
-      return language.text('dependentRequired', { name: labelOf(place, String(limit)) });
+      return language.text('dependentRequired', { name: labelOf(bound, String(limit)) });
     case 'oneOf':
     case 'anyOf':
-      return wordUnion(violation, place, language);
+      return wordUnion(violation, bound, language);
     case 'not': {
       const { required = [], properties } = node.rules.not?.rules ?? {};
       if (!required.length || properties) return language.text('not');
-      const names = required.map((name) => labelOf(place, name)).join(', ');
+      const names = required.map((name) => labelOf(bound, name)).join(', ');
       return required.length > 1 ? language.text('not.required', { names }) : language.text('forbidden');
     }
     default:

@@ -5,7 +5,7 @@ import {
   readSnapshot,
   readStructure,
   readValues,
-  Rehearsal,
+  DryRun,
   restore,
   STATE_NAME,
   stateOf,
@@ -28,7 +28,7 @@ export class Takeover implements FeatureController {
   dataToPost(): object | undefined {
     const root = this.host.store()?.root;
     return root && this.#hasTakenOver
-      ? { [STATE_NAME]: writeSnapshot({ cell: stateOf(root), isFinal: true }) }
+      ? { [STATE_NAME]: writeSnapshot({ tracked: stateOf(root), isFinal: true }) }
       : undefined;
   }
 
@@ -54,17 +54,17 @@ export class Takeover implements FeatureController {
   }
 
   #enter(form: HTMLFormElement, snapshot: Snapshot, store: FormStore, root: Field): void {
-    const { cell, shown } = snapshot;
+    const { tracked, shown } = snapshot;
     const properties = this.host.element;
     const loaded = stateOf(root).value;
-    const isAsLoaded = deepEqual(cell.value, loaded);
-    const rendered = isAsLoaded ? { value: loaded, meta: cell.meta } : cell;
+    const isAsLoaded = deepEqual(tracked.value, loaded);
+    const rendered = isAsLoaded ? { value: loaded, meta: tracked.meta } : tracked;
     const texts = postedTexts(new FormData(form));
-    const rehearsal = new Rehearsal(root, { ...snapshot, cell: rendered }, texts);
-    const names = namesIn(rehearsal.root ?? root);
+    const dryRun = new DryRun(root, { ...snapshot, tracked: rendered }, texts);
+    const names = namesIn(dryRun.root ?? root);
     readValues(names, texts, shown);
     readStructure(names, texts);
-    const entered = rehearsal.appliedTo(rendered, properties.defaults);
+    const entered = dryRun.appliedTo(rendered, properties.defaults);
     // The page's script has set other data, and the person has entered nothing that would be lost.
     if (!isAsLoaded && !entered.meta.edited) return;
 

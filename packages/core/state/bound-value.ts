@@ -3,25 +3,25 @@ import type { Kind } from '../shape/choice.js';
 import type { Slot } from '../shape/model.js';
 import { resolve, type Resolved } from '../shape/resolve.js';
 import type { Shape } from '../shape/shape.js';
-import { childCell } from './cell.js';
-import type { Cell, Meta } from './meta.js';
+import { trackedChild } from './tracked.js';
+import type { TrackedValue, Meta } from './meta.js';
 
 /** An item and a map entry cannot be absent without their row vanishing, so they always hold something. */
 export type Role = 'required' | 'optional' | 'row';
 
 /** A value seen together with the subschemas that apply to it. */
-export class Place implements Cell {
+export class BoundValue implements TrackedValue {
   readonly value: unknown;
   readonly meta: Meta;
   #resolved?: Resolved;
 
   constructor(
     readonly slot: Slot,
-    cell: Cell,
+    tracked: TrackedValue,
     readonly role: Role,
   ) {
-    this.value = cell.value;
-    this.meta = cell.meta;
+    this.value = tracked.value;
+    this.meta = tracked.meta;
   }
 
   get resolved(): Resolved {
@@ -43,13 +43,13 @@ export class Place implements Cell {
     return required.has(key) ? 'required' : 'optional';
   }
 
-  child(key: Key): Place {
-    return new Place(this.shape.child(key), childCell(this, key), this.roleOf(key));
+  child(key: Key): BoundValue {
+    return new BoundValue(this.shape.child(key), trackedChild(this, key), this.roleOf(key));
   }
 
-  /** The place at the end of a pointer's segments, which do not say whether `0` is an index. */
-  descend(segments: readonly Key[]): Place {
-    return segments.reduce<Place>((place, segment) => place.child(place.keyFor(segment)), this);
+  /** The value at the end of a pointer's segments, which do not say whether `0` is an index. */
+  descend(segments: readonly Key[]): BoundValue {
+    return segments.reduce<BoundValue>((bound, segment) => bound.child(bound.keyFor(segment)), this);
   }
 
   keyFor(segment: Key): Key {
@@ -58,14 +58,14 @@ export class Place implements Cell {
       : String(segment);
   }
 
-  with(cell: Cell): Place {
-    return cell.value === this.value && cell.meta === this.meta
+  with(tracked: TrackedValue): BoundValue {
+    return tracked.value === this.value && tracked.meta === this.meta
       ? this
-      : new Place(this.slot, cell, this.role);
+      : new BoundValue(this.slot, tracked, this.role);
   }
 
   /** Records the branches now shown, so that no later change of the value moves the form to others. */
-  pinned(): Place {
+  pinned(): BoundValue {
     const { choices } = this.resolved;
     if (choices.every(({ id, selected }) => this.meta.choices?.get(id) === selected)) return this;
     const pins = new Map([

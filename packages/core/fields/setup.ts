@@ -6,7 +6,7 @@ import type { Language } from '../text/language.js';
 import { optionsInSchema } from '../ui/in-schema.js';
 import { mergeOptions, mergeUi, NO_UI, pairCache } from '../ui/merge.js';
 import type { UiNode, UiOptions } from '../ui/types.js';
-import type { Look, Source } from './context.js';
+import type { FieldSetup, FieldSource } from './context.js';
 import type { FormNode } from './types.js';
 
 const inSchema = pairCache(
@@ -19,33 +19,33 @@ const withBranch = pairCache((parent: UiNode, branch: UiNode): UiNode => {
   return mergeUi(parent, { ...branch, options }) ?? parent;
 });
 
-function withDefinitions({ place, settings, ui }: Source): UiNode | undefined {
+function withDefinitions({ bound, settings, ui }: FieldSource): UiNode | undefined {
   const { definitions } = settings.ui;
   if (!definitions) return ui;
-  const references = place.shape.parts.flatMap(({ rules }) => rules.references ?? []);
+  const references = bound.shape.parts.flatMap(({ rules }) => rules.references ?? []);
   return references.reduce((over, { text }) => mergeUi(definitions.get(text), over), ui);
 }
 
 /** The start of a field's translation keys, where no `i18n` gives one: its path without indexes. */
-export const keyPrefix = (path: Source['path']): string => path.filter(isString).join('.') || 'root';
+export const keyPrefix = (path: FieldSource['path']): string => path.filter(isString).join('.') || 'root';
 
 /** Gathers a field's options: the UI schema over keywords in the schema over global options. */
-export function lookOf(source: Source, previous: FormNode | undefined): Look {
-  const { place, settings, inherited, path } = source;
+export function setupOf(source: FieldSource, previous: FormNode | undefined): FieldSetup {
+  const { bound, settings, inherited, path } = source;
   const { language } = settings;
   const outerUi = withDefinitions(source);
   let ui = outerUi;
-  for (const [union, alternative] of ui ? place.resolved.picks : []) {
+  for (const [union, alternative] of ui ? bound.resolved.picks : []) {
     const branch = ui?.branch?.(union.keyword, union.alternatives.indexOf(alternative));
     if (ui && branch) ui = withBranch(ui, branch);
   }
-  const own = inSchema(place.shape, language);
+  const own = inSchema(bound.shape, language);
   const globals = mergeOptions(mergeOptions(inherited.globals, own.globalOptions), ui?.globals);
   const options: UiOptions = mergeOptions(mergeOptions(globals, own), ui?.options) ?? own;
   return {
     // Written out, since spreading a source was a tenth of the time that a large form takes to open.
     settings,
-    place,
+    bound,
     path,
     source,
     anchor: source.anchor,
@@ -64,14 +64,14 @@ export function lookOf(source: Source, previous: FormNode | undefined): Look {
     pointer: toPointer(path),
     translate(name, fallback) {
       if (!language.translates) return fallback;
-      const prefix = options.i18n ?? annotation(place.shape.parts, 'i18n') ?? keyPrefix(path);
-      return language.translate(`${prefix}.${name}`, fallback, { path, schema: place.slot.nodes[0]?.raw });
+      const prefix = options.i18n ?? annotation(bound.shape.parts, 'i18n') ?? keyPrefix(path);
+      return language.translate(`${prefix}.${name}`, fallback, { path, schema: bound.slot.nodes[0]?.raw });
     },
   };
 }
 
-export function isHidden({ options, place }: Look): boolean {
-  const isRetired = options.deprecatedHandling === 'hide' && place.shape.keyword('deprecated') === true;
-  if (options.hideAbsent && place.value === undefined) return true;
+export function isHidden({ options, bound }: FieldSetup): boolean {
+  const isRetired = options.deprecatedHandling === 'hide' && bound.shape.keyword('deprecated') === true;
+  if (options.hideAbsent && bound.value === undefined) return true;
   return !!options.hidden || /^hidden(widget)?$/i.test(options.widget ?? '') || isRetired;
 }
