@@ -96,3 +96,30 @@ test('only its own page is answered', async (t) => {
   assert.equal(await statusOf('PUT', `${pathname}file`, { origin }, deep), 413);
   assert.equal(read(), TEXT);
 });
+
+test('rows are followed by identity, from one save to the next', async (t) => {
+  const folder = temporaryFolder();
+  const list = (...ends: number[]) => `[${ends.map((end) => `123456789012345678${end}`).join(', ')}]`;
+  writeFileSync(
+    join(folder, 's.json'),
+    '{"type": "array", "items": {"type": "integer"}, "ui:copyable": true}',
+  );
+  writeFileSync(join(folder, 'ids.json'), list(1, 2, 3));
+  const { url, stop } = await startServer([BIN, 'edit', 's.json', 'ids.json'], folder);
+  t.after(stop);
+  const browser = await launchBrowser();
+  t.after(() => browser.close());
+  const page = await browser.newPage();
+  await page.goto(url);
+  for (const [pointer, action, after] of [
+    ['/0', 'remove', list(2, 3)],
+    ['/1', 'up', list(3, 2)],
+    ['/1', 'copy', list(3, 2, 2)],
+  ]) {
+    await page.locator(`json-schema-form >>> [data-pointer="${pointer}"] [data-action="${action}"]`).click();
+    await waitForText(page, '#status', 'Unsaved');
+    await page.click('#save');
+    await waitForText(page, '#status', 'Saved');
+    assert.equal(readFileSync(join(folder, 'ids.json'), 'utf8'), after);
+  }
+});

@@ -5,6 +5,7 @@ import { readFile } from '../files.js';
 import { encode } from '../../files/read/encoding.js';
 import { readBytes, type SourceDocument } from '../../files/read/index.js';
 import { rewrite } from '../../files/write/rewrite.js';
+import { originsOf } from './origins.js';
 
 /** A request that is turned down, with the HTTP status that says why. */
 export class Refusal extends Error {
@@ -18,10 +19,21 @@ export class Refusal extends Error {
 
 const versionOf = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('hex');
 
+export interface Edit {
+  readonly data: unknown;
+  /** The version that the file must still have. */
+  readonly version: string;
+  /** The version that the form was loaded from, and what became of its rows and keys since. */
+  readonly base?: string;
+  readonly trace?: unknown;
+}
+
 /** The one file that `edit` writes. */
 export class DataFile {
   /** Behind any symbolic link, which a rename would otherwise replace. */
   readonly #path: string;
+  /** The bytes of each version that a page has opened. */
+  readonly #opened = new Map<string | undefined, Buffer>();
 
   constructor(readonly name: string) {
     this.#path = fs.realpathSync(name);
@@ -34,17 +46,23 @@ export class DataFile {
   /** `version` stands for the bytes that were read. */
   read(): { document: SourceDocument; version: string } {
     const bytes = readFile(this.#path);
-    return { document: readBytes(bytes, { name: this.name }), version: versionOf(bytes) };
+    const version = versionOf(bytes);
+    this.#opened.set(version, bytes);
+    return { document: readBytes(bytes, { name: this.name }), version };
   }
 
   /** Writes `data` if the file is still at `version`. Synchronous, so that two saves cannot interleave. */
-  save(data: unknown, version: string): { version: string; isChanged: boolean } {
-    const document = readBytes(this.#bytesAt(version), { name: this.name });
-    const text = rewrite(document, data);
+  save({ data, version, base, trace }: Edit): { version: string; isChanged: boolean } {
+    const current = this.#bytesAt(version);
+    // The trace speaks of the rows as they were loaded, so each save starts from that text again.
+    const loaded = this.#opened.get(base);
+    const document = readBytes(loaded ?? current, { name: this.name });
+    const text = rewrite(document, data, loaded && originsOf(trace, document.value));
     if (text === undefined)
       throw new Refusal(422, `This edit cannot be made in ${this.name} without changing other values.`);
-    if (text === document.text) return { version, isChanged: false };
     const bytes = encode(text, document.encoding);
+    if (current.equals(bytes) || (text === document.text && (base ?? version) === version))
+      return { version, isChanged: false };
     this.#replace(bytes, version);
     return { version: versionOf(bytes), isChanged: true };
   }

@@ -1,5 +1,6 @@
 /** Runs in the browser. It is served as it is, so it may import only types. */
 import type { JsonSchema } from '../../core/schema/types.js';
+import type { Meta } from '../../core/state/meta.js';
 import type {} from '../../themes/shoelace/json-schema-form.js';
 
 export interface Opened {
@@ -19,12 +20,22 @@ export interface Saved {
 
 const find = (selector: string): HTMLElement => document.querySelector(selector) as HTMLElement;
 const form = document.querySelector('json-schema-form')!;
-let version = '';
-/** The data that the file has, as JSON text. */
+/** The file's version now, and when it was opened. */
+let [version, base] = ['', ''];
+/** The state that the file has, as `stateText` gives it. */
 let inFile: string | undefined;
 let saving = Promise.resolve();
 
-const isUnsaved = (): boolean => JSON.stringify(form.data) !== inFile;
+const metaOf = (): Meta => Reflect.get(form, Symbol.for('lit-schema-form.meta')) as Meta;
+
+/** The ids of all rows that have been moved. Equal rows can change places without a change in the data. */
+const movedRows = ({ rows = [], children = new Map() }: Meta): string[] => [
+  ...(rows.every((id, index) => id === `0.${index}`) ? [] : rows),
+  ...[...children.values()].flatMap(movedRows),
+];
+
+const stateText = (): string => JSON.stringify([form.data, movedRows(metaOf())]);
+const isUnsaved = (): boolean => stateText() !== inFile;
 
 function show(status: string, ...failure: (string | Node)[]): void {
   find('#status').textContent = status;
@@ -42,12 +53,22 @@ async function ask<T>(init?: RequestInit): Promise<T> {
 const link = (textContent: string, properties: Partial<HTMLAnchorElement>): HTMLAnchorElement =>
   Object.assign(document.createElement('a'), { textContent, ...properties });
 
-async function save(data: unknown): Promise<void> {
+/** What the form knows of its rows and keys. The data cannot say which of two equal rows was removed. */
+const traceOf = ({ rows, generation, keys, children = new Map() }: Meta): object => ({
+  ...{ rows, generation, keys },
+  children: Object.fromEntries([...children].map(([key, child]) => [key, traceOf(child)])),
+});
+
+async function save(data: unknown, trace: object, state: string): Promise<void> {
   try {
     const headers = { 'Content-Type': 'application/json' };
-    const saved = await ask<Saved>({ method: 'PUT', headers, body: JSON.stringify({ version, data }) });
+    const saved = await ask<Saved>({
+      method: 'PUT',
+      headers,
+      body: JSON.stringify({ version, base, data, trace }),
+    });
     ({ version } = saved);
-    inFile = JSON.stringify(data);
+    inFile = state;
     show(isUnsaved() ? 'Unsaved changes' : saved.isChanged ? 'Saved' : 'Nothing to save');
   } catch (error) {
     const { message, cause } = error as Error;
@@ -65,7 +86,7 @@ async function save(data: unknown): Promise<void> {
 async function start(): Promise<void> {
   const opened = await ask<Opened>();
   const { name, schema, schemas, uiSchema, data, warnings } = opened;
-  ({ version } = opened);
+  version = base = opened.version;
   document.title = find('h1').textContent = name;
   if (warnings.length)
     find('#warnings').textContent = [
@@ -74,15 +95,16 @@ async function start(): Promise<void> {
     ].join('\n');
   Object.assign(form, { schema, schemas, uiSchema, data });
   await form.updateComplete;
-  inFile = JSON.stringify(form.data);
+  inFile = stateText();
 
   form.addEventListener('data', () => show(isUnsaved() ? 'Unsaved changes' : ''));
   form.addEventListener('invalid', () => show('Not saved: the form has errors'));
   form.addEventListener('submit', (event) => {
     event.preventDefault();
     const { data } = form;
+    const [trace, state] = [traceOf(metaOf()), stateText()];
     // In turn, since each save needs the version that the one before it made.
-    saving = saving.then(() => save(data));
+    saving = saving.then(() => save(data, trace, state));
   });
   find('#save').addEventListener('click', () => form.requestSubmit());
   addEventListener('keydown', (event) => {

@@ -4,12 +4,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createServer, type IncomingMessage, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { describeExcess, findExcess } from '../../core/json/measure.js';
-import { isString, own } from '../../core/json/value.js';
+import { isString, own, textOrNothing } from '../../core/json/value.js';
 import { LIMITS } from '../../core/limits.js';
 import type { LoadedForm } from '../check.js';
 import { problemOf, warningsOf } from '../files.js';
 import { describe } from '../report.js';
-import { Refusal, type DataFile } from './data-file.js';
+import { Refusal, type DataFile, type Edit } from './data-file.js';
 import { PAGE } from './markup.js';
 import type { Opened, Saved } from './page.js';
 
@@ -51,7 +51,7 @@ function admit({ headers, method, socket, url = '' }: IncomingMessage, token: st
   return url.slice(wanted.length).replace(/\?.*/, '');
 }
 
-async function readBody(request: IncomingMessage): Promise<{ data: unknown; version: string }> {
+async function readBody(request: IncomingMessage): Promise<Edit> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
@@ -70,7 +70,7 @@ async function readBody(request: IncomingMessage): Promise<{ data: unknown; vers
   if (data === undefined || !isString(version)) throw new Refusal(400, 'There is no data to save.');
   const excess = findExcess(data);
   if (excess) throw new Refusal(413, describeExcess('data', excess));
-  return { data, version };
+  return { data, version, base: textOrNothing(own(body, 'base')), trace: own(body, 'trace') };
 }
 
 function opened({ form: { files, uiSchema }, file }: EditorOptions): Opened {
@@ -87,8 +87,7 @@ async function answer(request: IncomingMessage, path: string, options: EditorOpt
   if (route === 'GET /') return ['text/html', PAGE];
   if (route === 'GET /file') return json(opened(options));
   if (route === 'PUT /file') {
-    const { data, version } = await readBody(request);
-    const saved: Saved = options.file.save(data, version);
+    const saved: Saved = options.file.save(await readBody(request));
     if (saved.isChanged) options.onSaved();
     return json(saved);
   }

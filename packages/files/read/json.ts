@@ -79,8 +79,10 @@ export function parseJson(text: string, mostLevels: number): Parsed {
       },
       onLiteralValue(value: unknown, start, length) {
         const node = { start, end: start + length, value };
-        if (typeof value === 'number' && !isExact(text.slice(start, node.end))) inexact.push(node);
-        add(node);
+        const exactText = text.slice(start, node.end);
+        if (typeof value !== 'number' || isExact(exactText)) return add(node);
+        inexact.push(node);
+        add({ ...node, exactText });
       },
       onError(code, offset, length) {
         const cause = CAUSES[printParseErrorCode(code)] ?? unexpected(text.slice(offset, offset + length));

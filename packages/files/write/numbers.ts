@@ -5,15 +5,16 @@ export class Spelled {
   /** Keeps it from counting as a JSON object. */
   readonly [Symbol.toStringTag] = 'Spelled';
 
-  constructor(
-    readonly text: string,
-    readonly value: number,
-  ) {}
+  constructor(readonly text: string) {}
 
-  toJSON(): number {
-    return this.value;
+  /** Marked, so that `jsonOf` can take the quotes off. */
+  toJSON(): string {
+    return `\0#${this.text}`;
   }
 }
+
+export const jsonOf = (value: unknown, indent?: string | number): string =>
+  JSON.stringify(value, null, indent).replace(/"\\u0000#([\w.+-]+)"/g, '$1');
 
 /** YAML 1.1 takes an exponent for text unless a point comes before it. */
 const textOf = (value: number): string => JSON.stringify(value).replace(/^(-?\d+)e/, '$1.0e');
@@ -38,5 +39,5 @@ export function spelledLike(value: unknown, old: string, readsOctal: boolean): u
   const digits = Math.abs(value).toString(readsOctal ? 8 : 10);
   return /[89]/.test(digits)
     ? value
-    : new Spelled(`${value < 0 ? '-' : ''}${`0${digits}`.padStart(width, '0')}`, value);
+    : new Spelled(`${value < 0 ? '-' : ''}${`0${digits}`.padStart(width, '0')}`);
 }

@@ -247,3 +247,13 @@ test('a long number keeps its digits where an alias or a merge is written out', 
   for (const edit of [(data) => (data.b.n = 2), (data) => (data.a.n = 2), (data) => delete data.c.n])
     assert.doesNotMatch(edited(text, edit), /12345678901234568/);
 });
+
+test('a long number that moves to another list keeps its digits, or the edit is refused', () => {
+  const move = (data) => data.b.push(data.a.shift());
+  assert.equal(
+    edited('{"a":[{"id":1234567890123456781}],"b":[]}', move),
+    '{"a":[],"b":[{"id":1234567890123456781}]}',
+  );
+  assert.equal(edited('a: [1234567890123456781]\nb:\n- 1', move), 'a: []\nb:\n- 1\n- 1234567890123456781');
+  assert.equal(edited('{"a":[1234567890123456781,1234567890123456782],"b":[]}', move), undefined);
+});

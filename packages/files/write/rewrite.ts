@@ -4,7 +4,7 @@ import { membersOf, type Member, type SyntaxNode } from '../read/tree.js';
 import { lineEnd } from '../read/yaml.js';
 import { assemble, type Piece } from './gaps.js';
 import { asSent, matchItems, matchProperties, type Row } from './match.js';
-import { withExactNumbers, type Origins } from './origins.js';
+import { ExactNumbers, type Origins } from './origins.js';
 import { Style } from './style.js';
 
 const isSame = (written: unknown, wanted: unknown): boolean =>
@@ -17,7 +17,9 @@ const isSame = (written: unknown, wanted: unknown): boolean =>
 export function rewrite(document: SourceDocument, value: unknown, origins?: Origins): string | undefined {
   if (!origins && isSame(document.value, value)) return document.text;
   for (const quoteAll of [false, true]) {
-    const text = new Rewriter(document, new Style(document, quoteAll)).whole(value, origins);
+    const numbers = new ExactNumbers(document);
+    const text = new Rewriter(document, new Style(document, quoteAll), numbers).whole(value, origins);
+    if (numbers.isAmbiguous) break;
     try {
       if (isSame(readText(text, { format: document.format }).value, value)) return text;
     } catch (error) {
@@ -36,6 +38,7 @@ class Rewriter {
   constructor(
     readonly document: SourceDocument,
     readonly style: Style,
+    readonly numbers: ExactNumbers,
   ) {
     this.#text = document.text;
   }
@@ -95,13 +98,11 @@ class Rewriter {
       else if (!inherited.has(row.key) || !isSame(inherited.get(row.key), row.value)) {
         // It may have come through a `<<`.
         const merged = isItem || from === null ? undefined : membersOf(node).get(from)?.node;
+        const copied = isItem && from !== null && this.#copied(node, row.value);
         pieces.push({
-          text: this.#fresh(
-            node,
-            { ...row, value: withExactNumbers(row.value, merged, inside) },
-            isItem,
-            from !== null,
-          ),
+          text:
+            copied ||
+            this.#fresh(node, { ...row, value: this.numbers.restore(row.value, merged, inside) }, isItem),
         });
       }
     }
@@ -136,7 +137,7 @@ class Rewriter {
     if (keySpan && valueFrom === undefined && this.document.format === 'yaml')
       return { text: this.#fresh(parent, row, isItem) };
 
-    const value = withExactNumbers(row.value, node, origins);
+    const value = this.numbers.restore(row.value, node, origins);
     const old = text.slice(node.start, node.end);
     const from = valueFrom ?? node.start;
     const between = text.slice(from, node.start);
@@ -178,16 +179,15 @@ class Rewriter {
     return style.spansLines(parent.start, parent.end) ? style.indentAt(offset) : undefined;
   }
 
-  #fresh(parent: SyntaxNode, { key, value }: Row, isItem: boolean, mayBeCopy = true): string {
+  /** The text of an item with this value, where a copy would otherwise get the rounded form of a long number. */
+  #copied({ members }: SyntaxNode, value: unknown): string | undefined {
+    if (!this.document.warnings.length || !isContainer(value)) return undefined;
+    const model = members?.find(({ node }) => !node.isLinked && deepEqual(node.value, value));
+    return model && this.#text.slice(model.start, model.node.end);
+  }
+
+  #fresh(parent: SyntaxNode, { key, value }: Row, isItem: boolean): string {
     const { style } = this;
-    // A copied row would otherwise get the rounded form of a long number.
-    const original =
-      isItem &&
-      mayBeCopy &&
-      this.document.warnings.length > 0 &&
-      (isContainer(value) || typeof value === 'number') &&
-      parent.members?.find(({ node }) => !node.isLinked && deepEqual(node.value, value));
-    if (original) return this.#text.slice(original.start, original.node.end);
     const last = parent.members?.at(-1);
     const like = isItem && last ? this.#text.charAt(last.node.start) : '';
     const head = isItem ? '' : `${this.#key(key)}:`;

@@ -2,7 +2,7 @@ import { Document, type ToStringOptions } from 'yaml';
 import { isArray, isContainer, isString } from '../../core/json/value.js';
 import type { SourceDocument } from '../read/index.js';
 import type { SyntaxNode } from '../read/tree.js';
-import { NUMBER_TAG, spelledLike } from './numbers.js';
+import { jsonOf, NUMBER_TAG, spelledLike } from './numbers.js';
 
 const lineStart = (text: string, offset: number): number => {
   let at = offset;
@@ -84,10 +84,9 @@ export class Style {
       const quoted = { ...flow, defaultStringType: 'QUOTE_DOUBLE', defaultKeyType: null } as const;
       return (text.includes('\n') ? this.#yaml(items, '', quoted) : text).slice(1, -1);
     }
-    if (indent !== undefined && this.#unit)
-      return this.#indented(JSON.stringify(value, null, this.#unit), indent);
-    if (this.#isTight || !isContainer(value)) return JSON.stringify(value);
-    return JSON.stringify(value, null, 1).replace(/(,?)\n */g, (_, comma: string) => comma && ', ');
+    if (indent !== undefined && this.#unit) return this.#indented(jsonOf(value, this.#unit), indent);
+    if (this.#isTight || !isContainer(value)) return jsonOf(value);
+    return jsonOf(value, 1).replace(/(,?)\n */g, (_, comma: string) => comma && ', ');
   }
 
   /** What follows the colon or dash of a YAML block at `indent`. */
