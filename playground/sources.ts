@@ -17,7 +17,8 @@ export interface Source {
 const routesOf = (document: unknown): string[] =>
   entriesOf(own(document, 'paths')).flatMap(([path, item]) =>
     keysOf(item)
-      .filter((key) => /^(get|put|post|delete|options|head|patch|trace)$/.test(key))
+      .filter((key) => /^(get|put|post|delete|options|head|patch|trace|query)$/.test(key))
+      .concat(keysOf(own(item, 'additionalOperations')))
       .map((method) => `${method.toUpperCase()} ${path}`),
   );
 

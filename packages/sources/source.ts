@@ -8,6 +8,10 @@ export type Schema = Record<string, unknown>;
 export interface FormSource {
   readonly schema: Schema;
   readonly uiSchema?: Schema;
+  /** For a patch, where a default that is sent would overwrite the record. */
+  readonly defaults?: 'hint';
+  /** For a patch, where only `null` clears a value. */
+  readonly empty?: 'null';
 }
 
 /** A document or data that a source cannot use. The message names the cause. */
@@ -69,7 +73,7 @@ export function nearest(wanted: string, names: Iterable<string>): string[] {
 
 const KINDS: readonly (readonly [keys: string, what: string])[] = [
   ['openapi', 'an OpenAPI document: use fromOpenAPI'],
-  ['swagger', 'a Swagger 2.0 document: convert it to OpenAPI 3 for fromOpenAPI'],
+  ['swagger', 'a Swagger document: use fromOpenAPI'],
   ['asyncapi', 'an AsyncAPI document'],
   ['$jsonSchema validator bsonType', 'a MongoDB validator: use fromMongo'],
   ['inputSchema', 'an MCP tool: use fromMcpTool'],

@@ -7,14 +7,16 @@ import {
   isString,
   own,
   textOrNothing,
+  type JsonObject,
 } from '../../core/json/value.js';
 import { listOf, SourceError } from '../source.js';
 import { isBase64 } from './convert.js';
 import type { Description } from './description.js';
-import { isFilePart } from './form.js';
 import { allParts } from './layout.js';
 import { isJsonType, type Body } from './operation.js';
-import { queryPairs } from './styles.js';
+import { changesOf } from './patch.js';
+import { formPairs, joined } from './styles.js';
+import { filesIn } from './uploads.js';
 
 /** How the form holds a file: `data:text/plain;name=a.txt;base64,…` */
 const DATA_URL = /^data:([^;,]*)([^,]*);base64,/;
@@ -61,26 +63,35 @@ export function outgoing(description: Description, schemas: readonly unknown[], 
   return Object.fromEntries(entries);
 }
 
-function urlEncoded({ media }: Body, value: unknown): string {
+/** Any of these in a property's encoding replaces its `contentType`. */
+const hasStyle = (rules: unknown): rules is JsonObject =>
+  isObject(rules) && ['style', 'explode', 'allowReserved'].some((key) => key in rules);
+
+export function urlEncoded(encoding: unknown, value: unknown): string {
   const pairs = entriesOf(value).flatMap(([name, item]) => {
-    const rules = own(media.encoding, name);
-    const hasStyle = isObject(rules) && ['style', 'explode', 'allowReserved'].some((key) => key in rules);
-    if (hasStyle) return queryPairs(name, item, rules);
+    const rules = own(encoding, name);
+    if (hasStyle(rules)) return formPairs(name, item, rules);
     // Without a style, an object is JSON text.
     const isJson = isObject(item) || isJsonType(String(own(rules, 'contentType')));
-    return queryPairs(name, isJson ? JSON.stringify(item) : item, {});
+    return formPairs(name, isJson ? JSON.stringify(item) : item, {});
   });
-  return pairs.join('&');
+  return joined(pairs).join('&');
 }
 
 function multipart(description: Description, { media }: Body, value: unknown): FormData {
   const form = new FormData();
   const parts = allParts(description, [media.schema]);
+  // OpenAPI 3.0 has styles for URL-encoded bodies only.
+  const readsStyles = description.isSwagger || !description.isLegacy;
   for (const [name, whole] of entriesOf(value)) {
-    const type = textOrNothing(own(own(media.encoding, name), 'contentType')) ?? '';
-    const schemas = description.possibleParts(parts.map(({ properties }) => own(properties, name)));
-    const candidates = schemas.flatMap((schema) => [schema, schema.items]);
-    const takesFiles = candidates.some((schema) => isFilePart(description, schema));
+    const rules = own(media.encoding, name);
+    const schemas = parts.map(({ properties }) => own(properties, name));
+    const takesFiles = filesIn(description, schemas).files.length > 0;
+    if (readsStyles && hasStyle(rules) && !takesFiles) {
+      if (whole !== null) for (const pair of formPairs(name, whole, rules, true)) form.append(...pair);
+      continue;
+    }
+    const type = textOrNothing(own(rules, 'contentType')) ?? '';
     for (const item of isArray(whole) && (takesFiles || !isJsonType(type)) ? whole : [whole]) {
       const file = takesFiles || item instanceof Blob ? fileOf(item, `"${name}"`) : undefined;
       if (file) form.append(name, file);
@@ -92,11 +103,31 @@ function multipart(description: Description, { media }: Body, value: unknown): F
   return form;
 }
 
-/** A body and its `Content-Type`. A multipart body has none yet: `Request` adds it, with the boundary. */
+function sequence({ mediaType }: Body, value: unknown): string {
+  if (!isArray(value)) throw new SourceError(`A body of the type ${mediaType} must be a list.`);
+  const start = /json-seq/i.test(mediaType) ? '\x1e' : '';
+  return value.map((item) => `${start}${JSON.stringify(item)}\n`).join('');
+}
+
+/** What a patch sends. A form has no `null`, and clears a value with an empty one. */
+function patchOf(description: Description, body: Body, original: unknown, value: unknown): unknown {
+  const before = outgoing(description, [body.media.schema], original);
+  if (!isObject(before) || !isObject(value)) return value;
+  const changes = changesOf(description, body, before, value);
+  return body.kind === 'json'
+    ? changes
+    : Object.fromEntries(entriesOf(changes).map(([key, item]) => [key, item ?? '']));
+}
+
+/**
+ * A body and its `Content-Type`. A multipart body has none yet: `Request` adds it, with the boundary. With
+ * `original`, it holds only what differs from that.
+ */
 export function encodeBody(
   description: Description,
   body: Body,
   given: unknown,
+  original: unknown,
 ): { content: BodyInit; type?: string } {
   const { kind, mediaType, media } = body;
   const exact = mediaType.includes('*') ? undefined : mediaType;
@@ -105,9 +136,10 @@ export function encodeBody(
     const file = fileOf(given, 'the body');
     return { content: file ?? displayText(given), type: exact ?? (file?.type || 'application/octet-stream') };
   }
-  const value = outgoing(description, [media.schema], given);
+  const value = patchOf(description, body, original, outgoing(description, [media.schema], given));
+  if (kind === 'sequence') return { content: sequence(body, value), type: mediaType };
   if (kind === 'json') return { content: JSON.stringify(value), type: exact ?? 'application/json' };
   if (!isObject(value)) throw new SourceError(`A body of the type ${mediaType} must be an object.`);
-  if (kind === 'urlencoded') return { content: urlEncoded(body, value), type: mediaType };
+  if (kind === 'urlencoded') return { content: urlEncoded(media.encoding, value), type: mediaType };
   return { content: multipart(description, body, value) };
 }

@@ -1,11 +1,22 @@
 import { fromPointer } from '../../core/json/pointer.js';
-import { cached, isArray, isObject, isString, keysOf, own, type JsonObject } from '../../core/json/value.js';
+import {
+  cached,
+  entriesOf,
+  isArray,
+  isObject,
+  isString,
+  keysOf,
+  own,
+  type JsonObject,
+} from '../../core/json/value.js';
 import { LIMITS } from '../../core/limits.js';
 import { splitUri } from '../../core/schema/uri.js';
 import { compact, listOf, SourceError, without, type Schema } from '../source.js';
 import { IN_PLACE, mapSubschemas, withNumericBounds } from '../subschemas.js';
 import type { Description } from './description.js';
-import { Discriminators, tagNameOf, unionKeywordOf } from './discriminators.js';
+import { Discriminators, unionKeywordOf } from './discriminators.js';
+import { isFileType } from './swagger.js';
+import { tagNameOf } from './tag.js';
 
 /** What the schemas around one, which describe the same value, change about it. */
 interface Context {
@@ -25,6 +36,8 @@ const DROPPED = [
   '$defs',
   'definitions',
   'nullable',
+  'x-nullable',
+  'discriminator',
   'example',
   'xml',
   'externalDocs',
@@ -43,17 +56,19 @@ export const isBase64 = ({ format, contentEncoding }: JsonObject): boolean =>
 const pick = (schema: JsonObject, keys: readonly string[]): Schema =>
   compact(Object.fromEntries(keys.map((key) => [key, schema[key]])));
 
-function withTag(schema: Schema, name: string, tags: readonly unknown[]): Schema {
-  const declared = own(schema.properties, name);
-  const tag = {
-    ...(isObject(declared) && declared),
-    ...(tags.length > 1 ? { enum: tags } : { const: tags[0] }),
-  };
-  return {
-    ...schema,
-    ...(tags.length > 0 && { properties: { ...(schema.properties as object), [name]: tag } }),
-    required: [...new Set([...listOf(schema.required), name])],
-  };
+/**
+ * A value that only responses have. It is never sent, so only its type is kept: no rule or default of the
+ * server's own can then stand in the way of a submit.
+ */
+function readOnlySchema(description: Description, schema: unknown): Schema {
+  const types = description.possibleParts([schema]).flatMap(({ type }) => type ?? []);
+  return compact({
+    title: own(schema, 'title'),
+    description: description.keyword(schema, 'description'),
+    type: types.length ? [...new Set([...types, 'null'])] : undefined,
+    readOnly: true,
+    'ui:hideAbsent': true,
+  });
 }
 
 function withNull(schema: Schema): Schema {
@@ -65,8 +80,6 @@ function withNull(schema: Schema): Schema {
 
 /** Turns the schemas of one request into JSON Schema 2020-12, and collects the components that they use. */
 export class Converter {
-  /** Keywords to add to a schema of the document. */
-  readonly additions = new Map<unknown, JsonObject>();
   readonly #discriminators: Discriminators;
   /** A component has one name for each context that changes it. */
   readonly #names = new Map<unknown, Map<string, string>>();
@@ -75,7 +88,12 @@ export class Converter {
   readonly #open = new Set<unknown>();
   #converted = 0;
 
-  constructor(readonly description: Description) {
+  /** `additions` are keywords to add to schemas of the document. */
+  constructor(
+    readonly description: Description,
+    readonly additions: ReadonlyMap<unknown, JsonObject>,
+    readonly allowOverlap: boolean,
+  ) {
     this.#discriminators = new Discriminators(description);
   }
 
@@ -142,10 +160,11 @@ export class Converter {
     );
     const context = { hidden, chosen: [...outer.chosen, ...parents] };
     const tagName = tagNameOf(source);
-    const union = tagName === undefined ? undefined : (unionKeywordOf(source) ?? 'oneOf');
+    const union = tagName === undefined ? undefined : unionKeywordOf(source);
 
     const kept = without(source, [...DROPPED, ...(union ? [union] : [])]);
-    if (isObject(kept.properties)) kept.properties = without(kept.properties, hidden);
+    const declared = kept.properties;
+    if (isObject(declared)) kept.properties = without(declared, hidden);
     // `required: true` on a property is a common slip, and means nothing here.
     kept.required = isArray(kept.required)
       ? kept.required.filter((name) => !hidden.includes(name as string))
@@ -159,47 +178,64 @@ export class Converter {
         ),
       ),
     );
+    if (keysOf(declared).some((name) => hidden.includes(name))) {
+      const entries = entriesOf(declared).map(([name, property]) => [
+        name,
+        hidden.includes(name) ? readOnlySchema(description, property) : own(schema.properties, name),
+      ]);
+      schema.properties = Object.fromEntries(entries);
+    }
     // A reference that leads nowhere stays, and the form shows a diagnostic in its place.
     const target = description.target(source.$ref);
     if (target !== undefined) schema.$ref = this.#refer(target, context, String(source.$ref));
 
-    const branches = union && !outer.chosen.includes(written) ? this.#branches(written, context) : [];
-    if (union && branches.length) schema[union] = branches;
-    else if (union) delete schema.discriminator;
+    const choice = tagName !== undefined && !outer.chosen.includes(written) && this.#choice(written, context);
+    Object.assign(schema, choice);
+    // A subtype that is used directly has no chooser to write its tag.
     for (const parent of parents) {
       const name = tagNameOf(parent) ?? '';
-      if (!(branches.length && name === tagName))
-        schema = withTag(schema, name, this.#discriminators.tagsOf(parent, written));
+      const [tag] = this.#discriminators.tagsOf(parent, written);
+      if (tag !== undefined && !(choice && name === tagName))
+        schema.allOf = [{ properties: { [name]: { default: tag } } }, ...listOf(schema.allOf)];
     }
 
     Object.assign(schema, this.additions.get(written));
+    if (isFileType(schema)) Object.assign(schema, { type: 'string', format: 'binary' });
     if (schema.format === 'binary' || (isBase64(schema) && !schema.enum))
       schema = { type: 'string', ...without(schema, NOT_FOR_FILES), format: 'data-url' };
-    return source.nullable === true ? withNull(schema) : schema;
+    return (source.nullable ?? source['x-nullable']) === true ? withNull(schema) : schema;
   }
 
-  /** Each alternative with its tag as a constant, which is what makes the form write it. */
-  #branches(parent: JsonObject, context: Context): unknown[] {
+  /**
+   * The alternatives of a schema with a discriminator, and the mapping from which the form writes their tags.
+   * Neither changes what is valid: beside the subtypes of a parent that lists none, the parent itself is one.
+   */
+  #choice(parent: JsonObject, context: Context): Schema | undefined {
     const { description } = this;
     const name = tagNameOf(parent) ?? '';
-    const listed = listOf(parent[unionKeywordOf(parent) ?? '']);
+    const keyword = unionKeywordOf(parent);
+    const listed = listOf(parent[keyword ?? '']);
+    const found = this.#discriminators.subtypesOf(parent);
+    if (!found.length) return undefined;
     const hidden = context.hidden.filter((other) => other !== name);
-    return this.#discriminators.subtypesOf(parent).map((subtype, index) => {
-      if (!isObject(subtype) || subtype.type === 'null') return subtype;
+    const mapping: [string, unknown][] = [];
+    const branches = (keyword ? found : [...new Set([...found, parent])]).map((subtype, index) => {
+      if (!isObject(subtype)) return subtype;
       const settled = description
         .parts(subtype)
         .filter((part) => tagNameOf(part) === name && !(part === subtype && unionKeywordOf(part)));
       const inner = { hidden, chosen: [...context.chosen, parent, ...settled] };
       const branch = (
-        listed.length ? this.#child(listed[index], inner) : { $ref: this.#refer(subtype, inner) }
+        keyword ? this.#child(listed[index], inner) : { $ref: this.#refer(subtype, inner) }
       ) as Schema;
-      const title = branch.title ?? subtype.title ?? description.names.get(subtype);
-      const tagged = withTag(
-        compact({ ...branch, title }),
-        name,
-        this.#discriminators.tagsOf(parent, subtype),
-      );
-      return keysOf(subtype).length ? tagged : branch;
+      if (branch.$ref)
+        for (const tag of this.#discriminators.tagsOf(parent, subtype))
+          mapping.push([String(tag), branch.$ref]);
+      return compact({ ...branch, title: branch.title ?? subtype.title ?? description.names.get(subtype) });
     });
+    return {
+      [keyword && !this.allowOverlap ? keyword : 'anyOf']: branches,
+      discriminator: { propertyName: name, mapping: Object.fromEntries(mapping) },
+    };
   }
 }

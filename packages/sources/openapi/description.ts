@@ -9,28 +9,39 @@ import {
   valueAt,
   type JsonObject,
 } from '../../core/json/value.js';
-import { splitUri } from '../../core/schema/uri.js';
+import { resolveAddress, splitUri } from '../../core/schema/uri.js';
 import { listOf, nearest, quote, SourceError, wrongKind } from '../source.js';
+import { tagNameOf } from './tag.js';
 
 /** An OpenAPI document, and the way along its references. */
 export class Description {
   readonly root: JsonObject;
-  /** In 3.0 the keys beside a `$ref` do not count. */
+  readonly isSwagger: boolean;
+  /** Before 3.1 the keys beside a `$ref` do not count. */
   readonly isLegacy: boolean;
-  /** The schemas under `components`, with their names. */
+  /** Since 3.2 a body of JSON lines is described as a list, and no longer as text. */
+  readonly hasSequences: boolean;
+  /** The schemas under `components` or `definitions`, by name. */
+  readonly schemas: unknown;
   readonly names = new Map<JsonObject, string>();
   readonly #parts = new Map<unknown, readonly JsonObject[]>();
 
   constructor(document: unknown) {
-    const version = own(document, 'openapi');
+    this.isSwagger = own(document, 'openapi') === undefined && own(document, 'swagger') !== undefined;
+    const version = own(document, this.isSwagger ? 'swagger' : 'openapi');
     if (!isObject(document) || !/^(string|number)$/.test(typeof version))
-      throw wrongKind(document, 'an OpenAPI 3.0 or 3.1 document', 'openapi');
+      throw wrongKind(document, 'an OpenAPI document', 'openapi');
     // YAML reads an unquoted 3.0 as the number 3.
-    if (!/^3($|\.[01]($|\.))/.test(String(version)))
-      throw new SourceError(`OpenAPI ${String(version)} is not supported. The versions 3.0 and 3.1 are.`);
+    if (!(this.isSwagger ? /^2($|\.0)/ : /^3($|\.[012]($|\.))/).test(String(version))) {
+      throw new SourceError(
+        `${this.isSwagger ? 'Swagger' : 'OpenAPI'} ${String(version)} is not supported. Swagger 2.0 and OpenAPI 3.0 to 3.2 are.`,
+      );
+    }
     this.root = document;
-    this.isLegacy = !String(version).startsWith('3.1');
-    for (const [name, schema] of entriesOf(own(document.components, 'schemas')))
+    this.isLegacy = !/^3\.[12]/.test(String(version));
+    this.hasSequences = String(version).startsWith('3.2');
+    this.schemas = this.isSwagger ? document.definitions : own(document.components, 'schemas');
+    for (const [name, schema] of entriesOf(this.schemas))
       if (isObject(schema) && !this.names.has(schema)) this.names.set(schema, name);
   }
 
@@ -39,7 +50,9 @@ export class Description {
     if (!isString(reference)) return undefined;
     const [address, fragment] = splitUri(reference);
     const path = fromPointer(fragment);
-    const direct = !address && path.length ? valueAt(this.root, path) : undefined;
+    const { $self } = this.root;
+    const isHere = !address || (isString($self) && resolveAddress(address, $self) === $self);
+    const direct = isHere && path.length ? valueAt(this.root, path) : undefined;
     if (direct !== undefined) return direct;
     // In 3.1 a component may have an `$id`, an `$anchor` or `$defs` of its own.
     const found = [...this.names.keys()].flatMap((schema) => {
@@ -105,7 +118,7 @@ export class Description {
 
   /** The properties that only responses have. A discriminator's tag is always sent. */
   readOnlyNames(parts: readonly JsonObject[]): string[] {
-    const tags = parts.map(({ discriminator }) => own(discriminator, 'propertyName'));
+    const tags = parts.map(tagNameOf);
     return parts
       .flatMap(({ properties }) => entriesOf(properties))
       .flatMap(([name, schema]) =>
@@ -115,7 +128,9 @@ export class Description {
 
   /** The values of `example` or `examples`, in either of its forms. */
   examplesOf({ example, examples }: JsonObject): unknown[] | undefined {
-    const named = entriesOf(examples).map(([, one]) => own(this.target(own(one, '$ref')) ?? one, 'value'));
+    const named = entriesOf(examples)
+      .map(([, one]) => this.target(own(one, '$ref')) ?? one)
+      .map((one) => own(one, 'dataValue') ?? own(one, 'value'));
     const all = [...listOf(examples), ...named, example].filter((value) => value !== undefined);
     return all.length ? all : undefined;
   }

@@ -9,9 +9,7 @@ import {
 } from '../../core/json/value.js';
 import { listOf } from '../source.js';
 import type { Description } from './description.js';
-
-export const tagNameOf = (schema: unknown): string | undefined =>
-  textOrNothing(own(own(schema, 'discriminator'), 'propertyName'));
+import { tagNameOf } from './tag.js';
 
 export const unionKeywordOf = (schema: JsonObject): string | undefined =>
   ['oneOf', 'anyOf'].find((keyword) => listOf(schema[keyword]).length);
@@ -28,11 +26,12 @@ export class Discriminators {
   }
 
   #mapping(parent: JsonObject): (readonly [tag: string, schema: unknown])[] {
+    return entriesOf(own(parent.discriminator, 'mapping')).map(([tag, to]) => [tag, this.#named(to)]);
+  }
+
+  #named(nameOrReference: unknown): unknown {
     const { description } = this;
-    return entriesOf(own(parent.discriminator, 'mapping')).map(([tag, to]) => [
-      tag,
-      description.target(`#/components/schemas/${String(to)}`) ?? description.target(to),
-    ]);
+    return own(description.schemas, String(nameOrReference)) ?? description.target(nameOrReference);
   }
 
   /** Those that the parent lists; without a list, those that it maps or that extend it by `allOf`. */
@@ -44,7 +43,9 @@ export class Discriminators {
       const heirs = [...description.names.keys()].filter(
         (schema) => schema !== parent && schema.allOf && description.parts(schema).includes(parent),
       );
-      return [...new Set([...this.#mapping(parent).map(([, schema]) => schema), ...heirs])].filter(isObject);
+      const mapped = this.#mapping(parent).map(([, schema]) => schema);
+      const fallback = this.#named(own(parent.discriminator, 'defaultMapping'));
+      return [...new Set([...mapped, ...heirs, fallback])].filter(isObject);
     });
   }
 
@@ -59,8 +60,12 @@ export class Discriminators {
     // A mapping's keys are text, whatever the tag's type.
     const isText = !declared.some(({ type }) => isString(type) && type !== 'string');
     if (mapped.length) return mapped.map((tag) => (isText ? tag : literal(tag)));
+    // Swagger has no mapping, so its generators give a subtype's tag in an extension.
+    const extension = own(subtype, 'x-discriminator-value') ?? own(subtype, 'x-ms-discriminator-value');
     const implicit =
-      isObject(subtype) && !unionKeywordOf(subtype) ? description.names.get(subtype) : undefined;
+      isObject(subtype) && !unionKeywordOf(subtype)
+        ? (textOrNothing(extension) ?? description.names.get(subtype))
+        : undefined;
     const allows = (part: JsonObject): boolean =>
       (part.const ?? implicit) === implicit && (!part.enum || listOf(part.enum).includes(implicit));
     return implicit !== undefined && isText && declared.every(allows) ? [implicit] : [];

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { integer, object, openForm, string } from '../../../test/support/headless.js';
 import { diagnose, validate } from '../../core/index.js';
-import { fromOpenAPI } from '../index.js';
+import { fromOpenAPI, toRequest } from '../index.js';
 
 const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` });
 
@@ -210,11 +210,99 @@ test('errors name the cause and the near matches', () => {
     [document, 'add_pets', /no operation "add_pets". Did you mean "addPet"\?/],
     [document, 'GET /pets', /Did you mean "POST \/pets"/],
     [document, 'somethingElse', /It has "addPet"/],
-    [{ swagger: '2.0' }, 'a', /Swagger 2.0.*convert/],
+    [{ swagger: '1.2' }, 'a', /Swagger 1.2 is not supported/],
     [{ openapi: '4.0.0' }, 'a', /4.0.0 is not supported/],
     [{ $jsonSchema: {} }, 'a', /use fromMongo/],
     ['openapi: 3.0.0', 'a', /parse it first/],
     [api(string, {}, { requestBody: { $ref: 'other.yaml#/a' } }), 'addPet', /another file/],
   ] as const)
     assert.throws(() => fromOpenAPI(given, name), { name: 'SourceError', message });
+});
+
+test('a read-only value of a loaded record is shown locked, is valid, and is not sent', async () => {
+  const closed = (properties) => object(properties, ['id'], { additionalProperties: false });
+  const id = { ...integer, readOnly: true, default: 0 };
+  const made = { ...string, format: 'date-time', readOnly: true };
+  const document = api(closed({ id, made, toys: { type: 'array', items: closed({ id, name: string }) } }));
+  const form = formOf(document, { id: 7, made: '2020-01-01 10:00', toys: [{ id: 1, name: 'Ball' }] });
+  assert.deepEqual(form.errorsAt, []);
+  for (const at of ['/id', '/made', '/toys/0/id'])
+    assert.deepEqual(
+      [form.field(at).readonly, form.field(at).row, form.field(at).choosers],
+      [true, undefined, []],
+    );
+  const request = toRequest(document, 'addPet', form.data, { server: 'https://example.com' });
+  assert.deepEqual(await request.json(), { toys: [{ name: 'Ball' }] });
+  assert.deepEqual([formOf(document).data, formOf(document).shown], [{}, ['/toys']]);
+});
+
+test('a discriminator never changes the verdict', () => {
+  const bodies = [undefined, null, 'cat', 'Dog', 'hound', 1].flatMap((kind) =>
+    [{}, { lives: 1 }, { lives: 'x' }, { bark: 'a' }, { lives: 1, bark: 'a' }].map((rest) => ({
+      kind,
+      ...rest,
+    })),
+  );
+  for (const kind of [string, { type: ['string', 'null'] }, { enum: ['cat', 'hound'] }, undefined]) {
+    const Cat = object({ kind, lives: integer }, ['lives'], { additionalProperties: false });
+    const Dog = object({ kind, bark: string });
+    const family = { Pet: object({ kind }, [], { discriminator }), ...heirs };
+    for (const [root, schemas] of [
+      [union, { Cat, Dog }],
+      [
+        { anyOf: union.oneOf, discriminator },
+        { Cat, Dog },
+      ],
+      [ref('Pet'), family],
+      [ref('Cat'), family],
+    ]) {
+      const { schema } = fromOpenAPI(api(root, schemas, {}, '3.1.0'), 'addPet');
+      const plain = { ...root, components: { schemas } };
+      for (const body of bodies)
+        assert.equal(
+          validate(schema, body).valid,
+          validate(plain, body).valid,
+          JSON.stringify([root, kind, body]),
+        );
+    }
+  }
+});
+
+test('allowOverlap accepts a body that several alternatives match', () => {
+  const document = api(union, { Cat: object({ kind: string }), Dog: object({ kind: string }) });
+  const accepts = (options) =>
+    validate(fromOpenAPI(document, 'addPet', options).schema, { kind: 'cat' }).valid;
+  assert.deepEqual([accepts({}), accepts({ allowOverlap: true })], [false, true]);
+});
+
+test('an optional upload, or a list of them, is a file input whose bytes are sent', async () => {
+  const orNull = (schema) => ({ anyOf: [schema, { type: 'null' }] });
+  const listOf = (items) => ({ type: 'array', items });
+  for (const file of [
+    { ...string, format: 'binary' },
+    { ...string, contentMediaType: 'application/octet-stream' },
+    ref('File'),
+  ]) {
+    const properties = {
+      a: orNull(file),
+      b: orNull(listOf(file)),
+      c: listOf(orNull(file)),
+      d: orNull(string),
+    };
+    const requestBody = { content: { 'multipart/form-data': { schema: object(properties) } } };
+    const document = api({}, { File: { contentMediaType: 'image/png' } }, { requestBody }, '3.1.0');
+    const form = formOf(document);
+    assert.deepEqual(
+      form.shown.map((at) => form.field(at).widget),
+      ['file', 'files', 'files', 'text'],
+    );
+    const url = 'data:image/png;name=a.png;base64,AP8=';
+    const data = { a: url, b: [url], c: [url, null], d: null };
+    assert.ok(form.accepts(data));
+    const sent = await toRequest(document, 'addPet', data, { server: 'https://example.com' }).formData();
+    assert.deepEqual(
+      [...sent].map(([name, { size }]) => name + size),
+      ['a2', 'b2', 'c2'],
+    );
+  }
 });

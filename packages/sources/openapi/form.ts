@@ -1,47 +1,22 @@
-import { entriesOf, isObject, isString, keysOf, own, type JsonObject } from '../../core/json/value.js';
+import { entriesOf, isObject, own, type JsonObject } from '../../core/json/value.js';
 import { humanize } from '../../core/text/humanize.js';
 import { compact, listOf, type FormSource, type Schema } from '../source.js';
 import { Converter } from './convert.js';
 import { Description } from './description.js';
-import { allParts, bodySchemaOf, layoutOf } from './layout.js';
-import { findOperation, isJsonType, type Body, type OperationName, type Parameter } from './operation.js';
+import { bodySchemaOf, layoutOf } from './layout.js';
+import { findOperation, type Body, type OperationName, type Parameter } from './operation.js';
+import { isPatch } from './patch.js';
+import { acceptOf, uploadKeywords } from './uploads.js';
 
 export interface OpenAPIOptions {
   /** Which of the body's media types to use. The default is JSON, then URL-encoded, then multipart. */
   readonly mediaType?: string;
+  /** Accept a value that matches several alternatives of a `oneOf` with a discriminator, as many servers do. */
+  readonly allowOverlap?: boolean;
 }
 
 const asObject = (schema: unknown): Schema =>
   isObject(schema) ? schema : schema === false ? { not: {} } : {};
-
-/** A file input refuses what is not of this type, and to a browser few files are octet streams. */
-const acceptOf = (mediaType: unknown): string | undefined =>
-  isString(mediaType) && !/octet-stream|\*\/\*/.test(mediaType) ? mediaType : undefined;
-
-/** In 3.1 a file in a multipart body has no `format`: it is a part that has no type, or has a media type. */
-export function isFilePart(description: Description, schema: unknown): boolean {
-  const parts = description.parts(schema);
-  const has = (keyword: string): unknown => description.keyword(schema, keyword);
-  if (has('format') === 'binary') return true;
-  if (description.isLegacy || has('contentEncoding') || !parts.length) return false;
-  const mediaType = has('contentMediaType');
-  if (isString(mediaType)) return !(has('type') && isJsonType(mediaType));
-  return parts.flatMap(keysOf).every((keyword) => /^(title|description|\$ref|x-.*)$/.test(keyword));
-}
-
-function markFiles({ description, additions }: Converter, { media }: Body): void {
-  for (const [name, property] of allParts(description, [media.schema]).flatMap((part) =>
-    entriesOf(part.properties),
-  )) {
-    const file = description.keyword(property, 'items') ?? property;
-    if (!isFilePart(description, file)) continue;
-    const given =
-      own(own(media.encoding, name), 'contentType') ?? description.keyword(file, 'contentMediaType');
-    const contentMediaType = acceptOf(given);
-    additions.set(property, { contentMediaType });
-    additions.set(file, { contentMediaType, format: 'binary' });
-  }
-}
 
 function bodySchema(converter: Converter, body: Body): Schema {
   const { description } = converter;
@@ -56,7 +31,6 @@ function bodySchema(converter: Converter, body: Body): Schema {
       contentMediaType,
     });
   }
-  if (kind === 'multipart') markFiles(converter, body);
   const source = bodySchemaOf(description, media.schema);
   // The schema of an XML body describes its elements, but the person gives its text.
   const isForeign = kind === 'text' && description.keyword(source, 'type') !== 'string';
@@ -99,7 +73,8 @@ export function fromOpenAPI(
   const found = findOperation(description, operation, options.mediaType);
   const { body, definition } = found;
   const { parameters, bodyKey } = layoutOf(description, found);
-  const converter = new Converter(description);
+  const additions = body?.kind === 'multipart' ? uploadKeywords(description, body) : new Map();
+  const converter = new Converter(description, additions, options.allowOverlap === true);
   const ofBody = body && bodySchema(converter, body);
 
   let schema: Schema =
@@ -121,5 +96,6 @@ export function fromOpenAPI(
   return {
     schema: compact({ ...schema, title: definition.summary ?? schema.title, $defs: converter.definitions() }),
     uiSchema: { 'ui:globalOptions': { enableMarkdownInDescription: true } },
+    ...(isPatch(found) && { defaults: 'hint', empty: 'null' }),
   };
 }

@@ -1,8 +1,9 @@
 import { keysOf, type JsonObject } from '../../core/json/value.js';
 import { listOf } from '../source.js';
 import type { Description } from './description.js';
-import { Discriminators, tagNameOf } from './discriminators.js';
+import { Discriminators } from './discriminators.js';
 import type { Operation, Parameter } from './operation.js';
+import { tagNameOf } from './tag.js';
 
 /** Where the parts of a request are in the form's data. */
 export interface Layout {

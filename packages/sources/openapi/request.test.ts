@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { integer, object, string } from '../../../test/support/headless.js';
-import { toRequest } from '../index.js';
+import { integer, object, openForm, string } from '../../../test/support/headless.js';
+import { fromOpenAPI, toRequest } from '../index.js';
 
 function send(operation, data, options?, path = '/pets') {
   const servers = [{ url: 'https://{host}/v1/', variables: { host: { default: 'example.com' } } }];
   return toRequest(
-    { openapi: '3.0.3', servers, paths: { [path]: { post: operation } } },
+    { openapi: '3.1.0', servers, paths: { [path]: { post: operation } } },
     `POST ${path}`,
     data,
     options,
@@ -132,4 +132,89 @@ test('what cannot be sent is refused with its cause', () => {
     () => send(taking('text/plain'), {}, { mediaType: 'text/csv' }),
     /Did you mean "text\/plain"/,
   );
+});
+
+test('allowReserved lets percent-encoded text through, and encodes a lone percent sign', () => {
+  const url = (q) => send({ parameters: [{ name: 'q', in: 'query', allowReserved: true }] }, { q }).url;
+  assert.equal(url('a%2Bb/c+d&50% é%2f'), 'https://example.com/v1/pets?q=a%2Bb/c%2Bd%2650%25%20%C3%A9%2f');
+});
+
+test('the parts of a multipart body follow style and explode, and are not percent-encoded', async () => {
+  const encoding = {
+    csv: { explode: false },
+    pipes: { style: 'pipeDelimited' },
+    spaces: { style: 'spaceDelimited' },
+    flat: { style: 'form', contentType: 'application/json' },
+    deep: { style: 'deepObject' },
+  };
+  const data = { csv: ['a b', 'é'], pipes: [1, 2], spaces: [1, 2], flat: { x: '&' }, deep: { k: '/' } };
+  assert.deepEqual(
+    Object.fromEntries(await send(taking('multipart/form-data', object({}), encoding), data).formData()),
+    { csv: 'a b,é', pipes: '1|2', spaces: '1 2', x: '&', 'deep[k]': '/' },
+  );
+});
+
+function patching(type: string, required?: string[]) {
+  const properties = {
+    id: { ...integer, readOnly: true },
+    name: string,
+    role: { ...string, default: 'user' },
+    note: { type: ['string', 'null'] },
+    home: object({ city: string, zip: string }),
+    version: integer,
+  };
+  const document = {
+    openapi: '3.1.0',
+    servers: [{ url: 'https://example.com' }],
+    paths: {
+      '/users/{key}': { patch: { operationId: 'edit', ...taking(type, object(properties, required)) } },
+    },
+  };
+  const { schema, ...settings } = fromOpenAPI(document, 'edit');
+  return {
+    settings,
+    open: (data?) => openForm(schema, { ...settings, data }),
+    send: (data, original?) => toRequest(document, 'edit', data, { original }),
+  };
+}
+
+test('a patch sends no default, and only what differs from the loaded record', async () => {
+  const { settings, open, send } = patching('application/json');
+  assert.deepEqual([settings.defaults, settings.empty], ['hint', 'null']);
+  const form = open({ key: 'a' });
+  form.type('/name', 'Ada');
+  assert.deepEqual(await send(form.data).json(), { name: 'Ada' });
+
+  const record = {
+    key: 'a',
+    id: 1,
+    name: 'Ada',
+    role: 'admin',
+    note: 'x',
+    home: { city: 'Rome', zip: '1' },
+    version: 3,
+  };
+  const edited = { ...record, name: 'Bo', note: undefined, home: { city: 'Oslo' } };
+  assert.deepEqual(await send(record, record).json(), {});
+  assert.equal(send(edited, record).url, 'https://example.com/users/a');
+  assert.deepEqual(await send(edited, record).json(), { name: 'Bo', note: null, home: { city: 'Oslo' } });
+  assert.deepEqual(await patching('application/merge-patch+json', ['version']).send(edited, record).json(), {
+    name: 'Bo',
+    note: null,
+    home: { city: 'Oslo', zip: null },
+    version: 3,
+  });
+  const cleared = await patching('multipart/form-data')
+    .send({ ...record, note: null }, record)
+    .formData();
+  assert.deepEqual([...cleared], [['note', '']]);
+});
+
+test('other methods send all, whatever was loaded', async () => {
+  const request = send(
+    taking('application/json', object({ a: string })),
+    { a: 'x' },
+    { original: { a: 'x' } },
+  );
+  assert.deepEqual(await request.json(), { a: 'x' });
 });

@@ -1,6 +1,6 @@
-import { displayText, isObject, keysOf, own } from '../../core/json/value.js';
+import { displayText, isObject, isString, keysOf, own } from '../../core/json/value.js';
 import { assertWithinLimits, quote, SourceError, without } from '../source.js';
-import { encodeBody, outgoing } from './body.js';
+import { encodeBody, outgoing, urlEncoded } from './body.js';
 import { Description } from './description.js';
 import type { OpenAPIOptions } from './form.js';
 import { layoutOf } from './layout.js';
@@ -11,13 +11,16 @@ import {
   type OperationName,
   type Parameter,
 } from './operation.js';
-import { escape, inlineValue, queryPairs } from './styles.js';
+import { isPatch } from './patch.js';
+import { escape, formPairs, inlineValue, joined, pathEscape } from './styles.js';
 
 export interface RequestOptions extends OpenAPIOptions {
   /** The address that the path is added to, in place of the document's first server. */
   readonly server?: string;
   /** Further headers, such as `Authorization`. */
   readonly headers?: HeadersInit;
+  /** The data that the form was loaded with. A patch then sends only what differs from it. */
+  readonly original?: unknown;
 }
 
 const TEMPLATE = /\{([^{}]+)\}/g;
@@ -60,6 +63,16 @@ function valueOf(description: Description, parameter: Parameter, given: unknown)
   return isJsonType(mediaType) ? JSON.stringify(given) : displayText(given);
 }
 
+/** A parameter that is the whole query string. */
+function wholeQuery(description: Description, parameter: Parameter, given: unknown): string {
+  const [mediaType = ''] = keysOf(parameter.content);
+  if (!/x-www-form-urlencoded/i.test(mediaType))
+    return escape(displayText(valueOf(description, parameter, given)));
+  const media = own(parameter.content, mediaType);
+  if (isString(given)) return given.replaceAll('#', '%23');
+  return urlEncoded(own(media, 'encoding'), outgoing(description, [own(media, 'schema')], given));
+}
+
 /** The `Request` for the data of the form that `fromOpenAPI` gives for the same operation and media type. */
 export function toRequest(
   document: unknown,
@@ -68,30 +81,38 @@ export function toRequest(
   options: RequestOptions = {},
 ): Request {
   assertWithinLimits('data', data);
+  assertWithinLimits('original', options.original);
   const description = new Description(document);
   const found = findOperation(description, operation, options.mediaType);
   const { parameters, bodyKey } = layoutOf(description, found);
   const { body, method, route } = found;
 
   const inPath = new Map<string, string>();
-  const pairs: Record<string, string[]> = { query: [], cookie: [] };
+  const query: string[] = [];
+  const cookie: string[] = [];
   const headers = new Headers(options.headers);
   for (const [key, parameter] of parameters) {
     const given = own(data, key);
     if (given === undefined || (given === null && !parameter.required)) continue;
     const { name } = parameter;
     const value = valueOf(description, parameter, given);
-    if (parameter.in === 'path') inPath.set(name, inlineValue(name, value, parameter, escape));
+    if (parameter.in === 'path') inPath.set(name, inlineValue(name, value, parameter, pathEscape(parameter)));
     else if (parameter.in === 'header') setHeader(headers, name, inlineValue(name, value, parameter, String));
-    else pairs[parameter.in]?.push(...queryPairs(name, value, parameter));
+    else if (parameter.in === 'query') query.push(...joined(formPairs(name, value, parameter)));
+    else if (parameter.in === 'cookie')
+      cookie.push(...joined(formPairs(name, value, parameter, parameter.style === 'cookie')));
+    else query.push(...[wholeQuery(description, parameter, given)].filter(Boolean));
   }
-  const { query = [], cookie = [] } = pairs;
-  if (cookie.length) headers.set('Cookie', [headers.get('Cookie') ?? [], cookie].flat().join('; '));
+  if (cookie.length) setHeader(headers, 'Cookie', [headers.get('Cookie') ?? [], cookie].flat().join('; '));
 
-  const value = bodyKey ? own(data, bodyKey) : isObject(data) ? without(data, parameters.keys()) : data;
+  const bodyIn = (whole: unknown): unknown =>
+    bodyKey ? own(whole, bodyKey) : isObject(whole) ? without(whole, parameters.keys()) : whole;
+  const value = bodyIn(data);
+  const original = isPatch(found) ? bodyIn(options.original) : undefined;
   const isLeftOut =
-    value === undefined || (!bodyKey && !body?.isRequired && isObject(value) && !keysOf(value).length);
-  const encoded = body && !isLeftOut ? encodeBody(description, body, value) : undefined;
+    value === undefined ||
+    (!bodyKey && !body?.isRequired && !original && isObject(value) && !keysOf(value).length);
+  const encoded = body && !isLeftOut ? encodeBody(description, body, value, original) : undefined;
   if (encoded && /^(GET|HEAD)$/.test(method))
     throw new SourceError(`${route} has a body, which fetch cannot send.`);
   if (encoded?.type) headers.set('Content-Type', encoded.type);
