@@ -53,12 +53,12 @@ export class Preview {
     if (workId !== this.#workId) this.#clear(workId);
     const [{ tag, validator }, own] = await Promise.all([load(settings), code?.load()]);
     if (turn !== this.#turn) return;
-    const { schema, uiSchema, data } = input();
+    const { schema, uiSchema, data, defaults = 'fill', empty = 'omit' } = input();
     // An element that stays keeps its open tab and its undo steps. A new one forgets the old defaults.
     const kept = this.form?.localName === tag && deepEqual(this.form.data, data);
     const form = kept && this.form ? this.form : this.#create(tag, data);
     const { lang, mode } = settings;
-    Object.assign(form, { schema, uiSchema, validator, lang, mode }, own?.default);
+    Object.assign(form, { schema, uiSchema, defaults, empty, validator, lang, mode }, own?.default);
     this.form = form;
     // Holds the scroll position while the new form is still empty.
     this.element.style.minHeight = `${this.element.offsetHeight}px`;

@@ -18,6 +18,8 @@ export interface FormInput {
   readonly schema?: JsonSchema;
   readonly uiSchema?: object;
   readonly data?: unknown;
+  readonly defaults?: 'hint';
+  readonly empty?: 'null';
 }
 
 export interface Reading {
@@ -72,7 +74,7 @@ export function readWork({ texts, lastGood, operation }: Work): Reading {
   const { form, ...origin } = read('schema', (value) => readSchema(value, operation)) ?? {};
   const uiSchema = read('ui', readUi) ?? form?.uiSchema;
   const data = read('data', (value) => value);
-  const input = { schema: form?.schema, uiSchema, data };
+  const input = { ...form, uiSchema, data };
   return { input, documents, faults, operations: [], operation: '', ...origin };
 }
 

@@ -124,7 +124,12 @@ function readUnion(node: SchemaNode, keyword: Union['keyword'], nodes: readonly 
     const tags = listedProperties(nodes.length > 1 ? parts : []);
     const listed = discriminator === undefined ? undefined : tags.get(discriminator);
     if (discriminator !== undefined && nodes.length > 1 && listed?.length !== 1) {
+      // A mapping's keys are text, whatever the tag's type.
+      const isText = declaredTypes(propertyParts(parts, discriminator))?.includes('string') !== false;
       const names = discriminatorNames(written, node, alternative)
+        .map((name) =>
+          isText || !/^(true|false|-?(0|[1-9]\d*))$/.test(name) ? name : (JSON.parse(name) as unknown),
+        )
         .filter((name) => !listed || allows(listed, name))
         .map((value) => ({ value }));
       if (names.length) tags.set(discriminator, names);

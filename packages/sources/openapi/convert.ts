@@ -71,6 +71,12 @@ function readOnlySchema(description: Description, schema: unknown): Schema {
   });
 }
 
+/** A default, since a constant would refuse bodies that the document allows. */
+const withTag = (schema: Schema, name: string, tag: unknown): Schema =>
+  tag === undefined
+    ? schema
+    : { ...schema, allOf: [...listOf(schema.allOf), { properties: { [name]: { default: tag } } }] };
+
 function withNull(schema: Schema): Schema {
   if (['$ref', 'allOf', 'oneOf', 'anyOf', 'const'].some((keyword) => keyword in schema))
     return { ...pick(schema, ANNOTATIONS), anyOf: [without(schema, ANNOTATIONS), { type: 'null' }] };
@@ -194,9 +200,8 @@ export class Converter {
     // A subtype that is used directly has no chooser to write its tag.
     for (const parent of parents) {
       const name = tagNameOf(parent) ?? '';
-      const [tag] = this.#discriminators.tagsOf(parent, written);
-      if (tag !== undefined && !(choice && name === tagName))
-        schema.allOf = [{ properties: { [name]: { default: tag } } }, ...listOf(schema.allOf)];
+      if (!(choice && name === tagName))
+        schema = withTag(schema, name, this.#discriminators.firstTagOf(parent, written));
     }
 
     Object.assign(schema, this.additions.get(written));
@@ -231,7 +236,11 @@ export class Converter {
       if (branch.$ref)
         for (const tag of this.#discriminators.tagsOf(parent, subtype))
           mapping.push([String(tag), branch.$ref]);
-      return compact({ ...branch, title: branch.title ?? subtype.title ?? description.names.get(subtype) });
+      const titled = compact({
+        ...branch,
+        title: branch.title ?? subtype.title ?? description.names.get(subtype),
+      });
+      return withTag(titled, name, this.#discriminators.firstTagOf(parent, subtype));
     });
     return {
       [keyword && !this.allowOverlap ? keyword : 'anyOf']: branches,

@@ -49,13 +49,31 @@ export class Discriminators {
     });
   }
 
+  #declared(subtype: unknown, name: string): JsonObject[] {
+    const { description } = this;
+    return description.parts(subtype).flatMap((part) => description.parts(own(part.properties, name)));
+  }
+
+  /** The tag that a new value of `subtype` starts with. None, where the schemas leave no room for one. */
+  firstTagOf(parent: JsonObject, subtype: unknown): unknown {
+    const name = tagNameOf(parent) ?? '';
+    const declared = this.#declared(subtype, name);
+    const isClosed = [parent, ...this.description.parts(subtype)].some(
+      (part) => (part.additionalProperties ?? part.unevaluatedProperties ?? true) !== true,
+    );
+    if (isClosed && !declared.length) return undefined;
+    const lists = declared.flatMap((part) =>
+      'const' in part ? [[part.const]] : part.enum ? [listOf(part.enum)] : [],
+    );
+    const tags = [...this.tagsOf(parent, subtype), ...lists.filter(({ length }) => length === 1).flat()];
+    return tags.find((tag) => lists.every((list) => list.includes(tag)));
+  }
+
   /** The values of the tag that choose `subtype`. None, if its own schema says all there is to say. */
   tagsOf(parent: JsonObject, subtype: unknown): unknown[] {
     const { description } = this;
     const name = tagNameOf(parent) ?? '';
-    const declared = description
-      .parts(subtype)
-      .flatMap((part) => description.parts(own(part.properties, name)));
+    const declared = this.#declared(subtype, name);
     const mapped = this.#mapping(parent).flatMap(([tag, schema]) => (schema === subtype ? tag : []));
     // A mapping's keys are text, whatever the tag's type.
     const isText = !declared.some(({ type }) => isString(type) && type !== 'string');

@@ -117,19 +117,19 @@ test('read-only properties are left out, wherever they are required', () => {
 const discriminator = { propertyName: 'kind', mapping: { cat: '#/components/schemas/Cat' } };
 const union = { oneOf: [ref('Cat'), ref('Dog')], discriminator };
 const heirs = {
-  Cat: { allOf: [ref('Pet'), object({ lives: integer })] },
-  Dog: { allOf: [ref('Pet'), object({ bark: string })] },
+  Cat: { allOf: [ref('Pet'), object({ lives: integer }, ['lives'])] },
+  Dog: { allOf: [ref('Pet'), object({ bark: string }, ['bark'])] },
 };
 
 for (const [name, schemas] of Object.entries({
   'beside oneOf': {
     Pet: union,
-    Cat: object({ lives: integer }),
-    Dog: object({ kind: string, bark: string }),
+    Cat: object({ lives: integer }, ['lives']),
+    Dog: object({ kind: string, bark: string }, ['bark']),
   },
   'on a parent': { Pet: object({ kind: string }, ['kind'], { discriminator }), ...heirs },
   'on a parent that lists its heirs': {
-    Pet: { ...object({ kind: { ...string, readOnly: true } }), ...union },
+    Pet: { ...object({ kind: { ...string, readOnly: true } }, ['kind']), ...union },
     ...heirs,
   },
 })) {
@@ -140,8 +140,8 @@ for (const [name, schemas] of Object.entries({
     ]) {
       const form = formOf(api(root, schemas));
       assert.deepEqual(form.valueAt(at), { kind: 'cat' });
-      if (name === 'on a parent') form.pick(`${at}/kind`, 'Dog');
-      else form.branch(at, 1);
+      if (form.field(at).choosers.length) form.branch(at, 1);
+      else form.pick(`${at}/kind`, 'Dog');
       form.type(`${at}/bark`, 'woof');
       assert.deepEqual([form.valueAt(at), form.errorsAt], [{ kind: 'Dog', bark: 'woof' }, []]);
     }
@@ -305,4 +305,13 @@ test('an optional upload, or a list of them, is a file input whose bytes are sen
       ['a2', 'b2', 'c2'],
     );
   }
+});
+
+test('a tag that is a number is written as one', () => {
+  const mapping = { 1: 'Cat', 2: 'Dog' };
+  const schemas = { Cat: object({ kind: integer }, ['kind']), Dog: object({ kind: integer }, ['kind']) };
+  const form = formOf(api({ anyOf: union.oneOf, discriminator: { ...discriminator, mapping } }, schemas));
+  form.holds({ kind: 1 });
+  form.branch('', 1);
+  form.holds({ kind: 2 });
 });
