@@ -46,7 +46,7 @@ export interface RenderOptions extends FormOptions {
 
 export interface ReadOptions
   extends FormOptions, Pick<FormConfig, 'validator' | 'customValidate' | 'transformErrors'> {
-  /** The data as the server has it. A post cannot change its `readOnly` values. */
+  /** The data as the server has it. A post cannot change its `readOnly` values, or keys that the schema does not describe. */
   readonly data?: unknown;
   /** Milliseconds that reading and validating may compute: 2,000, and 1,000 for each megabyte posted. */
   readonly timeout?: number;

@@ -3,6 +3,7 @@ import { rememberedKeys, rowId, withChildren } from '../state/tracked.js';
 import { Filler, type DefaultsMode } from '../state/fill.js';
 import { ABSENT, NO_META, type TrackedValue } from '../state/meta.js';
 import type { BoundValue } from '../state/bound-value.js';
+import { unknownKeysOf } from './unknown-keys.js';
 
 const isReadOnly = ({ shape }: BoundValue): boolean =>
   shape.parts.some((part) => part.keyword('readOnly') === true);
@@ -94,6 +95,7 @@ function keepInside(bound: BoundValue, original: BoundValue | undefined, filler:
     const kept = keepReadOnly(child, known ? before.child(origin) : undefined, filler);
     if (kept.value !== child.value) changes.set(key, kept);
   }
+  for (const [key, kept] of unknownKeysOf(bound, before)) changes.set(key, kept);
   return changes.size ? withChildren(bound, changes) : bound;
 }
 
