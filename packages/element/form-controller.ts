@@ -71,6 +71,8 @@ export class FormController implements FormHost {
     equipment: Equipment,
     updateNow: () => void,
   ) {
+    // For the page of the `edit` command, which has to tell the file which row went where.
+    Object.defineProperty(element, Symbol.for('lit-schema-form.meta'), { get: () => this.store()?.meta });
     this.#features = new FeatureLoader(this, equipment);
     this.#view = new ElementView(this, this.#features.need);
     this.#caret = new Caret(element);

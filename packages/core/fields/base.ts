@@ -88,7 +88,8 @@ export function baseOf(
   const { shape, role, value } = bound;
   const isEntry = !!setup.rights && isString(path.at(-1));
   const isUnobtainable = value === undefined && shape.keyword('readOnly') === true;
-  const isRequired = role === 'required' && (path.length > 0 || isLeaf) && !isUnobtainable;
+  const isRequired =
+    !!(bound.option('required') ?? role === 'required') && (path.length > 0 || isLeaf) && !isUnobtainable;
   const isRetired = options.deprecatedHandling === 'disable' && shape.keyword('deprecated') === true;
   const label = labelOf(setup, isEntry);
   const messages =

@@ -3,28 +3,16 @@ import { isString } from '../json/value.js';
 import { annotation } from '../shape/options.js';
 import type { Shape } from '../shape/shape.js';
 import type { Language } from '../text/language.js';
+import { withBranches, withDefinitions } from '../ui/applied.js';
 import { optionsInSchema } from '../ui/in-schema.js';
-import { mergeOptions, mergeUi, NO_UI, pairCache } from '../ui/merge.js';
-import type { UiNode, UiOptions } from '../ui/types.js';
+import { mergeOptions, NO_UI, pairCache } from '../ui/merge.js';
+import type { UiOptions } from '../ui/types.js';
 import type { FieldSetup, FieldSource } from './context.js';
 import type { FormNode } from './types.js';
 
 const inSchema = pairCache(
   (shape: Shape, language: Language) => optionsInSchema(shape.parts, language.tag) ?? NO_UI.options,
 );
-
-/** A branch's title names its option in the chooser, and the parent's widget is the chooser's. */
-const withBranch = pairCache((parent: UiNode, branch: UiNode): UiNode => {
-  const { title: _, ...options } = branch.options;
-  return mergeUi(parent, { ...branch, options }) ?? parent;
-});
-
-function withDefinitions({ bound, settings, ui }: FieldSource): UiNode | undefined {
-  const { definitions } = settings.ui;
-  if (!definitions) return ui;
-  const references = bound.shape.parts.flatMap(({ rules }) => rules.references ?? []);
-  return references.reduce((over, { text }) => mergeUi(definitions.get(text), over), ui);
-}
 
 /** The start of a field's translation keys, where no `i18n` gives one: its path without indexes. */
 export const keyPrefix = (path: FieldSource['path']): string => path.filter(isString).join('.') || 'root';
@@ -33,12 +21,8 @@ export const keyPrefix = (path: FieldSource['path']): string => path.filter(isSt
 export function setupOf(source: FieldSource, previous: FormNode | undefined): FieldSetup {
   const { bound, settings, inherited, path } = source;
   const { language } = settings;
-  const outerUi = withDefinitions(source);
-  let ui = outerUi;
-  for (const [union, alternative] of ui ? bound.resolved.picks : []) {
-    const branch = ui?.branch?.(union.keyword, union.alternatives.indexOf(alternative));
-    if (ui && branch) ui = withBranch(ui, branch);
-  }
+  const outerUi = withDefinitions(bound.shape, settings.ui, source.ui);
+  const ui = withBranches(bound.resolved, outerUi);
   const own = inSchema(bound.shape, language);
   const globals = mergeOptions(mergeOptions(inherited.globals, own.globalOptions), ui?.globals);
   const options: UiOptions = mergeOptions(mergeOptions(globals, own), ui?.options) ?? own;

@@ -81,4 +81,5 @@ test('a keyword with AJV’s $data is left to AJV, and its field is the plain on
       /ajvValidator\(\{ \$data: true/,
     );
   }
+  assert.equal(openForm(object({ again: { const: other } })).field('/again').widget, 'text');
 });

@@ -68,7 +68,7 @@ function readValueRules(keywords: Keywords, rules: MutableRules): void {
     else if (name === 'enum' && isArray(value)) rules.enum = value;
     else if (name === 'pattern' && isString(value)) {
       rules.pattern = compilePattern(value);
-      rules.isPartial ||= !rules.pattern;
+      if (!rules.pattern) rules.isPartial = true;
     } else if (name === 'format' && isString(value)) rules.format = value;
     else if (name === 'uniqueItems') rules.uniqueItems = value === true;
     else if (typeof value === 'number' && Number.isFinite(value)) {

@@ -1,6 +1,7 @@
 import { cached, jsonText } from '../json/value.js';
 import type { SchemaNode } from '../schema/node.js';
 import { flatten } from '../schema/rules.js';
+import type { UiNode } from '../ui/types.js';
 import type { Evaluator } from '../validation/evaluator.js';
 
 /** The way to a value that a condition tests. `null` stands for any item. */
@@ -54,6 +55,8 @@ export class Slot {
 
 /** All that a form derives from its schema alone. It fills up as places are visited. */
 export class Model {
+  /** The UI schema, if it has a say in the data: in what is required, or in what a value starts as. */
+  ui?: UiNode;
   readonly root: Slot;
   readonly #slots = new Map<SchemaNode | string, Slot>();
 

@@ -25,7 +25,7 @@ const TELLTALES: readonly [JsonType, readonly (keyof Rules)[]][] = [
   ['array', ['items', 'prefixItems', 'contains', 'minItems', 'maxItems']],
   ['string', ['minLength', 'maxLength', 'pattern']],
   ['number', ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf']],
-  ['string', ['format']],
+  ['string', ['format', 'isPartial']],
 ];
 
 /** The types that the keywords speak about. */

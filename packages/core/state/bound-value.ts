@@ -1,8 +1,10 @@
-import { isArray, type Key } from '../json/value.js';
+import { isArray, own, type Key } from '../json/value.js';
 import type { Kind } from '../shape/choice.js';
 import type { Slot } from '../shape/model.js';
 import { resolve, type Resolved } from '../shape/resolve.js';
 import type { Shape } from '../shape/shape.js';
+import { withBranches, withDefinitions } from '../ui/applied.js';
+import type { UiNode } from '../ui/types.js';
 import { trackedChild } from './tracked.js';
 import type { TrackedValue, Meta } from './meta.js';
 
@@ -19,6 +21,8 @@ export class BoundValue implements TrackedValue {
     readonly slot: Slot,
     tracked: TrackedValue,
     readonly role: Role,
+    /** What the model's UI schema says about this value. */
+    readonly ui?: UiNode,
   ) {
     this.value = tracked.value;
     this.meta = tracked.meta;
@@ -44,7 +48,26 @@ export class BoundValue implements TrackedValue {
   }
 
   child(key: Key): BoundValue {
-    return new BoundValue(this.shape.child(key), trackedChild(this, key), this.roleOf(key));
+    const role = this.roleOf(key);
+    const ui = this.#appliedUi;
+    const inner =
+      typeof key === 'number'
+        ? ui?.item?.(key, { value: undefined, isPosition: key < this.shape.positions, context: undefined })
+        : ui?.property?.(key, role === 'row');
+    return new BoundValue(this.shape.child(key), trackedChild(this, key), role, inner);
+  }
+
+  /** An option that concerns the data, from the UI schema or else the schema. A global one does not count. */
+  option(name: 'required' | 'initialValue'): unknown {
+    if (!this.slot.model.ui) return undefined;
+    const { shape } = this;
+    const given = [this.#appliedUi?.options[name], shape.keyword(`ui:${name}`), own(shape.keyword('ui:options'), name)];
+    return given.find((value) => value !== undefined);
+  }
+
+  get #appliedUi(): UiNode | undefined {
+    const root = this.slot.model.ui;
+    return root && withBranches(this.resolved, withDefinitions(this.shape, root, this.ui));
   }
 
   /** The value at the end of a pointer's segments, which do not say whether `0` is an index. */
@@ -61,7 +84,7 @@ export class BoundValue implements TrackedValue {
   with(tracked: TrackedValue): BoundValue {
     return tracked.value === this.value && tracked.meta === this.meta
       ? this
-      : new BoundValue(this.slot, tracked, this.role);
+      : new BoundValue(this.slot, tracked, this.role, this.ui);
   }
 
   /** Records the branches now shown, so that no later change of the value moves the form to others. */

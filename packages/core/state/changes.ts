@@ -57,7 +57,11 @@ export const moveItem = (from: number, to: number): Change =>
 
 export const copyItem = (index: number): Change =>
   changeRows((rows) =>
-    rows.splice(index + 1, 0, ...rows.slice(index, index + 1).map(({ value, meta }) => ({ value, meta }))),
+    rows.splice(
+      index + 1,
+      0,
+      ...rows.slice(index, index + 1).map(({ value, meta, id }) => ({ value, meta, model: id })),
+    ),
   );
 
 const started = (bound: BoundValue, filler: Filler, implicit: boolean): BoundValue =>

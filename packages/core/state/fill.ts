@@ -16,7 +16,10 @@ export type DefaultsMode = 'fill' | 'hint';
 export type EmptyMode = 'omit' | 'null';
 
 /** The most specific default that the schema itself accepts, and that suits the branch the person chose. */
-export function defaultOf({ shape, slot, meta, kind }: BoundValue): unknown {
+export function defaultOf(bound: BoundValue): unknown {
+  const { shape, slot, meta, kind } = bound;
+  const initial = bound.option('initialValue');
+  if (initial !== undefined && slot.accepts(initial)) return initial;
   for (const part of slot.applied ? [...slot.bySpecificity, ...shape.parts] : shape.parts) {
     const value = part.keyword('default');
     if (value === undefined || findExcess(value)) continue;

@@ -32,7 +32,7 @@ export type Action = Edit | Note;
 export const isNote = (action: Action): action is Note => action.type === 'touch' || action.type === 'show';
 
 export const boundRoot = (model: Model, state: TrackedValue): BoundValue =>
-  new BoundValue(model.root, state, 'required');
+  new BoundValue(model.root, state, 'required', model.ui);
 
 export function changeFor(edit: Edit): Change {
   switch (edit.type) {

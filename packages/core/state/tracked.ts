@@ -69,6 +69,8 @@ export const withChild = (tracked: TrackedValue, key: Key, child: TrackedValue):
 /** One row of an array, as it is carried through a move. A row without an id is new. */
 export interface Row extends TrackedValue {
   readonly id?: string;
+  /** The id of the row that a new one is a copy of. */
+  readonly model?: string;
 }
 
 export const rowsOf = (tracked: TrackedValue): Row[] =>
@@ -86,7 +88,9 @@ export function withRows({ meta }: TrackedValue, rows: readonly Row[]): TrackedV
       ...meta,
       children,
       generation,
-      rows: rows.map(({ id }, index) => id ?? `${generation}+${index}`),
+      rows: rows.map(
+        ({ id, model }, index) => id ?? `${generation}+${index}${model?.replace(/^(.*=)?/, '=') ?? ''}`,
+      ),
     },
   };
 }

@@ -1,3 +1,4 @@
+import { own } from '../json/value.js';
 import type { Diagnostic, JsonSchema } from '../schema/types.js';
 import { Language } from '../text/language.js';
 import { localeFor } from '../text/locales.js';
@@ -51,10 +52,13 @@ export class Definition {
     ({ schema, schemas, address, faults }) => modelOf(schema, schemas, address, faults),
   );
 
+  readonly #lookups = stabilizer<unknown>();
+
   readonly ui = derived(
     () => {
       const { uiSchema, uiConfig, uiSchemas, widgetNames } = this.config;
-      return { uiSchema, model: this.schema().model, config: uiConfig, uischemas: uiSchemas, widgetNames };
+      const lookups = this.#lookups(own(this.config.context, 'layoutGridLookupMap'));
+      return { uiSchema, lookups, model: this.schema().model, config: uiConfig, uischemas: uiSchemas, widgetNames };
     },
     ({ uiSchema, widgetNames = [], ...rest }) => compileUi(uiSchema, { ...rest, widgetNames }),
   );

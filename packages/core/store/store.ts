@@ -5,6 +5,7 @@ import { fromPointer } from '../json/pointer.js';
 import { deepEqual, isContainer, valueAt, type Path } from '../json/value.js';
 import type { Diagnostic } from '../schema/types.js';
 import { locate } from '../state/anchor.js';
+import type { Meta } from '../state/meta.js';
 import { boundRoot, type Action } from '../state/reduce.js';
 import type { Language } from '../text/language.js';
 import type { FormError } from '../validation/types.js';
@@ -68,11 +69,14 @@ export class FormStore {
   configure(config: FormConfig, incoming?: { readonly data: unknown; readonly answer: boolean }): boolean {
     this.#definition.set(config);
     const { model } = this.#definition.schema();
+    const { root, shapesData } = this.#definition.ui();
+    const lastUi = model.ui;
+    model.ui = shapesData ? root : undefined;
     const defaults = config.defaults === 'hint' ? 'hint' : 'fill';
     const isFirst = !this.#data;
     const state = (this.#data ??= new DataState(model, defaults));
     const before = incoming ? incoming.data : state.value;
-    const isNewSchema = isFirst || model !== state.model || defaults !== state.defaults;
+    const isNewSchema = isFirst || model !== state.model || model.ui !== lastUi || defaults !== state.defaults;
     Object.assign(state, { model, defaults, empty: config.empty === 'null' ? 'null' : 'omit' });
     const isNewData = !!incoming && state.receive(incoming.data, incoming);
     if (isNewData && !incoming.answer) this.#showAllErrors = false;
@@ -90,6 +94,11 @@ export class FormStore {
   /** The data as nothing can mutate it, to compare with. Never give it to the page. */
   get snapshot(): unknown {
     return this.#state.state.value;
+  }
+
+  /** What the form remembers beside the data. */
+  get meta(): Meta {
+    return this.#state.state.meta;
   }
 
   get isPageCopyChanged(): boolean {

@@ -17,6 +17,8 @@ export interface CompiledUi {
   readonly diagnostics: readonly Diagnostic[];
   /** A rule may look outside its own value, so any edit can change any field. */
   readonly readsAllData?: boolean;
+  /** It says that a value is required, or what one starts as. */
+  readonly shapesData?: boolean;
 }
 
 function compileDialect(uiSchema: unknown, compilation: Compilation): UiNode {
@@ -56,6 +58,7 @@ export function compileUi(uiSchema: unknown, context: UiContext): CompiledUi {
   const all = lastResult((_failureCount: number) => [...ofText, ...failures.values()]);
   return {
     root,
+    shapesData: compilation.shapesData,
     get diagnostics() {
       return all(failures.size);
     },

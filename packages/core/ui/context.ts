@@ -18,6 +18,8 @@ export type Report = (code: string, at: string, message: string, severity?: Diag
 
 export interface Reader extends Pick<UiContext, 'widgetNames'> {
   readonly report: Report;
+  /** Set when an option has a say in the data. */
+  shapesData?: boolean;
 }
 
 /** What the compilers of one UI schema share. */

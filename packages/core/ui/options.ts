@@ -147,6 +147,7 @@ export function readOptions(written: unknown, at: string, reader: Reader, spelli
           here,
           `There is no option "${key}". Did you mean "${key.replace(plain, near)}"?`,
         );
+      if (name === 'required' || name === 'initialValue') reader.shapesData = true;
       const inside = (spelt = names): [string, unknown][] => read(value, here, [...around, source], spelt);
       if (name === 'options') return inside();
       if (name === 'globalOptions') return [[name, Object.fromEntries(inside())]];

@@ -127,3 +127,46 @@ test('Tailwind’s spans count in the columns of their row', () => {
     ],
   );
 });
+
+test('$lookup= and class names are looked up in the context', () => {
+  const context = { layoutGridLookupMap: { city: 'Your town', half: 'col-md-6 mine' } };
+  const row = [
+    {
+      'ui:col': {
+        className: 'half',
+        children: [{ name: 'a', placeholder: '$lookup=city', help: '$lookup=none' }],
+      },
+    },
+  ];
+  const form = formOf({ schema, context, uiSchema: { 'ui:layoutGrid': { 'ui:row': row } } });
+  assert.deepEqual([form.field('/a').placeholder, form.field('/a').help], ['Your town', 'none']);
+  assert.deepEqual(cellsOf(form)[0].ui, { span: { md: 6 }, classNames: 'mine' });
+});
+
+test('a cell that names a discriminated oneOf is its chooser alone', () => {
+  const branch = (kind: string) => ({
+    title: kind,
+    properties: { kind: { const: kind }, [kind]: text },
+    required: ['kind'],
+  });
+  const job = {
+    type: 'object',
+    discriminator: { propertyName: 'kind' },
+    oneOf: [branch('firm'), branch('school')],
+  };
+  for (const [ui, widget] of [
+    [{}, 'radio'],
+    [{ 'ui:widget': 'select' }, 'select'],
+  ]) {
+    const form = formOf({
+      schema: { ...objectOf({ job: { $ref: '#/$defs/job' } }), required: ['job'], $defs: { job } },
+      uiSchema: { job: ui, 'ui:layoutGrid': { 'ui:row': ['job', 'job.firm', 'job.school'] } },
+    });
+    assert.deepEqual(
+      [form.outline(), form.field('/job').choosers[0].widget],
+      ['stack(row(/job /job/firm))', widget],
+    );
+    form.field('/job').choosers[0].pick(1);
+    assert.equal(form.outline(), 'stack(row(/job /job/school))');
+  }
+});

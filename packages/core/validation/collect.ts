@@ -7,6 +7,7 @@ import type { Language } from '../text/language.js';
 import { schemaWording, type Step } from './error-message.js';
 import type { Result, Violation } from './result.js';
 import type { FormError } from './types.js';
+import { eachUnanswered } from './ui-required.js';
 import { wordViolation } from './wording.js';
 
 /** A property that `not` forbids is at fault itself: removing it is the fix. */
@@ -85,5 +86,9 @@ export function collectErrors(root: BoundValue, language: Language): FormError[]
     // Alternatives that lead back to themselves explain nothing, but the verdict still stands.
     if (result.length && !errors.size) report({ node: rootNode, keyword: 'anyOf' }, root, []);
   }
+  if (root.slot.model.ui)
+    eachUnanswered(root, [], (bound, path) =>
+      report({ node: bound.slot.nodes[0] ?? rootNode, keyword: 'required' }, bound, path),
+    );
   return [...errors.values()];
 }
