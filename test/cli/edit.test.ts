@@ -13,7 +13,7 @@ import { join } from 'node:path';
 import { test, type TestContext } from 'node:test';
 import { launchBrowser } from '../support/puppeteer.js';
 import { quickBuild, startServer, temporaryFolder } from './command.js';
-import { typeInto, waitForText } from './page.js';
+import { typeInto, waitForField, waitForText } from './page.js';
 
 const BIN = join(quickBuild(), 'dist/cli/bin.js');
 const TEXT =
@@ -111,6 +111,7 @@ test('rows are followed by identity, from one save to the next', async (t) => {
   t.after(() => browser.close());
   const page = await browser.newPage();
   await page.goto(url);
+  await waitForField(page, '/0');
   for (const [pointer, action, after] of [
     ['/0', 'remove', list(2, 3)],
     ['/1', 'up', list(3, 2)],
