@@ -61,7 +61,11 @@ export class BoundValue implements TrackedValue {
   option(name: 'required' | 'initialValue'): unknown {
     if (!this.slot.model.ui) return undefined;
     const { shape } = this;
-    const given = [this.#appliedUi?.options[name], shape.keyword(`ui:${name}`), own(shape.keyword('ui:options'), name)];
+    const given = [
+      this.#appliedUi?.options[name],
+      shape.keyword(`ui:${name}`),
+      own(shape.keyword('ui:options'), name),
+    ];
     return given.find((value) => value !== undefined);
   }
 

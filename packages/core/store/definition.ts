@@ -58,7 +58,14 @@ export class Definition {
     () => {
       const { uiSchema, uiConfig, uiSchemas, widgetNames } = this.config;
       const lookups = this.#lookups(own(this.config.context, 'layoutGridLookupMap'));
-      return { uiSchema, lookups, model: this.schema().model, config: uiConfig, uischemas: uiSchemas, widgetNames };
+      return {
+        uiSchema,
+        lookups,
+        model: this.schema().model,
+        config: uiConfig,
+        uischemas: uiSchemas,
+        widgetNames,
+      };
     },
     ({ uiSchema, widgetNames = [], ...rest }) => compileUi(uiSchema, { ...rest, widgetNames }),
   );

@@ -76,7 +76,8 @@ export class FormStore {
     const isFirst = !this.#data;
     const state = (this.#data ??= new DataState(model, defaults));
     const before = incoming ? incoming.data : state.value;
-    const isNewSchema = isFirst || model !== state.model || model.ui !== lastUi || defaults !== state.defaults;
+    const isNewSchema =
+      isFirst || model !== state.model || model.ui !== lastUi || defaults !== state.defaults;
     Object.assign(state, { model, defaults, empty: config.empty === 'null' ? 'null' : 'omit' });
     const isNewData = !!incoming && state.receive(incoming.data, incoming);
     if (isNewData && !incoming.answer) this.#showAllErrors = false;

@@ -3,7 +3,11 @@ import { multiChoiceOptions } from '../shape/entries.js';
 import type { BoundValue } from '../state/bound-value.js';
 
 /** Finds the values that only `ui:required` asks for. As with `required`, an absent object asks for none. */
-export function eachUnanswered(bound: BoundValue, path: Path, found: (bound: BoundValue, path: Path) => void): void {
+export function eachUnanswered(
+  bound: BoundValue,
+  path: Path,
+  found: (bound: BoundValue, path: Path) => void,
+): void {
   const { value, shape } = bound;
   const isEmpty =
     value === undefined
