@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format } from 'prettier';
-import { sizeOf } from '../scripts/sizes.js';
+import { loadedSize, sizeOf } from '../scripts/sizes.js';
 import { LIBRARIES } from './build.js';
 
 const DOCS = join(import.meta.dirname, '../docs');
@@ -68,8 +68,8 @@ export async function tables({ version, runs, libraries, sizes, medians, inNode 
       rows.map(([name, results]) => [name, ...libraries.map((library) => cell(results[library]))]),
     );
   });
-  const entries = await Promise.all(
-    ['/core', '/system'].map(async (entry) => `\`${entry}\` is ${number((await sizeOf(entry)) / 1000)} kB`),
+  const [core, shoelace, system] = await Promise.all(
+    [sizeOf('/core'), loadedSize(''), loadedSize('/system')].map(async (size) => number((await size) / 1000)),
   );
   const sections = [
     `Medians of ${runs} runs in ${version}.`,
@@ -84,7 +84,7 @@ export async function tables({ version, runs, libraries, sizes, medians, inNode 
       ['', ...head.slice(1)],
       [['All chunks, with the framework', ...libraries.map((library) => number(sizes[library] / 1000))]],
     ),
-    `${entries.join(' and ')}.`,
+    `\`/core\` is ${core} kB. A page with 20 fields loads ${shoelace} kB with the default entry, and ${system} kB with \`/system\`.`,
   ];
   if (inNode) {
     const rows = Object.entries(inNode).map(([name, times]) => [name, ...Object.values(times).map(number)]);

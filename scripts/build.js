@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
+import { joinChunks } from './join-chunks.js';
 import { licenceNotices } from './licences.js';
 import { minifyTemplates } from './minify-templates.js';
 
@@ -20,6 +21,7 @@ function rewrite(ending, change) {
 // Shoelace's declarations do not compile with today's DOM types, and would fail a user without `skipLibCheck`.
 rewrite('.d.ts', (text) => text.replace(/^import '@shoelace-style\/.*\s*/gm, ''));
 rewrite('.js', minifyTemplates);
+joinChunks('dist');
 
 const TOKENS = 'dist/themes/shoelace/tokens.js';
 const { fallbackTokens } = await import(`../${TOKENS}`);

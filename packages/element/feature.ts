@@ -6,6 +6,8 @@ import type { FormView, Hooks } from './form-view.js';
 
 type Template<Subject> = { draw(subject: Subject, view: FormView): unknown }['draw'];
 
+type HookTemplates = { readonly [Name in keyof Hooks]?: Template<Hooks[Name]> };
+
 /** A feature's part in one form. Lit's own hooks, such as `hostUpdated`, are called too. */
 export interface FeatureController extends ReactiveController {
   /** The focus is about to go to this field, whose wrapper must exist when this returns. */
@@ -27,7 +29,7 @@ export interface Feature {
   /** Arrangements of children, by a section's `type` or a container's `widget`. */
   readonly layouts?: Readonly<Record<string, Template<ContainerField | Section>>>;
   /** Templates that go before the form's own. One that returns `undefined` leaves it to the next. */
-  readonly hooks?: { readonly [Name in keyof Hooks]?: Template<Hooks[Name]> };
+  readonly hooks?: HookTemplates;
   /** Called once for each form, before it is first drawn with this feature. */
   attach?(host: FormHost): FeatureController;
 }

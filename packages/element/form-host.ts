@@ -20,8 +20,6 @@ export interface FormFocus {
   first(candidates: Iterable<HTMLElement>): boolean;
   /** Focuses the first field that has an error, or the summary if none can take the focus. */
   firstError(within?: FormNode): Promise<void>;
-  /** Finds a row again after a move within its array, and says where it is. */
-  follow(item: Field, ...preferred: string[]): void;
 }
 
 /** One form, as its controllers and features see it. */

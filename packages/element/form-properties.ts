@@ -14,7 +14,7 @@ import type {
   ValidateOn,
   Validator,
 } from '../core/internal.js';
-import type { LoadSchema } from './page/schema-loader.js';
+import type { LoadSchema } from './page/documents.js';
 import type { Renderer, Widgets } from './view.js';
 
 /** The attributes that hold JSON, and the property that each sets. */

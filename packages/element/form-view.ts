@@ -1,4 +1,12 @@
-import type { ContainerField, Diagnostic, Field, FormNode, Language, Section } from '../core/internal.js';
+import type {
+  ContainerField,
+  Diagnostic,
+  Field,
+  FormNode,
+  Language,
+  Section,
+  TextField,
+} from '../core/internal.js';
 import type { FormHost } from './form-host.js';
 import type { Button, Theme, View } from './view.js';
 
@@ -23,6 +31,10 @@ export interface Hooks {
   children: ContainerField | Section;
   block: Block;
   button: Button;
+  addButton: { readonly field: ContainerField; readonly button: Button };
+  rowButtons: Field;
+  /** What stands at the end of a one-line control, in the control's slot of this name if it has one. */
+  extras: { readonly field: TextField; readonly slot?: string };
   /** The grip of a row that can be moved. */
   handle: Field;
   markdown: string;

@@ -1,8 +1,10 @@
 import type { FeatureTable, FormNode } from '../element/kit/index.js';
 import { MOST_AT_ONCE } from './mounting/budget.js';
 
-const named = (name: string) => (node: FormNode) =>
-  (node.kind === 'section' ? node.type : node.widget) === name;
+const named =
+  (...names: string[]) =>
+  (node: FormNode) =>
+    names.includes(node.kind === 'section' ? node.type : node.widget);
 
 const isInColumns = (node: FormNode): unknown =>
   node.ui.columns || node.ui.span || node.ui.labelPosition || named('row')(node);
@@ -19,7 +21,9 @@ export const features: FeatureTable = {
   steps: { load: () => import('./steps/index.js'), node: named('steps') },
   list: { load: () => import('./list/index.js'), node: named('list') },
   table: { load: () => import('./table/index.js'), node: named('table') },
+  rows: { load: () => import('./rows/index.js'), node: (node) => node.kind !== 'section' && (node.row ?? ('add' in node && node.add)) },
   drag: { load: () => import('./drag/index.js'), node: ({ kind }) => kind === 'array' },
+  'input-extras': { load: () => import('./input-extras/index.js'), node: named('password', 'color', 'updown') },
   search: { load: () => import('./search/index.js'), widgets: { search: 'select' } },
   files: { load: () => import('./files/index.js'), widgets: { file: 'text', files: 'textarea' } },
   'date-parts': { load: () => import('./date-parts/index.js'), widgets: { dateparts: 'date', datetimeparts: 'datetime' }, uses: ['select'] },

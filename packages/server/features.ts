@@ -6,6 +6,7 @@ import files from '../features/files/index.js';
 import list from '../features/list/index.js';
 import markdown from '../features/markdown/index.js';
 import read from '../features/read/index.js';
+import rows from '../features/rows/index.js';
 import steps from '../features/steps/index.js';
 import table from '../features/table/index.js';
 
@@ -14,6 +15,7 @@ export const serverFeatures = (isReading: boolean): Feature[] => [
   ...(isReading ? [read] : []),
   columns,
   table,
+  rows,
   drag,
   markdown,
 ];

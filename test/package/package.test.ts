@@ -1,7 +1,7 @@
 // The package as its users get it: packed, then installed outside the checkout.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { build } from 'vite';
@@ -66,7 +66,8 @@ test('a form works through a bundler', async (t) => {
 
 test('the HTML example works with one script tag', async (t) => {
   cpSync(join(CHECKOUT, 'examples/html'), join(project, 'site/examples/html'), { recursive: true });
-  cpSync(join(project, BUNDLE), join(project, 'site/dist/bundle'), { recursive: true });
+  // That file alone, as a page may have copied it.
+  cpSync(join(project, BUNDLE, 'json-schema-form.js'), join(project, 'site/dist/bundle/json-schema-form.js'));
   const { page, form, messages } = await visit(t, join(project, 'site'), '/examples/html/index.html');
   await form.type('/name', 'Ines');
   await form.type('/email', 'ines@example.com');
@@ -81,6 +82,18 @@ test('a language works with the bundle by a second script tag', async (t) => {
   await form.submit();
   assert.equal(await form.error('/name'), 'Dieses Feld ist erforderlich');
   assert.deepEqual(messages, []);
+});
+
+test('the split bundle works, and loads less than the whole', async (t) => {
+  const markup = readFileSync(join(project, 'german.html'), 'utf8').replace('form.js', 'form.split.js');
+  writeFileSync(join(project, 'split.html'), markup);
+  const { form, messages, requests } = await visit(t, project, '/split.html');
+  await form.submit();
+  assert.equal(await form.error('/name'), 'Dieses Feld ist erforderlich');
+  assert.deepEqual(messages, []);
+  const bytes = (paths) => paths.reduce((sum, path) => sum + statSync(join(project, path)).size, 0);
+  const loaded = requests.filter((url) => url.startsWith(BUNDLE));
+  assert.ok(bytes(loaded) < 0.75 * bytes([`${BUNDLE}json-schema-form.js`]));
 });
 
 test('two copies of the bundle can share a page', async (t) => {

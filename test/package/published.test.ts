@@ -6,11 +6,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { npm } from '../../scripts/npm.js';
-import { sizeOf } from '../../scripts/sizes.js';
+import { loadedSize, sizeOf } from '../../scripts/sizes.js';
 import { CHECKOUT } from './install.js';
 
-/** Bytes of gzip, a little above what each entry weighs, so that growth is a decision. */
-const BUDGETS = { '': 142_000, '/core': 30_500, '/system': 88_000 };
+/** Bytes of gzip, a little above what each weighs, so that growth is a decision. */
+const CORE_BUDGET = 30_500;
+const PAGE_BUDGETS = { '': 109_500, '/system': 73_800 };
 
 const folder = mkdtempSync(join(tmpdir(), 'lit-schema-form-'));
 const tarball = () => join(folder, readdirSync(folder)[0]);
@@ -32,9 +33,12 @@ test('publint finds nothing', () => assertPasses('publint/src/cli.js', 'run', ta
 test('the types resolve for Node and for bundlers', () =>
   assertPasses('@arethetypeswrong/cli/dist/index.js', tarball(), '--profile', 'esm-only'));
 
-for (const [entry, budget] of Object.entries(BUDGETS)) {
-  test(`lit-schema-form${entry} keeps to its size`, async () => {
-    const size = await sizeOf(entry);
-    assert.ok(size <= budget, `${size} bytes of gzip, where ${budget} are allowed`);
-  });
+const assertWithin = (size: number, budget: number) =>
+  assert.ok(size <= budget, `${size} bytes of gzip, where ${budget} are allowed`);
+
+test('lit-schema-form/core keeps to its size', async () => assertWithin(await sizeOf('/core'), CORE_BUDGET));
+
+for (const [entry, budget] of Object.entries(PAGE_BUDGETS)) {
+  test(`a page with 20 fields of lit-schema-form${entry} keeps to its size`, async () =>
+    assertWithin(await loadedSize(entry), budget));
 }

@@ -85,13 +85,6 @@ export class Focus implements FormFocus {
     if (field && (await this.field(field.pointer, ...placesToFix(field)))) return;
     this.first(this.#root.querySelectorAll<HTMLElement>('[part~=summary]'));
   }
-
-  follow(item: Field, ...preferred: string[]): void {
-    const rows = this.host.parentOf(item)?.children ?? [];
-    const index = rows.findIndex(({ id }) => id === item.id);
-    this.host.announce('moved', { number: index + 1, count: rows.length });
-    void this.field(rows[index]?.pointer ?? item.pointer, ...preferred);
-  }
 }
 
 function placesToFix({ errors, row }: Field): string[] {

@@ -1,6 +1,5 @@
 import { html, nothing } from 'lit';
 import type { ContainerField, Field, MessageKey } from '../../core/internal.js';
-import { addRow, clearField, moveRow, removeRow } from '../focus/commands.js';
 import type { FormView } from '../form-view.js';
 import { icon } from '../kit/icons.js';
 import type { Button } from '../view.js';
@@ -23,7 +22,8 @@ export function addButton(field: ContainerField, view: FormView): unknown {
   if (!field.add) return nothing;
   const text = view.text('add');
   const label = field.label ? view.text('addTo', { label: field.label }) : text;
-  return view.button({ action: 'add', label, text, press: () => addRow(view.host, field, field.add) });
+  const button = { action: 'add', label, text, press: field.add };
+  return view.hook('addButton', { field, button }) ?? view.button(button);
 }
 
 export function zoneButton(field: Field, view: FormView): unknown {
@@ -41,26 +41,17 @@ export function tools(field: Field, view: FormView): unknown {
   const { row, label } = field;
   const canClear = field.clearable && !field.disabled && !field.readonly;
   if (!canClear && !row?.remove && !row?.orderable && !row?.copy) return nothing;
-  const { host } = view;
+
+  const button = (action: MessageKey, press?: () => void, text?: string): unknown =>
+    press ? view.button({ action, label: view.text(action, { label }), text, press }) : nothing;
+  const clear = (): void => {
+    field.set(undefined);
+    void view.host.focus.field(field.pointer);
+  };
   // A bare cross beside a heading would look like a way to fold the group, not to empty it.
   const clearText = 'children' in field ? view.text('clearText') : undefined;
-  const button = (action: MessageKey, press: () => void, disabled = false): unknown =>
-    view.button({
-      action,
-      label: view.text(action, { label }),
-      text: action === 'clear' ? clearText : undefined,
-      press,
-      disabled,
-    });
   return html`<div class="tools">
-    ${canClear ? button('clear', () => clearField(host, field)) : nothing}
-    ${
-      row?.orderable
-        ? html`${view.hook('handle', field)} ${button('up', () => moveRow(host, field, 'up'), !row.up)}
-          ${button('down', () => moveRow(host, field, 'down'), !row.down)}`
-        : nothing
-    }
-    ${row?.copy ? button('copy', () => addRow(host, host.parentOf(field), row.copy)) : nothing}
-    ${row?.remove ? button('remove', () => removeRow(host, field)) : nothing}
+    ${canClear ? button('clear', clear, clearText) : nothing}
+    ${view.hook('rowButtons', field) ?? button('remove', row?.remove)}
   </div>`;
 }

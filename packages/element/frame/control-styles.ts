@@ -68,15 +68,6 @@ export const controlStyles = css`
     opacity: 0.35;
     pointer-events: none;
   }
-  .swatch {
-    flex: none;
-    inline-size: 2.25rem;
-    block-size: 1.75rem;
-    padding: 0;
-    border: 0;
-    background: none;
-    cursor: pointer;
-  }
 
   .combobox {
     position: relative;

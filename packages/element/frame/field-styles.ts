@@ -220,26 +220,6 @@ export const fieldStyles = css`
     flex-basis: 100%;
     margin-block-end: -0.25rem;
   }
-  .key {
-    flex: 2 1 6rem;
-    min-inline-size: 0;
-  }
-  .row.group {
-    padding: 0.5rem min(1rem, 3vw) min(1rem, 3vw);
-    border: 1px solid var(--_line);
-    border-radius: calc(2 * var(--_round));
-  }
-  .row.group > .content {
-    flex-basis: 100%;
-  }
-  .row.group > .heading {
-    flex: 1 1 4rem;
-    align-self: center;
-  }
-  .row.group > .heading > .label {
-    margin: 0;
-    font-size: 0.9375em;
-  }
   .row:is([data-widget='checkbox'], [data-widget='switch']) > .content,
   .choosing:is([data-widget='checkbox'], [data-widget='switch']) > .content {
     padding-block-start: 0.5rem;
@@ -251,13 +231,6 @@ export const fieldStyles = css`
     z-index: 1;
     display: flex;
     --_size: 1.5rem;
-  }
-  .row > .tools {
-    position: static;
-    align-items: center;
-    block-size: var(--_height);
-    margin-inline-start: auto;
-    --_size: 2rem;
   }
   .tools > .button {
     min-block-size: 1.75rem;
@@ -278,6 +251,7 @@ export const fieldStyles = css`
   .unlabelled:is(.choosing, .leaf:not([data-widget='checkbox'], [data-widget='switch'])) > .tools {
     inset-block-start: 0.375rem;
   }
+
   /* The form's own parts */
   [part~='diagnostic'],
   [part~='summary'] {

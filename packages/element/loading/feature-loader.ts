@@ -30,6 +30,7 @@ export class FeatureLoader {
   readonly #asked = new Set<FeatureEntry>();
   readonly #widgets = new Set<string>();
   readonly #late = new Set<Load>();
+  readonly #failed = new Set<Outcome>();
   readonly #awaited = new Set<Promise<unknown>>();
 
   constructor(
@@ -97,8 +98,8 @@ export class FeatureLoader {
   #outcome(name: string, load?: Load): Outcome | undefined {
     const outcome = load && outcomeOf(load);
     if (outcome instanceof Promise) return void this.#awaited.add(outcome);
-    if (outcome?.failure !== undefined)
-      this.host.report(`load ${name}`, {
+    if (outcome?.failure !== undefined && this.#failed.size < this.#failed.add(outcome).size)
+      this.host.report(`load ${this.#failed.size}`, {
         code: 'code-not-loaded',
         severity: 'warning',
         schemaPointer: '',

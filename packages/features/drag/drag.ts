@@ -6,6 +6,7 @@ import {
   type FeatureController,
   type FormHost,
 } from '../../element/kit/index.js';
+import { followRow } from '../rows/commands.js';
 import { scrollerOf } from '../shared/scroller.js';
 
 /** The gap before the item at `index`. */
@@ -180,7 +181,7 @@ export class Drag implements FeatureController {
       void this.host.focus.field(pointer, HANDLE);
     } else if (item.row && index !== item.row.index) {
       home.move(item.row.index, index);
-      this.host.focus.follow(item, HANDLE);
+      followRow(this.host, item, HANDLE);
     }
   }
 

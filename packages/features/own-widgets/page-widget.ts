@@ -125,7 +125,7 @@ class PageWidget extends AsyncDirective {
 }
 
 /** The view, noting whether the field's own label and notes get drawn through it. */
-function watched(view: FormView, field: Field, drawn: Set<string>): View & Pick<FormView, 'need'> {
+function watched(view: FormView, field: Field, drawn: Set<string>): View & Pick<FormView, 'need' | 'hook'> {
   const noting =
     <A extends unknown[]>(parts: readonly string[], draw: (target: Field, ...rest: A) => unknown) =>
     (target: Field, ...rest: A): unknown => {
@@ -134,6 +134,7 @@ function watched(view: FormView, field: Field, drawn: Set<string>): View & Pick<
     };
   return {
     need: view.need,
+    hook: (name, subject) => view.hook(name, subject),
     field: (node) => view.field(node),
     fieldAt(pointer) {
       if (!pointer.startsWith(`${field.pointer}/`)) view.drawsOutOfTree = true;

@@ -2,7 +2,7 @@ import { nothing, type ReactiveController, type ReactiveElement } from 'lit';
 import { Directive, type ElementPart } from 'lit/directive.js';
 import type { Field } from '../../core/internal.js';
 import { isShownInvalid } from '../../element/index.js';
-import { keepReadingOrder, setAttributes, suggest } from './inner-control.js';
+import { keepReadingOrder, setAttributes, suggest } from './attributes.js';
 
 /** Does inside a design system's Lit component, after each of its drawings, what its API has no way for. */
 export abstract class Adapter<Control extends ReactiveElement>

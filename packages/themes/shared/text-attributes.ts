@@ -2,7 +2,8 @@ import { nothing } from 'lit';
 import { directive, Directive, type ElementPart } from 'lit/directive.js';
 import type { TextField } from '../../core/internal.js';
 import { inputBehaviour, inputHints, isNativelyRequired } from '../../element/index.js';
-import { setAttributes, type Attributes, type Inside } from './inner-control.js';
+import { setAttributes, type Attributes } from './attributes.js';
+import type { Inside } from './inner-control.js';
 
 /** The attributes that an input and a textarea take alike. */
 export function textAttributes(field: TextField): Attributes {

@@ -1,7 +1,7 @@
 import type { ReactiveElement } from 'lit';
 import { directive } from 'lit/directive.js';
 import { Adapter, expose } from '../shared/adapter.js';
-import { setAttributes } from '../shared/inner-control.js';
+import { setAttributes } from '../shared/attributes.js';
 import { INSIDE, type PrivateSelect } from './private-parts.js';
 
 type Control = ReactiveElement & Partial<PrivateSelect> & { setCustomValidity?(message: string): void };

@@ -1,19 +1,9 @@
 import { html, nothing } from 'lit';
 import type { BooleanField } from '../../core/internal.js';
-import {
-  describedBy,
-  framed,
-  icon,
-  isLocked,
-  isNativelyRequired,
-  isShownInvalid,
-  nativeValidity,
-  type Theme,
-  type View,
-} from '../../element/index.js';
-import { choiceSet, type ChoiceField } from '../shared/choices.js';
+import { describedBy, framed, icon, isLocked, isNativelyRequired, isShownInvalid, nativeValidity, type Theme, type View } from '../../element/index.js';
+import type { ChoiceField } from '../shared/choices.js';
 import { inGroups } from '../shared/groups.js';
-import { isChecked, toggleOption } from '../shared/toggling.js';
+import { isChecked } from '../shared/toggling.js';
 import { posting, sync, tokenOf } from './control.js';
 
 function toggle(field: BooleanField, view: View, role?: 'switch'): unknown {
@@ -43,40 +33,6 @@ function toggle(field: BooleanField, view: View, role?: 'switch'): unknown {
 
 export const checkbox: Theme['checkbox'] = (field, _context, view) => toggle(field, view);
 export const toggleSwitch: Theme['switch'] = (field, _context, view) => toggle(field, view, 'switch');
-
-/** Radio buttons or checkboxes, under one legend. */
-export function optionGroup(field: ChoiceField, view: View, look: string, after?: unknown): unknown {
-  const { name, autofocus } = posting(field);
-  const isMany = field.kind === 'multi';
-  const selected = new Set([field.selected].flat());
-  const pick = (index: number) =>
-    field.kind === 'multi' ? toggleOption(field, index) : () => field.pick(index);
-  const options = field.options.map(
-    ({ label, description, disabled }, index) =>
-      html`<label class="option" title=${description ?? nothing}
-        ><input
-          type=${isMany ? 'checkbox' : 'radio'}
-          name=${name ?? field.id}
-          value=${tokenOf(field, index)}
-          aria-invalid=${isShownInvalid(field)}
-          ?disabled=${isLocked(field) || disabled}
-          ?autofocus=${autofocus && !index}
-          ?checked=${selected.has(index)}
-          ${sync({ checked: selected.has(index) })}
-          ${nativeValidity(field)}
-          @change=${pick(index)}
-        /><span>${label}</span></label
-      >`,
-  );
-  return choiceSet(field, view, look, [options, after]);
-}
-
-const list = (field: ChoiceField, _context: unknown, view: View): unknown =>
-  optionGroup(field, view, field.ui.inline ? 'inline' : '');
-
-export const radio: Theme['radio'] = list;
-export const checkboxes: Theme['checkboxes'] = list;
-export const buttons: Theme['buttons'] = (field, _context, view) => optionGroup(field, view, 'segments');
 
 const optgroup = (label: string, options: unknown): unknown =>
   html`<optgroup label=${label}>${options}</optgroup>`;

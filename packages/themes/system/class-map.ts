@@ -1,3 +1,5 @@
+import type { Feature } from '../../element/index.js';
+
 const FILLED = ':not([type=checkbox], [type=radio], [type=range], [type=color], [type=file])';
 
 /** What each name of a class map stands for. */
@@ -32,7 +34,7 @@ export type ClassMap = { readonly [Name in keyof typeof TARGETS]?: string };
  * Keeps a class map applied to a shadow root. It watches the DOM, as far fields mount and lists open outside
  * the form's own updates, and so that no template has to know of it.
  */
-export class ClassMapper {
+class ClassMapper {
   #map?: ClassMap | null;
   #rules: [selector: string, classes: string[]][] = [];
   readonly #added = new WeakMap<Element, string[]>();
@@ -76,3 +78,11 @@ export class ClassMapper {
     for (const name of [...before, ...added]) classList.toggle(name, added.includes(name));
   }
 }
+
+const feature: Feature = {
+  attach({ element }) {
+    const mapper = new ClassMapper(element.renderRoot as ShadowRoot);
+    return { hostUpdated: () => mapper.set(Reflect.get(element, 'classMap')) };
+  },
+};
+export default feature;

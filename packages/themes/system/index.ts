@@ -1,7 +1,7 @@
 import type { PropertyValues } from 'lit';
-import { define, JsonSchemaFormElement, type Theme } from '../../element/index.js';
-import { ClassMapper, type ClassMap } from './class-map.js';
-import { nativeControls } from './controls.js';
+import { define, JsonSchemaFormElement, type FeatureTable, type Theme } from '../../element/index.js';
+import type { ClassMap } from './class-map.js';
+import { theme } from './theme.js';
 
 export type * from '../../element/entry-types.js';
 export type { ClassMap };
@@ -11,7 +11,14 @@ export type { ClassMap };
  * @tag jsf-system
  */
 export class JsfSystem extends JsonSchemaFormElement {
-  static override theme: Theme = nativeControls;
+  static override theme: Theme = theme;
+  static override features: FeatureTable = {
+    ...JsonSchemaFormElement.features,
+    'class-map': {
+      load: () => import('./class-map.js'),
+      form: ({ element }) => Reflect.get(element, 'classMap'),
+    },
+  };
   static override properties = {
     unstyled: { type: Boolean },
     classMap: { type: Object, attribute: 'class-map' },
@@ -22,14 +29,9 @@ export class JsfSystem extends JsonSchemaFormElement {
   /** Class names for each kind of element, for a CSS framework in `styleSheets`. */
   classMap?: ClassMap | null;
 
-  #mapper?: ClassMapper;
-
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    const root = this.renderRoot as ShadowRoot;
-    root.querySelector('form')?.toggleAttribute('data-unstyled', this.unstyled);
-    // Not by `changed`, which forgets what was set while a theme's components were loading.
-    if (this.classMap || this.#mapper) (this.#mapper ??= new ClassMapper(root)).set(this.classMap);
+    this.renderRoot.querySelector('form')?.toggleAttribute('data-unstyled', this.unstyled);
   }
 }
 

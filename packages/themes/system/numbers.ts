@@ -11,8 +11,8 @@ import {
 } from '../../element/index.js';
 import { slicesOf, starsOf } from '../shared/rating.js';
 import { withReadout } from '../shared/slider.js';
-import { optionGroup } from './choices.js';
 import { posting, sync } from './control.js';
+import { optionGroup } from './options.js';
 
 export const range: Theme['range'] = (field, _context, view) => {
   const { min, max, step, position } = sliderOf(field);

@@ -1,6 +1,6 @@
 // What the buttons do: the edit itself, then where the focus goes and what a screen reader is told.
 import type { ContainerField, Field } from '../../core/internal.js';
-import type { FormHost } from '../form-host.js';
+import type { FormHost } from '../../element/kit/index.js';
 
 /** `create` adds a child to `parent`. */
 export function addRow(host: FormHost, parent: ContainerField | undefined, create?: () => void): void {
@@ -34,10 +34,13 @@ export function removeRow(host: FormHost, item: Field): void {
 export function moveRow(host: FormHost, item: Field, direction: 'up' | 'down'): void {
   item.row?.[direction]?.();
   // At the end of the list the pressed button is disabled, and its twin takes the focus.
-  host.focus.follow(item, `[data-action=${direction}]`, '[data-action=up]', '[data-action=down]');
+  followRow(host, item, `[data-action=${direction}]`, '[data-action=up]', '[data-action=down]');
 }
 
-export function clearField(host: FormHost, field: Field): void {
-  field.set(undefined);
-  void host.focus.field(field.pointer);
+/** Finds a row again after a move within its array, and says where it is. */
+export function followRow(host: FormHost, item: Field, ...preferred: string[]): void {
+  const rows = host.parentOf(item)?.children ?? [];
+  const index = rows.findIndex(({ id }) => id === item.id);
+  host.announce('moved', { number: index + 1, count: rows.length });
+  void host.focus.field(rows[index]?.pointer ?? item.pointer, ...preferred);
 }
