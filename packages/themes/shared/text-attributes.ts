@@ -6,7 +6,7 @@ import { setAttributes, type Attributes } from './attributes.js';
 import type { Inside } from './inner-control.js';
 
 /** The attributes that an input and a textarea take alike. */
-export function textAttributes(field: TextField): Attributes {
+function textAttributes(field: TextField): Attributes {
   const { inputmode, maxlength, step, spellcheck } = inputHints(field);
   return {
     placeholder: field.placeholder || undefined,

@@ -1,6 +1,16 @@
 import { html, nothing } from 'lit';
 import type { BooleanField } from '../../core/internal.js';
-import { describedBy, framed, icon, isLocked, isNativelyRequired, isShownInvalid, nativeValidity, type Theme, type View } from '../../element/index.js';
+import {
+  describedBy,
+  framed,
+  icon,
+  isLocked,
+  isNativelyRequired,
+  isShownInvalid,
+  nativeValidity,
+  type Theme,
+  type View,
+} from '../../element/index.js';
 import type { ChoiceField } from '../shared/choices.js';
 import { inGroups } from '../shared/groups.js';
 import { isChecked } from '../shared/toggling.js';
