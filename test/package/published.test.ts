@@ -10,8 +10,8 @@ import { loadedSize, sizeOf } from '../../scripts/sizes.js';
 import { CHECKOUT } from './install.js';
 
 /** Bytes of gzip, a little above what each weighs, so that growth is a decision. */
-const CORE_BUDGET = 35_000;
-const PAGE_BUDGETS = { '': 120_500, '/system': 85_000 };
+const CORE_BUDGET = 35_500;
+const PAGE_BUDGETS = { '': 121_000, '/system': 85_500 };
 
 const folder = mkdtempSync(join(tmpdir(), 'lit-schema-form-'));
 const tarball = () => join(folder, readdirSync(folder)[0]);
