@@ -65,6 +65,28 @@ function exportLines() {
   );
 }
 
+const MESSAGE_KEYS =
+  /(?:"[\w.-]+"(?: \| )?){20,}(?:\.\.\. \d+ more \.\.\. \| "[\w.-]+")?|(?:readonly "?[\w.-]+"?\?: Message \| undefined; ){100,}/;
+
+/**
+ * Some types spell out the keys of all messages, in an order that varies. Such a line stays as it was recorded while
+ * all of its keys exist, and each key has a line of its own, so that a new one does not look like a break.
+ */
+function withStableKeys(lines, recorded) {
+  const keysIn = (line) =>
+    MESSAGE_KEYS.exec(line)?.[0]
+      .replace(/readonly|Message|undefined|\.\.\. \d+ more \.\.\./g, '')
+      .match(/[\w.-]+/g) ?? [];
+  const frameOf = (line) => line.replace(MESSAGE_KEYS, '…');
+  const earlier = new Map(recorded.map((line) => [frameOf(line), line]));
+  const keys = new Set(lines.flatMap(keysIn));
+  const stable = lines.map((line) => {
+    const old = earlier.get(frameOf(line));
+    return old && keysIn(old).every((key) => keys.has(key)) ? old : line;
+  });
+  return [...stable, ...[...keys].map((key) => `message ${key}`)];
+}
+
 /** All that a program can rely on, one fact to a line, so that a break shows in a diff. */
 export function publicApi(elements) {
   const facts = ({ members, attributes, events, slots, cssParts, cssProperties }) => [
@@ -86,5 +108,6 @@ export function publicApi(elements) {
       .filter((fact) => !shared.includes(fact))
       .map((fact) => `<${element.tagName}> ${fact}`),
   ]);
-  return `${[...exportLines(), ...ofTags, ...shared.map((fact) => `<*> ${fact}`)].sort().join('\n')}\n`;
+  const exported = withStableKeys(exportLines(), readFileSync('public-api.txt', 'utf8').split('\n'));
+  return `${[...exported, ...ofTags, ...shared.map((fact) => `<*> ${fact}`)].sort().join('\n')}\n`;
 }

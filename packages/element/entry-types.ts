@@ -6,6 +6,7 @@ export type {
   FormEventMap,
   FormHandlers,
   FormProps,
+  Logic,
   Messages,
   PartialDataOf,
   Renderer,

@@ -16,6 +16,8 @@ export interface FeatureController extends ReactiveController {
   revealAll?(): void;
   /** Enter was pressed in this field. `true` keeps that from submitting. */
   takesEnter?(pointer: string): boolean;
+  /** Takes new data for the record that is being edited. `isAnswer`: it was set while the page heard of an edit. */
+  patch?(data: unknown, isAnswer: boolean): void;
   /** What goes to `action` in place of the data. */
   dataToPost?(): object | undefined;
 }

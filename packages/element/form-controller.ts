@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import {
   fieldAt,
   fieldsIn,
+  fromPointer,
   FormStore,
   Language,
   lastResult,
@@ -24,6 +25,7 @@ import { formContent } from './frame/form.js';
 import { FeatureLoader, type Equipment } from './loading/feature-loader.js';
 import { AddedStyles } from './page/added-styles.js';
 import { Diagnostics } from './page/diagnostics.js';
+import { OpenPanel } from './page/open-panel.js';
 import { PageData } from './page/page-data.js';
 import { PageForm } from './page/page-form.js';
 import { PageLanguage } from './page/page-language.js';
@@ -47,6 +49,7 @@ export class FormController implements FormHost {
   readonly focus: Focus;
   readonly pageForm: PageForm;
   readonly submission: Submission;
+  readonly openPanel = new OpenPanel(this);
   readonly markup = new ServerMarkup();
   readonly serverMarkup = this.markup.nodes;
   readonly #store = new FormStore({
@@ -76,7 +79,7 @@ export class FormController implements FormHost {
     this.#features = new FeatureLoader(this, equipment);
     this.#view = new ElementView(this, this.#features.need);
     this.#caret = new Caret(element);
-    this.data = new PageData(this, this.#store, () => {
+    this.data = new PageData(this, this.#store, this.#features.controllers, () => {
       this.#caret.note();
       this.reconfigure();
     });
@@ -112,11 +115,11 @@ export class FormController implements FormHost {
     return parent && 'children' in parent ? parent : undefined;
   }
 
-  emit<K extends keyof FormEventMap>(type: K, detail: FormEventMap[K]['detail']): boolean {
+  emit<K extends keyof FormEventMap>(type: K, detail: FormEventMap[K]['detail'], more?: object): boolean {
     if (type === 'submit') this.data.submitted();
     const cancelable = type === 'submit' || type === 'data';
     return this.element.dispatchEvent(
-      new CustomEvent(type, { detail, cancelable, bubbles: true, composed: true }),
+      Object.assign(new CustomEvent(type, { detail, cancelable, bubbles: true, composed: true }), more),
     );
   }
 
@@ -126,8 +129,8 @@ export class FormController implements FormHost {
     status?.replaceChildren(this.store()?.language.text(key, parameters) ?? '');
   }
 
-  report(name: string, fault: Diagnostic): void {
-    const isNews = !this.#diagnostics.own.some(({ message }) => message === fault.message);
+  report(name: string, fault?: Diagnostic): void {
+    const isNews = !this.#diagnostics.own.some(({ message }) => message === fault?.message);
     this.#diagnostics.set(name, fault);
     if (isNews) queueMicrotask(() => this.element.requestUpdate());
   }
@@ -136,6 +139,13 @@ export class FormController implements FormHost {
     if (this.markup.isHydration(data)) return;
     this.#diagnostics.set('data');
     this.data.set(data);
+  }
+
+  setValue(pointer: string, value: unknown): void {
+    if (!/^(\/|$)/.test(pointer))
+      throw new TypeError(`“${pointer}” is no JSON Pointer: it must start with “/”.`);
+    this.#caret.note();
+    this.store()?.setValue(fromPointer(pointer), value);
   }
 
   setFromJson(property: string, attribute: string, text: string): void {
@@ -153,12 +163,18 @@ export class FormController implements FormHost {
 
   requestSubmit(): void {
     this.data.reread();
-    this.submission.request();
+    // A submit must not get past checks whose code is still on its way.
+    if (this.element.logic && !this.store()?.dataState.extension)
+      void this.element.updateComplete.then(
+        () => this.store()?.dataState.extension && this.submission.request(),
+      );
+    else this.submission.request();
   }
 
   /** Says whether all is there that the form needs to be drawn. */
   prepare(): boolean {
     const { renderRoot, styleSheets } = this.element;
+    this.openPanel.open();
     const isReady = this.#features.isReady();
     if (isReady) this.#styles.update(renderRoot as ShadowRoot, this.#features.styles, styleSheets);
     // No drawing will follow, after which the page would be told.
@@ -190,6 +206,7 @@ export class FormController implements FormHost {
       diagnostics: this.diagnostics,
       loading: !!this.#schemas.loading,
       disabled: element.disabled || this.pageForm.isDisabled,
+      busy: this.submission.isBusy,
       hasSubmitButton: (element.submitButton ?? true) && !this.pageForm.form,
       submitText: element.submitButtonText ?? element.submitButtonLabel,
     };
@@ -220,6 +237,7 @@ export class FormController implements FormHost {
       if (first) void this.focus.field(first.pointer);
     }
     this.#diagnostics.tell(this.diagnostics);
+    this.openPanel.tell();
     if (this.data.owesEvent) this.#tell({ data: this.data.value, path: [], value: this.data.value });
   }
 

@@ -24,7 +24,8 @@ export type FormListeners<Schema> = <Type extends keyof FormEventMap>(
  * A form for a JSON Schema. A subclass gives it a theme and a tag.
  *
  * @fires data - `{ data, pointer, value }` after each edit, and once after loading if defaults changed the data. Cancel it to reject the edit.
- * @fires submit - `{ data }` when valid data is submitted. Cancel it to keep the data from going to `action`.
+ * @fires submit - `{ data }` when valid data is submitted. Cancel it to keep the data from going to `action`. Its `waitUntil(promise)` keeps the form busy.
+ * @fires step - `{ index }` when another step or tab opens.
  * @fires invalid - `{ errors }` when a submit is refused.
  * @fires diagnostic - `{ code, severity, schemaPointer, message }` for each fault of the schema.
  * @fires field-focus - `{ pointer, value }` when the focus enters a field.
@@ -43,6 +44,8 @@ export type FormListeners<Schema> = <Type extends keyof FormEventMap>(
  * @csspart help - A field's help text.
  * @csspart hint - The note that names a default which is not in the data.
  * @csspart error - A field's errors.
+ * @csspart status - The note that a field's options, check or upload is under way, empty or failed.
+ * @csspart review - The answers in a review step.
  * @csspart summary - The list of errors after a refused submit.
  * @csspart diagnostic - A fault of the schema.
  * @csspart submit - The submit button.
@@ -69,7 +72,11 @@ export class JsonSchemaFormElement extends FormProperties {
   static theme: Theme;
   /** What loads when a form first needs it. */
   static features: FeatureTable = features;
-  static override properties: PropertyDeclarations = { data: { attribute: false, noAccessor: true } };
+  static override properties: PropertyDeclarations = {
+    data: { attribute: false, noAccessor: true },
+    step: { type: Number, noAccessor: true },
+    busy: { type: Boolean, noAccessor: true },
+  };
 
   protected static override finalizeStyles(
     styles?: CSSResultGroup,
@@ -91,11 +98,31 @@ export class JsonSchemaFormElement extends FormProperties {
    * @attr data
    */
   get data(): unknown {
+    if (this.record != null) this.#form.store();
     return this.#form.data.value;
   }
 
   set data(data: unknown) {
     this.#form.setData(data);
+  }
+
+  /** The index of the open step or tab. Setting it checks nothing. */
+  get step(): number {
+    return this.#form.openPanel.index;
+  }
+
+  set step(index: number) {
+    this.#form.openPanel.index = index;
+  }
+
+  /** Whether a submit waits for a check or for `waitUntil`. The page may set it too. Meanwhile no other starts. */
+  get busy(): boolean {
+    return this.#form.submission.isBusy;
+  }
+
+  set busy(isBusy: boolean) {
+    this.#form.submission.isHeld = !!isBusy;
+    this.requestUpdate();
   }
 
   /** All current errors, shown or not. */
@@ -126,6 +153,11 @@ export class JsonSchemaFormElement extends FormProperties {
   /** Submits as the button does, after waiting for async checks. */
   requestSubmit(): void {
     this.#form.requestSubmit();
+  }
+
+  /** Edits the value at a JSON Pointer as the person would: one `data` event, one undo step. `undefined` clears it. */
+  setValue(pointer: string, value: unknown): void {
+    this.#form.setValue(pointer, value);
   }
 
   /** Goes back to the loaded data and its defaults, and hides the errors. */

@@ -33,9 +33,9 @@ export interface FormHost {
   fieldAt(pointer: string | undefined): Field | undefined;
   parentOf(field: Field): ContainerField | undefined;
   /** Fires an event, and says whether the page let it stand. */
-  emit<K extends keyof FormEventMap>(type: K, detail: FormEventMap[K]['detail']): boolean;
+  emit<K extends keyof FormEventMap>(type: K, detail: FormEventMap[K]['detail'], more?: object): boolean;
   /** Says a built-in text to a screen reader. */
   announce(key: MessageKey, parameters: Parameters): void;
   /** Adds to `diagnostics`, in place of what was reported under this name before. */
-  report(name: string, fault: Diagnostic): void;
+  report(name: string, fault?: Diagnostic): void;
 }

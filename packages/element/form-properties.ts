@@ -6,6 +6,7 @@ import type {
   FormConfig,
   I18n,
   JsonSchema,
+  Logic,
   Messages,
   OwnErrors,
   SchemaDocuments,
@@ -46,6 +47,8 @@ export class FormProperties extends LitElement {
     customValidate: NO_ATTRIBUTE,
     transformErrors: NO_ATTRIBUTE,
     extraErrors: NO_ATTRIBUTE,
+    logic: NO_ATTRIBUTE,
+    record: {},
     validateOn: { attribute: 'validate-on' },
     defaults: {},
     empty: {},
@@ -107,6 +110,10 @@ export class FormProperties extends LitElement {
   transformErrors?: TransformErrors;
   /** Errors from a server. Each stands until its value is edited. */
   extraErrors?: OwnErrors;
+  /** Functions by JSON Pointer: options, searches, checks, computed values and uploads. */
+  logic?: Logic;
+  /** Names the record that is being edited. While it stays the same, new `data` is a patch. */
+  record?: string | number | null;
   /** When a field starts to show its errors. */
   validateOn: ValidateOn = 'blur';
   /** Whether defaults are written into the data, or only shown. */
@@ -183,10 +190,10 @@ export class FormProperties extends LitElement {
 /** What the store needs that follows from the properties alone. */
 export function configOf(properties: FormProperties): Omit<FormConfig, 'schema'> {
   const { uiConfig, uiSchemas, context, defaults, empty, unknownKeys, messages, i18n } = properties;
-  const { validator, customValidate, transformErrors, extraErrors } = properties;
+  const { validator, customValidate, transformErrors, extraErrors, logic, mode } = properties;
   return {
     ...{ uiConfig, uiSchemas, context, defaults, empty, unknownKeys, messages, i18n },
-    ...{ validator, customValidate, transformErrors, extraErrors },
+    ...{ validator, customValidate, transformErrors, extraErrors, logic, mode },
     uiSchema: properties.uiSchema ?? undefined,
     validateOn: properties.novalidate ? 'submit' : properties.validateOn,
     widgetNames: Object.keys(properties.widgets ?? {}),

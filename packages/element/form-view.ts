@@ -28,6 +28,10 @@ export interface Hooks {
   content: Field;
   /** The control of a field that has no children. */
   control: Field;
+  /** What follows the control: how its server is doing. */
+  status: Field;
+  /** What stands in place of the submit button, which is given. */
+  actions: { readonly root: Field; readonly submit: unknown };
   children: ContainerField | Section;
   block: Block;
   button: Button;

@@ -1,5 +1,5 @@
 import type { LitElement } from 'lit';
-import type { PartialDataOf } from '../core/internal.js';
+import type { Logic, PartialDataOf } from '../core/internal.js';
 import type { FormListeners, JsonSchemaFormElement } from './form-element.js';
 import type { FormProperties } from './form-properties.js';
 import type { FormEventMap } from './view.js';
@@ -14,10 +14,13 @@ export type TypedForm<Schema> = {
 
 /** The properties that a template can set. */
 export interface FormProps<Schema = unknown> extends Partial<
-  Omit<FormProperties, keyof LitElement | 'schema' | 'dataChangeCallback' | 'submitCallback'>
+  Omit<FormProperties, keyof LitElement | 'schema' | 'logic' | 'dataChangeCallback' | 'submitCallback'>
 > {
   schema?: (Schema & FormProperties['schema']) | null;
   data?: NoInfer<PartialDataOf<Schema>>;
+  logic?: NoInfer<Logic<Schema>>;
+  step?: number;
+  busy?: boolean;
 }
 
 /** A method's parameter is bivariant, so a handler may declare the type of data that it expects. */

@@ -117,7 +117,11 @@ export interface FormEventMap<Schema = unknown> {
     readonly pointer: string;
     readonly value: unknown;
   }>;
-  submit: CustomEvent<{ readonly data: DataOf<Schema> }>;
+  submit: CustomEvent<{ readonly data: DataOf<Schema> }> & {
+    /** Keeps the form busy until this settles. A list of errors that it gives is shown, and so is a rejection. */
+    waitUntil(answer: PromiseLike<unknown>): void;
+  };
+  step: CustomEvent<{ readonly index: number }>;
   invalid: CustomEvent<{ readonly errors: readonly FormError[] }>;
   diagnostic: CustomEvent<Diagnostic>;
   'field-focus': CustomEvent<{ readonly pointer: string; readonly value: unknown }>;

@@ -13,6 +13,8 @@ const isInColumns = (node: FormNode): unknown =>
 // prettier-ignore
 export const features: FeatureTable = {
   takeover: { load: () => import('./takeover/index.js'), form: ({ serverMarkup }) => serverMarkup.length, isVital: true },
+  logic: { load: () => import('./logic/index.js'), form: ({ element }) => element.logic, uses: ['select'], isVital: true },
+  record: { load: () => import('./record/index.js'), form: ({ element }) => element.record != null },
   'own-widgets': { load: () => import('./own-widgets/index.js'), form: ({ element }) => element.widgets ?? element.renderers, uses: ['textarea', 'switch', 'select', 'radio'] },
   read: { load: () => import('./read/index.js'), form: ({ element }) => element.mode === 'read' },
   mounting: { load: () => import('./mounting/index.js'), node: ({ size }) => size > MOST_AT_ONCE },

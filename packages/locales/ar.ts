@@ -1,8 +1,8 @@
 // Arabic. Model-translated: no native speaker has reviewed it.
 import { registerLocale } from '../core/text/locales.js';
-import type { Translation } from '../core/text/messages.js';
+import type { Messages, Translation } from '../core/text/messages.js';
 
-const messages: Translation = {
+const messages: Translation & Messages = {
   required: 'هذا الحقل مطلوب',
   dependentRequired: 'هذا الحقل مطلوب عند إدخال {name}',
   type: 'يجب أن تكون القيمة من أحد الأنواع التالية: {types}',
@@ -107,6 +107,23 @@ const messages: Translation = {
   'input.fileRead': 'تعذّرت قراءة {name}',
   checking: 'لا يزال التحقق من النموذج جاريًا',
   checkFailed: 'تعذّر التحقق من النموذج: {reason}',
+  submitFailed: 'تعذّر إرسال النموذج: {reason}',
+  'logic.checking': 'جارٍ التحقق…',
+  'logic.searching': 'جارٍ البحث…',
+  'logic.computing': 'جارٍ الحساب…',
+  'logic.found': 'النتائج: {count}',
+  'logic.noOptions': 'لا توجد خيارات',
+  'logic.optionsFailed': 'تعذّر تحميل الخيارات: {reason}',
+  'logic.checkFailed': 'تعذّر التحقق: {reason}',
+  'logic.computeFailed': 'تعذّر الحساب: {reason}',
+  'logic.cycle': 'لا يمكن حساب هذه القيمة لأنها تعتمد على نفسها',
+  'logic.uploading': 'جارٍ رفع {name}…',
+  'logic.uploadFailed': 'تعذّر رفع {name}: {reason}',
+  'logic.cancelled': 'أُلغي رفع {name}',
+  'logic.retry': 'إعادة المحاولة',
+  'logic.cancel': 'إلغاء',
+  'steps.done': 'مكتمل',
+  'steps.edit': 'تعديل',
   submit: 'إرسال',
   apply: 'تطبيق',
   add: 'إضافة',
@@ -176,4 +193,5 @@ const messages: Translation = {
 
 registerLocale('ar', messages);
 
-export default messages;
+const translation: Translation = messages;
+export default translation;

@@ -1,8 +1,8 @@
 // German. Model-translated: no native speaker has reviewed it.
 import { registerLocale } from '../core/text/locales.js';
-import type { Translation } from '../core/text/messages.js';
+import type { Messages, Translation } from '../core/text/messages.js';
 
-const messages: Translation = {
+const messages: Translation & Messages = {
   required: 'Dieses Feld ist erforderlich',
   dependentRequired: 'Dieses Feld ist erforderlich, wenn {name} angegeben ist',
   type: 'Erlaubt ist: {types}',
@@ -77,6 +77,23 @@ const messages: Translation = {
   'input.fileRead': '{name} konnte nicht gelesen werden',
   checking: 'Das Formular wird noch geprüft',
   checkFailed: 'Das Formular konnte nicht geprüft werden: {reason}',
+  submitFailed: 'Das Formular konnte nicht gesendet werden: {reason}',
+  'logic.checking': 'Wird geprüft…',
+  'logic.searching': 'Suche läuft…',
+  'logic.computing': 'Wird berechnet…',
+  'logic.found': 'Treffer: {count}',
+  'logic.noOptions': 'Es steht nichts zur Auswahl',
+  'logic.optionsFailed': 'Die Optionen konnten nicht geladen werden: {reason}',
+  'logic.checkFailed': 'Die Prüfung ist fehlgeschlagen: {reason}',
+  'logic.computeFailed': 'Die Berechnung ist fehlgeschlagen: {reason}',
+  'logic.cycle': 'Der Wert lässt sich nicht berechnen, weil er von sich selbst abhängt',
+  'logic.uploading': '{name} wird hochgeladen…',
+  'logic.uploadFailed': '{name} konnte nicht hochgeladen werden: {reason}',
+  'logic.cancelled': 'Das Hochladen von {name} wurde abgebrochen',
+  'logic.retry': 'Erneut versuchen',
+  'logic.cancel': 'Abbrechen',
+  'steps.done': 'erledigt',
+  'steps.edit': 'Ändern',
   submit: 'Absenden',
   apply: 'Übernehmen',
   add: 'Hinzufügen',
@@ -140,4 +157,5 @@ const messages: Translation = {
 
 registerLocale('de', messages);
 
-export default messages;
+const translation: Translation = messages;
+export default translation;

@@ -1,8 +1,8 @@
 // Spanish. Model-translated: no native speaker has reviewed it.
 import { registerLocale } from '../core/text/locales.js';
-import type { Translation } from '../core/text/messages.js';
+import type { Messages, Translation } from '../core/text/messages.js';
 
-const messages: Translation = {
+const messages: Translation & Messages = {
   required: 'Este campo es obligatorio',
   dependentRequired: 'Este campo es obligatorio si se indica {name}',
   type: 'Debe ser de uno de estos tipos: {types}',
@@ -65,6 +65,23 @@ const messages: Translation = {
   'input.fileRead': 'No se pudo leer {name}',
   checking: 'El formulario aún se está comprobando',
   checkFailed: 'No se pudo comprobar el formulario: {reason}',
+  submitFailed: 'No se pudo enviar el formulario: {reason}',
+  'logic.checking': 'Comprobando…',
+  'logic.searching': 'Buscando…',
+  'logic.computing': 'Calculando…',
+  'logic.found': 'Resultados: {count}',
+  'logic.noOptions': 'No hay nada que elegir',
+  'logic.optionsFailed': 'No se pudieron cargar las opciones: {reason}',
+  'logic.checkFailed': 'No se pudo comprobar: {reason}',
+  'logic.computeFailed': 'No se pudo calcular: {reason}',
+  'logic.cycle': 'No se puede calcular porque depende de sí mismo',
+  'logic.uploading': 'Subiendo {name}…',
+  'logic.uploadFailed': 'No se pudo subir {name}: {reason}',
+  'logic.cancelled': 'Se canceló la subida de {name}',
+  'logic.retry': 'Reintentar',
+  'logic.cancel': 'Cancelar',
+  'steps.done': 'completado',
+  'steps.edit': 'Editar',
   submit: 'Enviar',
   apply: 'Aplicar',
   add: 'Añadir',
@@ -128,4 +145,5 @@ const messages: Translation = {
 
 registerLocale('es', messages);
 
-export default messages;
+const translation: Translation = messages;
+export default translation;

@@ -1,8 +1,8 @@
 // French. Model-translated: no native speaker has reviewed it.
 import { registerLocale } from '../core/text/locales.js';
-import type { Translation } from '../core/text/messages.js';
+import type { Messages, Translation } from '../core/text/messages.js';
 
-const messages: Translation = {
+const messages: Translation & Messages = {
   required: 'Ce champ est obligatoire',
   dependentRequired: 'Ce champ est obligatoire si {name} est renseigné',
   type: 'Types acceptés\u00a0: {types}',
@@ -65,6 +65,23 @@ const messages: Translation = {
   'input.fileRead': 'Impossible de lire {name}',
   checking: 'Le formulaire est en cours de vérification',
   checkFailed: 'Impossible de vérifier le formulaire\u00a0: {reason}',
+  submitFailed: 'Le formulaire n’a pas pu être envoyé : {reason}',
+  'logic.checking': 'Vérification…',
+  'logic.searching': 'Recherche…',
+  'logic.computing': 'Calcul…',
+  'logic.found': 'Résultats : {count}',
+  'logic.noOptions': 'Aucun choix n’est proposé',
+  'logic.optionsFailed': 'Les options n’ont pas pu être chargées : {reason}',
+  'logic.checkFailed': 'La vérification a échoué : {reason}',
+  'logic.computeFailed': 'Le calcul a échoué : {reason}',
+  'logic.cycle': 'Cette valeur ne peut pas être calculée, car elle dépend d’elle-même',
+  'logic.uploading': 'Envoi de {name}…',
+  'logic.uploadFailed': '{name} n’a pas pu être envoyé : {reason}',
+  'logic.cancelled': 'L’envoi de {name} a été annulé',
+  'logic.retry': 'Réessayer',
+  'logic.cancel': 'Annuler',
+  'steps.done': 'terminé',
+  'steps.edit': 'Modifier',
   submit: 'Envoyer',
   apply: 'Appliquer',
   add: 'Ajouter',
@@ -128,4 +145,5 @@ const messages: Translation = {
 
 registerLocale('fr', messages);
 
-export default messages;
+const translation: Translation = messages;
+export default translation;

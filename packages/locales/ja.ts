@@ -1,8 +1,8 @@
 // Japanese. Model-translated: no native speaker has reviewed it.
 import { registerLocale } from '../core/text/locales.js';
-import type { Translation } from '../core/text/messages.js';
+import type { Messages, Translation } from '../core/text/messages.js';
 
-const messages: Translation = {
+const messages: Translation & Messages = {
   required: 'この項目は必須です',
   dependentRequired: '{name}を入力した場合、この項目は必須です',
   type: '次のいずれかの種類にしてください：{types}',
@@ -59,6 +59,23 @@ const messages: Translation = {
   'input.fileRead': '{name} を読み込めませんでした',
   checking: 'フォームを確認しています',
   checkFailed: 'フォームを確認できませんでした：{reason}',
+  submitFailed: 'フォームを送信できませんでした: {reason}',
+  'logic.checking': '確認中…',
+  'logic.searching': '検索中…',
+  'logic.computing': '計算中…',
+  'logic.found': '一致: {count} 件',
+  'logic.noOptions': '選択肢がありません',
+  'logic.optionsFailed': '選択肢を読み込めませんでした: {reason}',
+  'logic.checkFailed': '確認できませんでした: {reason}',
+  'logic.computeFailed': '計算できませんでした: {reason}',
+  'logic.cycle': '自身に依存しているため計算できません',
+  'logic.uploading': '{name} をアップロード中…',
+  'logic.uploadFailed': '{name} をアップロードできませんでした: {reason}',
+  'logic.cancelled': '{name} のアップロードをキャンセルしました',
+  'logic.retry': '再試行',
+  'logic.cancel': 'キャンセル',
+  'steps.done': '完了',
+  'steps.edit': '編集',
   submit: '送信',
   apply: '適用',
   add: '追加',
@@ -122,4 +139,5 @@ const messages: Translation = {
 
 registerLocale('ja', messages);
 
-export default messages;
+const translation: Translation = messages;
+export default translation;

@@ -1,8 +1,19 @@
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { test } from 'node:test';
 import { Language } from '../core/text/language.js';
-import { ENGLISH } from '../core/text/messages.js';
+import { ENGLISH as OF_CORE } from '../core/text/messages.js';
+
+const FEATURES = `${import.meta.dirname}/../features`;
+const ofFeatures = readdirSync(FEATURES).filter(
+  (name) => name !== 'shared' && existsSync(`${FEATURES}/${name}/words.ts`),
+);
+const ENGLISH = Object.assign(
+  { ...OF_CORE },
+  ...(await Promise.all(
+    ofFeatures.map(async (name) => (await import(`../features/${name}/words.js`)).WORDS),
+  )),
+);
 
 const TAGS = readdirSync(import.meta.dirname).flatMap((file) => /^([\w-]+)\.ts$/.exec(file)?.[1] ?? []);
 const locales = Object.fromEntries(
@@ -16,7 +27,7 @@ test('there are eight languages', () => {
   assert.deepEqual(TAGS.toSorted(), ['ar', 'de', 'en', 'es', 'fr', 'ja', 'pt', 'zh']);
 });
 
-for (const [tag, messages] of Object.entries(locales)) {
+for (const [tag, messages] of Object.entries({ ...locales, en: ENGLISH })) {
   test(`${tag} has every text, and no other`, () => {
     assert.deepEqual(Object.keys(messages).sort(), Object.keys(ENGLISH).sort());
   });

@@ -1,8 +1,8 @@
 // Portuguese, as written in Brazil. Model-translated: no native speaker has reviewed it.
 import { registerLocale } from '../core/text/locales.js';
-import type { Translation } from '../core/text/messages.js';
+import type { Messages, Translation } from '../core/text/messages.js';
 
-const messages: Translation = {
+const messages: Translation & Messages = {
   required: 'Este campo é obrigatório',
   dependentRequired: 'Este campo é obrigatório quando {name} é preenchido',
   type: 'Deve ser de um destes tipos: {types}',
@@ -65,6 +65,23 @@ const messages: Translation = {
   'input.fileRead': 'Não foi possível ler {name}',
   checking: 'O formulário ainda está sendo verificado',
   checkFailed: 'Não foi possível verificar o formulário: {reason}',
+  submitFailed: 'Não foi possível enviar o formulário: {reason}',
+  'logic.checking': 'Verificando…',
+  'logic.searching': 'Pesquisando…',
+  'logic.computing': 'Calculando…',
+  'logic.found': 'Resultados: {count}',
+  'logic.noOptions': 'Não há nada para escolher',
+  'logic.optionsFailed': 'Não foi possível carregar as opções: {reason}',
+  'logic.checkFailed': 'Não foi possível verificar: {reason}',
+  'logic.computeFailed': 'Não foi possível calcular: {reason}',
+  'logic.cycle': 'Não é possível calcular, pois depende de si mesmo',
+  'logic.uploading': 'Enviando {name}…',
+  'logic.uploadFailed': 'Não foi possível enviar {name}: {reason}',
+  'logic.cancelled': 'O envio de {name} foi cancelado',
+  'logic.retry': 'Tentar novamente',
+  'logic.cancel': 'Cancelar',
+  'steps.done': 'concluído',
+  'steps.edit': 'Editar',
   submit: 'Enviar',
   apply: 'Aplicar',
   add: 'Adicionar',
@@ -128,4 +145,5 @@ const messages: Translation = {
 
 registerLocale('pt', messages);
 
-export default messages;
+const translation: Translation = messages;
+export default translation;

@@ -1,8 +1,8 @@
 // Chinese, in simplified characters. Model-translated: no native speaker has reviewed it.
 import { registerLocale } from '../core/text/locales.js';
-import type { Translation } from '../core/text/messages.js';
+import type { Messages, Translation } from '../core/text/messages.js';
 
-const messages: Translation = {
+const messages: Translation & Messages = {
   required: '此项为必填项',
   dependentRequired: '填写{name}后，此项为必填项',
   type: '必须是以下类型之一：{types}',
@@ -59,6 +59,23 @@ const messages: Translation = {
   'input.fileRead': '无法读取 {name}',
   checking: '正在检查表单',
   checkFailed: '无法检查表单：{reason}',
+  submitFailed: '无法提交表单：{reason}',
+  'logic.checking': '正在检查…',
+  'logic.searching': '正在搜索…',
+  'logic.computing': '正在计算…',
+  'logic.found': '匹配项：{count}',
+  'logic.noOptions': '没有可选项',
+  'logic.optionsFailed': '无法加载选项：{reason}',
+  'logic.checkFailed': '无法检查：{reason}',
+  'logic.computeFailed': '无法计算：{reason}',
+  'logic.cycle': '该值依赖于自身，无法计算',
+  'logic.uploading': '正在上传 {name}…',
+  'logic.uploadFailed': '无法上传 {name}：{reason}',
+  'logic.cancelled': '已取消上传 {name}',
+  'logic.retry': '重试',
+  'logic.cancel': '取消',
+  'steps.done': '已完成',
+  'steps.edit': '编辑',
   submit: '提交',
   apply: '应用',
   add: '添加',
@@ -121,4 +138,5 @@ const messages: Translation = {
 
 registerLocale('zh', messages);
 
-export default messages;
+const translation: Translation = messages;
+export default translation;

@@ -4,6 +4,7 @@ import columns from '../features/columns/index.js';
 import drag from '../features/drag/index.js';
 import files from '../features/files/index.js';
 import list from '../features/list/index.js';
+import logic from '../features/logic/index.js';
 import markdown from '../features/markdown/index.js';
 import read from '../features/read/index.js';
 import rows from '../features/rows/index.js';
@@ -18,6 +19,7 @@ export const serverFeatures = (isReading: boolean): Feature[] => [
   rows,
   drag,
   markdown,
+  logic,
 ];
 
 /** Panels and files are drawn differently here, but look alike. */

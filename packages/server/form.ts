@@ -6,6 +6,7 @@ import {
   isArray,
   isLocked,
   jsonText,
+  mainPanels,
   readErrors,
   toJsonSchema,
   trailTo,
@@ -26,6 +27,7 @@ import {
 import { formContent, isRightToLeft } from '../element/internal.js';
 import { isFileField } from '../features/files/file-rules.js';
 import { carriedBy, type Carried } from './carried.js';
+import { renderLogic } from './logic.js';
 import { shownBy } from './native-field.js';
 import { NO_CHECKS, openStore, type RenderOptions } from './options.js';
 import { ServerView } from './server-view.js';
@@ -33,26 +35,34 @@ import { ServerView } from './server-view.js';
 /** Where these are, a value can bring other fields with it. */
 const CONDITIONS = /"(if|dependencies|dependentSchemas|rule)":/;
 
-/** The store in the state to be shown, and those of its errors that the element will not find by itself. */
-function prepare(options: RenderOptions, carried?: Carried): { store: FormStore; extra: FormError[] } {
-  const { data, errors } = options;
-  const config = { ...options, ...NO_CHECKS, readonly: options.readonly || options.mode === 'read' };
-  const store = openStore(config, data);
+/** The store in the state to be shown. */
+function storeFor(options: RenderOptions, carried?: Carried): FormStore {
+  const { data, step } = options;
+  const store = openStore(
+    { ...options, ...NO_CHECKS, readonly: options.readonly || options.mode === 'read' },
+    data,
+  );
   // Defaults that the person has cleared must not be filled again.
   if (carried && store.root) {
     const { value, meta } = carried.tracked;
     restore(store.root, { value: deepEqual(data, value) ? value : data, meta });
   }
+  if (step !== undefined && !carried) mainPanels(store.root)?.show(step);
+  return store;
+}
+
+/** Shows the given errors, and returns those that the element will not find by itself. */
+function withErrors(store: FormStore, { errors, schema }: RenderOptions, carried?: Carried): FormError[] {
   const due = isArray(errors)
     ? errors.filter((error) => !carried?.premature.has(error as FormError))
     : errors;
   const shown = [...new Map(readErrors(due, 'extra').map((error) => [errorId(error), error])).values()];
-  if (!shown.length) return { store, extra: [] };
+  if (!shown.length) return [];
   const placeOf = ({ pointer, keyword }: FormError): string => `${pointer}\n${keyword}`;
   const own = new Set(store.errors.map(placeOf));
-  store.configure({ ...config, transformErrors: () => shown });
+  store.configure({ ...store.config, schema, transformErrors: () => shown });
   store.showAllErrors();
-  return { store, extra: shown.filter((error) => !own.has(placeOf(error))) };
+  return shown.filter((error) => !own.has(placeOf(error)));
 }
 
 /** The way to the first error, or else to where the person was at work: a new page starts at the top. */
@@ -87,21 +97,20 @@ function stateText(store: FormStore, names: ReadonlyMap<FormNode, string>): stri
 }
 
 /** The `form` in the shadow root. The state comes last, so that the fields show before it has arrived. */
-export function serverForm(options: RenderOptions): unknown {
+function formOf(store: FormStore, options: RenderOptions, carried?: Carried): unknown {
   const { schema, uiSchema, action, method = 'post', target, autocomplete, disabled = false } = options;
-  const carried = carriedBy(options.data, options.errors);
-  const { store, extra } = prepare(options, carried);
+  const extra = withErrors(store, options, carried);
   const { root, language, showsAllErrors, diagnostics } = store;
   const names = root ? namesIn(root) : new Map<FormNode, string>();
   const trail = root ? trailToFocus(root, store, carried?.focus) : [];
   const isReading = options.mode === 'read';
-  const view = new ServerView({ language, names, trail, showsAllErrors, isReading });
+  const view = new ServerView({ language, names, trail, showsAllErrors, isReading, main: mainPanels(root) });
   const hasFiles = root && fieldsIn(root).some(isFileField);
   const isOpen = !!root && !isReading && !disabled;
   const hasConditions =
     isOpen &&
     !options.readonly &&
-    CONDITIONS.test(jsonText([toJsonSchema(schema).schema, options.schemas, uiSchema]));
+    (!!options.logic || CONDITIONS.test(jsonText([toJsonSchema(schema).schema, options.schemas, uiSchema])));
   const parts = {
     ...{ store, diagnostics, disabled, loading: false, debug: false },
     hasSubmitButton: options.submitButton !== false,
@@ -131,4 +140,15 @@ export function serverForm(options: RenderOptions): unknown {
     ${formContent(parts, view)} ${hiddenInputs(options, names.values())}
     <input type="hidden" name=${STATE_NAME} value=${stateText(store, names)} />
   </form>`;
+}
+
+/** Gives the template to `use`: at once, unless the form's logic has answers to wait for. */
+export function serverForm<Result>(
+  options: RenderOptions,
+  use: (form: unknown) => Result,
+): Result | Promise<Result> {
+  const carried = carriedBy(options.data, options.errors);
+  const store = storeFor(options, carried);
+  const draw = (): Result => use(formOf(store, options, carried));
+  return renderLogic(store)?.then(draw) ?? draw();
 }

@@ -19,6 +19,8 @@ const PROPERTIES = [
     'context',
     'data',
     'defaults',
+    'empty',
+    'unknownKeys',
     'messages',
     'i18n',
   ],
@@ -74,7 +76,7 @@ replaceWithoutDom('willUpdate', (element) => {
   // Lit's server writes these out next.
   const tag = element.constructor as typeof JsonSchemaFormElement;
   tag.elementStyles = withFeatureStyles(tag.elementStyles);
-  forms.set(element, [style, serverForm(options)]);
+  forms.set(element, [style, serverForm(options, (form) => form)]);
   if (element.data !== undefined) element.setAttribute('data-bound', '');
   // The page may never hydrate, so what was bound as a property goes along as an attribute.
   for (const [name, text] of hostAttributes(options))

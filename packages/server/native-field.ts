@@ -1,6 +1,7 @@
 import type { Field, NumberField, TextField } from '../core/internal.js';
 import { optionToken } from '../core/post/index.js';
 import { sliderOf } from '../element/index.js';
+import { siteOf } from '../features/logic/fields.js';
 import type { Posting } from '../themes/system/control.js';
 
 /** The widgets that need a script, and the ones that stand in for them. */
@@ -48,6 +49,9 @@ export function nativeField(given: Field): Field & Posting {
 
 /** What an untouched control posts, where a reader in another time zone or language could not tell. */
 export function shownBy(given: Field): string | undefined {
+  // A page that sets its logic late takes this select over as a text field.
+  if (given.kind === 'enum' && siteOf.has(given))
+    return given.value == null ? undefined : optionToken(given.value);
   if (!('text' in given) || !(given.kind === 'number' || /date|time/.test(given.widget))) return undefined;
   const { widget, value } = nativeField(given);
   if (widget === 'range') return String(value);

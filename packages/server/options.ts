@@ -8,6 +8,7 @@ export type FormOptions = Pick<
   | 'uiSchemas'
   | 'schemas'
   | 'context'
+  | 'logic'
   | 'defaults'
   | 'empty'
   | 'unknownKeys'
@@ -21,6 +22,8 @@ export type FormOptions = Pick<
 export interface RenderOptions extends FormOptions {
   readonly schema: JsonSchema;
   readonly data?: unknown;
+  /** The step or tab that is open. */
+  readonly step?: number;
   /** The errors to show. Those of `readSubmission` bring back what was typed, chosen and opened too. */
   readonly errors?: OwnErrors;
   readonly action?: string;

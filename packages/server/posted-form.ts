@@ -47,7 +47,7 @@ function focusAfter({ pointer, path, row }: Field, action: string): Carried['foc
 export class PostedForm {
   readonly names: ReadonlyMap<FormNode, string>;
   readonly #dryRun: DryRun;
-  readonly #button?: { readonly action: string; readonly field?: Field };
+  readonly #button?: { readonly action: string; readonly name?: string; readonly field?: Field };
 
   constructor(
     root: Field,
@@ -62,7 +62,7 @@ export class PostedForm {
     this.names = shown ? namesIn(shown) : new Map();
     const [action, name] = texts.get(BUTTON_NAME)?.[0]?.split(' ') ?? [];
     const field = shown && fieldsIn(shown).find((candidate) => this.names.get(candidate) === name);
-    this.#button = action === undefined ? undefined : { action, field };
+    this.#button = action === undefined ? undefined : { action, name, field };
   }
 
   /** Enters the uploads, and returns an error for each file that its field refuses. */
@@ -96,6 +96,9 @@ export class PostedForm {
   finish(defaults: DefaultsMode): { tracked: TrackedValue; focus: Carried['focus']; isEdit: boolean } {
     const { action = '', field } = this.#button ?? {};
     readValues(this.names, this.texts, this.snapshot.shown);
+    const [, panel] = /^show:(\d+)$/.exec(action) ?? [];
+    for (const [node, name] of panel ? this.names : [])
+      if (node.kind === 'section' && name === this.#button?.name) node.show(Number(panel));
     if (field) press(field, action);
     const switched = readStructure(this.names, this.texts);
     if (action === 'add' && field && 'children' in field && switched !== field) field.add?.();

@@ -22,6 +22,7 @@ import {
 import { readBody, type Body } from './body.js';
 import { carry } from './carried.js';
 import { deadline } from './deadline.js';
+import { readLogic } from './logic.js';
 import { NO_CHECKS, openStore, type ReadOptions } from './options.js';
 import { PostedForm } from './posted-form.js';
 import { Refusal } from './refusal.js';
@@ -90,6 +91,7 @@ async function read(
   const inTime = deadline(options.timeout ?? 2000 + size / 1000);
   const defaults = options.defaults === 'hint' ? 'hint' : 'fill';
   const original = stateOf(root);
+  const startLogic = readLogic(store, options.data);
   const posted = snapshotIn(texts);
   // Nothing in a locked form can be edited, so a state that differs from the stored data is forged.
   const isLocked = (options.readonly || options.disabled) && options.data !== undefined;
@@ -101,6 +103,7 @@ async function read(
     const tracked =
       options.data === undefined ? entered.tracked : withReadOnlyOf(original, entered.tracked, defaults);
     restore(root, tracked);
+    startLogic();
     store.configure({ ...options, schema });
     return { ...entered, tracked: { value: tracked.value, meta: tracked.meta } };
   });

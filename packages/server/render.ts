@@ -29,13 +29,12 @@ function stylesOf(tag: string): string {
 }
 
 /** All that can fail is done before the first chunk, while a server can still answer with an error. */
-function chunksOf(given: RenderOptions): Iterable<string> {
+function chunksOf(given: RenderOptions): Generator<string> | Promise<Generator<string>> {
   const options = { ...given, method: given.method ?? 'post' };
   const { tag = 'json-schema-form', nonce } = options;
   const style = `<style${nonce ? attribute(['nonce', nonce]) : ''}>${stylesOf(tag)}</style>`;
-  const form = serverForm(options);
   const start = `<${tag}${hostAttributes(options).map(attribute).join('')}><template shadowrootmode="open">`;
-  return (function* () {
+  return serverForm(options, function* (form) {
     let chunk = start + style;
     for (const piece of render(form, { customElementHostStack: [new Host(tag)] })) {
       chunk += (piece as string).replace(MARKS, '');
@@ -44,21 +43,21 @@ function chunksOf(given: RenderOptions): Iterable<string> {
       chunk = '';
     }
     yield `${chunk}</template></${tag}>`;
-  })();
+  });
 }
 
 /** The element as HTML, with a form in declarative shadow DOM that works without JavaScript. */
 export async function renderForm(options: RenderOptions): Promise<string> {
-  return [...chunksOf(options)].join('');
+  return [...(await chunksOf(options))].join('');
 }
 
 /** The same HTML as UTF-8 bytes. Fields are drawn as the reader asks for them. */
 export function streamForm(options: RenderOptions): ReadableStream<Uint8Array> {
-  const chunks = chunksOf(options)[Symbol.iterator]();
+  const chunks = chunksOf(options);
   const encoder = new TextEncoder();
   return new ReadableStream({
-    pull(controller) {
-      const { done, value } = chunks.next();
+    async pull(controller) {
+      const { done, value } = (await chunks).next();
       if (done) controller.close();
       else controller.enqueue(encoder.encode(value));
     },

@@ -25,6 +25,8 @@ export interface ServerViewOptions {
   readonly trail: readonly FormNode[];
   readonly isReading: boolean;
   readonly showsAllErrors: boolean;
+  /** The steps or tabs that divide the whole form. */
+  readonly main?: Section;
 }
 
 /** Only event handlers use the element and its controllers, and markup has no handlers. */
@@ -89,8 +91,8 @@ export class ServerView extends ElementView {
 
   #panels(node: FormNode & Pick<Section, 'children' | 'active'>, look: Panels['look']): Panels {
     const focused = node.children.findIndex((child) => this.#given.trail.includes(child));
-    const name = accessoryName('tab', this.#given.names.get(node) ?? '');
-    return { look, name, open: focused < 0 ? node.active : focused };
+    const name = this.#given.names.get(node) ?? '';
+    return { look, name, isMain: node === this.#given.main, open: focused < 0 ? node.active : focused };
   }
 
   #unfolded<Node extends FormNode>(node: Node): Node {

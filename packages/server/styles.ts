@@ -57,6 +57,9 @@ const withoutScript = css`
       display: none;
     }
   }
+  form:has(.main.as-steps > input:checked:not(:last-of-type)) [part~='submit'] {
+    display: none;
+  }
   .panels > :checked + label {
     color: var(--_accent);
     box-shadow: 0 2px 0 currentColor;

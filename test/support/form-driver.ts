@@ -3,7 +3,7 @@ import { type Devices, Hands } from './hands.js';
 import { childFields, findField, isVisible, ownHooks, visibleText } from './hooks.js';
 import { settled, until } from './wait.js';
 
-const EVENTS = ['data', 'submit', 'invalid', 'diagnostic'];
+const EVENTS = ['data', 'submit', 'invalid', 'diagnostic', 'step'];
 
 export interface RecordedEvent {
   type: string;

@@ -1,4 +1,4 @@
-import type { FormEventMap, TypedForm } from '../../packages/themes/shoelace/json-schema-form.js';
+import type { FormEventMap, Logic, TypedForm } from '../../packages/themes/shoelace/json-schema-form.js';
 import { typeOf } from './same.js';
 import type { arkType, literal, Person, typeBox, valibot, zod } from './schemas.js';
 
@@ -23,3 +23,16 @@ form.data = { name: 1 };
 document
   .createElement('json-schema-form')
   .addEventListener('submit', ({ detail }) => typeOf(detail.data).is<unknown>(true));
+
+const logic: Logic<typeof literal> = {
+  '/name': {
+    check({ value, get }) {
+      typeOf(value).is<string>(true);
+      typeOf(get('/name')).is<string | undefined>(true);
+      typeOf(get<number>('../age')).is<number>(true);
+    },
+    // @ts-expect-error: a name is a string
+    compute: () => 1,
+  },
+};
+form.logic = logic;

@@ -110,7 +110,12 @@ export function baseOf(
     placeholder: options.placeholder ?? (preset === undefined ? '' : displayText(preset)),
     hint: preset === undefined ? '' : language.text('defaultHint', { value: displayText(preset) }),
     required: isRequired && !inherited.dormant,
-    mark: isRequired && !options.hideRequiredMark ? (inherited.dormant ? 'later' : 'required') : undefined,
+    mark:
+      isRequired && !options.hideRequiredMark && !settings.isReading
+        ? inherited.dormant
+          ? 'later'
+          : 'required'
+        : undefined,
     disabled:
       settings.disabled ||
       (inherited.forced?.disabled ?? options.disabled ?? (isRetired || inherited.disabled)),

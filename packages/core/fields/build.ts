@@ -64,7 +64,7 @@ export const buildField: BuildField = (source, previous) => {
   if (earlier && sameSource(earlier, source)) return previous as Field;
   const setup = setupOf(source, previous);
   if (isHidden(setup)) return undefined;
-  const plain = fieldOfKind(setup);
+  const plain = source.errors.maker?.(setup, fieldOfKind) ?? fieldOfKind(setup);
   const field: Field = Object.assign(plain, {
     choosers: choosersOf(setup, plain),
     row: rowOf(setup, plain),

@@ -10,7 +10,9 @@ export const sources = new WeakMap<FormNode, FieldSource>();
 export const identities = new WeakMap<FormNode, Key>();
 
 /** Finds the earlier version of each child. Children mostly keep their order, which saves building an index. */
-export function previousChildren(previous: FormNode | undefined): (identity: Key) => FormNode | undefined {
+export function previousChildren(
+  previous: FormNode | { children: readonly FormNode[] } | undefined,
+): (identity: Key) => FormNode | undefined {
   const children = previous && 'children' in previous ? previous.children : [];
   let next = 0;
   let index: Map<Key | undefined, number> | undefined;

@@ -74,11 +74,11 @@ function singleChoice(
 
 const ONLY_NULL: readonly SchemaOption[] = [{ value: null }];
 
-export function enumField(setup: FieldSetup): EnumField {
+export function enumField(setup: FieldSetup, list = setup.bound.shape.options): EnumField {
   const { shape, value, role } = setup.bound;
-  const field = singleChoice(setup, optionsFor(setup, shape.options ?? ONLY_NULL));
+  const field = singleChoice(setup, optionsFor(setup, list ?? ONLY_NULL));
   const isSettled =
-    (shape.constant ?? (!shape.options && [null])) && field.options.length === 1 && field.selected === 0;
+    (shape.constant ?? (!list && [null])) && field.options.length === 1 && field.selected === 0;
   // A chooser names its branch's only value already, and `null` is nothing to look at.
   const isNull =
     setup.bound.kind === 'null' || (shape.types?.join() === 'null' && field.options.length === 1);

@@ -7,7 +7,7 @@ import type { Action } from '../state/reduce.js';
 import type { Language } from '../text/language.js';
 import type { UiNode, UiOptions } from '../ui/types.js';
 import type { FormError } from '../validation/types.js';
-import type { ErrorTree } from './error-tree.js';
+import type { ErrorTree, FieldMakers } from './error-tree.js';
 import type { Field, FormNode } from './types.js';
 
 export type ValidateOn = 'blur' | 'input' | 'submit';
@@ -20,6 +20,8 @@ export interface Settings {
   readonly showAllErrors: boolean;
   readonly disabled: boolean;
   readonly readonly: boolean;
+  /** The values are shown as text, where nothing is asked for. */
+  readonly isReading: boolean;
   readonly empty: EmptyMode;
   readonly hidesUnknownKeys: boolean;
   /** While a post is read: whether it has a control for this value, which the form then must have too. */
@@ -42,6 +44,8 @@ export interface Host {
   /** Translate between the form's own data and the copies that widgets may hold. */
   handOut(value: unknown): unknown;
   takeIn(value: unknown): unknown;
+  /** What makes fields in place of the core, in a state that the form is not in. */
+  makersFor(root: BoundValue): FieldMakers | undefined;
   rootValue(): unknown;
   nextId(): string;
 }

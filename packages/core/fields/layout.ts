@@ -1,14 +1,12 @@
 import { isString, own } from '../json/value.js';
 import { mergeUi, NO_UI, pairCache } from '../ui/merge.js';
 import type { ControlLayout, Layout, SectionLayout, UiNode } from '../ui/types.js';
-import { act } from './actions.js';
-import { childSource, identities, inheritFrom, previousChildren, totals } from './children.js';
+import { childSource, inheritFrom, previousChildren } from './children.js';
 import type { BuildField, Inherited, FieldSetup, FieldSource } from './context.js';
 import { setupOf } from './setup.js';
 import { omittedIn } from './omitted.js';
+import { sectionOf } from './section.js';
 import type { FormNode, Section } from './types.js';
-
-const NOTHING = { size: 0, errorCount: 0, shownErrorCount: 0 };
 
 /** A control for the value itself must not bring the layout that it stands in. */
 const withoutLayout = pairCache((ui: UiNode, _: UiNode): UiNode => ({ ...ui, layout: undefined }));
@@ -67,8 +65,8 @@ export function layOut(
   inheritedByChildren: Inherited,
   build: BuildField,
 ): readonly FormNode[] {
-  const { bound, path, pointer, settings } = setup;
-  const { host, language } = settings;
+  const { bound, path, settings } = setup;
+  const { host } = settings;
 
   function buildNode(
     node: Layout,
@@ -99,50 +97,17 @@ export function layOut(
     identity: string,
     previous?: FormNode,
   ): Section {
-    const earlier = previousChildren(previous);
-    const shown = node.children.flatMap((child, position) => {
-      const built = buildNode(
-        child,
-        inherited,
-        `${identity}/${position}`,
-        earlier(`${identity}/${position}`),
-      );
-      return built && !isGap(built) ? { built, position } : [];
-    });
-    const children = shown.map(({ built }) => built);
-    // The open panel is remembered by its place in the layout, so a rule that hides another does not move it.
-    const wanted = bound.meta.panels?.get(identity) ?? 0;
-    const active = Math.max(
-      0,
-      shown.findLastIndex(({ position }) => position <= wanted),
+    return sectionOf(setup, node, identity, previous, (earlier) =>
+      node.children.map((child, position) => {
+        const built = buildNode(
+          child,
+          inherited,
+          `${identity}/${position}`,
+          earlier(`${identity}/${position}`),
+        );
+        return built && !isGap(built) ? built : undefined;
+      }),
     );
-    const key = node.labelKey ?? node.label;
-    const label = key ? language.translate(key, node.label ?? '') : '';
-    const ui = node.options ?? NO_UI.options;
-    const isSame =
-      previous?.kind === 'section' &&
-      previous.type === node.type &&
-      previous.ui === ui &&
-      previous.label === label &&
-      previous.pointer === pointer &&
-      previous.active === active &&
-      previous.children.length === children.length &&
-      children.every((child, index) => child === previous.children[index]);
-    if (isSame) return previous;
-    const section: Section = {
-      ...totals(NOTHING, children),
-      kind: 'section',
-      type: node.type,
-      id: previous?.id ?? host.nextId(),
-      pointer,
-      label,
-      ui,
-      children,
-      active,
-      show: (index) => act(setup, { type: 'show', id: identity, index: shown[index]?.position ?? 0 }),
-    };
-    identities.set(section, identity);
-    return section;
   }
 
   const root = buildNode(layout, inheritedByChildren, 'layout', previousChildren(setup.previous)('layout'));

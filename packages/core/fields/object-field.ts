@@ -9,12 +9,15 @@ import type { BuildField, Inherited, FieldSetup } from './context.js';
 import { layOut } from './layout.js';
 import { omittedIn } from './omitted.js';
 import { ordered } from './order.js';
+import { fieldsOfPanels, inPanels } from './panels.js';
 import type { Field, ObjectField } from './types.js';
 
 function propertyFields(setup: FieldSetup, inherited: Inherited, build: BuildField): Field[] {
   const { bound, options, ui } = setup;
   const { named } = bound.shape.members;
-  const previous = previousChildren(setup.previous);
+  const previous = previousChildren(
+    (options.steps ?? options.tabs) ? fieldsOfPanels(setup.previous) : setup.previous,
+  );
   const isUnchanged = unchangedIn(setup);
   const isOmitted = omittedIn(setup);
   const fields: Field[] = [];
@@ -71,7 +74,9 @@ export function objectField(setup: FieldSetup, build: BuildField): ObjectField {
     ? []
     : ui?.layout
       ? layOut(setup, ui.layout, inherited, build)
-      : propertyFields(setup, inherited, build);
+      : (options.steps ?? options.tabs)
+        ? [inPanels(setup, propertyFields(setup, inherited, build))]
+        : propertyFields(setup, inherited, build);
 
   const hasRoom = keysOf(value).length < (shape.limit('maxProperties') ?? Infinity);
   const addsEntry =

@@ -2,6 +2,7 @@ import { deepEqual } from '../json/value.js';
 import type { Choice } from '../shape/choice.js';
 import { trackedChild } from '../state/tracked.js';
 import type { FieldSetup } from './context.js';
+import { allErrors, errorsUnder } from './error-tree.js';
 
 /** The tag that a chooser names already, with its value. */
 export function chosenTag({ union, selected, sharedTags }: Choice): [string, unknown] | undefined {
@@ -23,7 +24,7 @@ export function omittedIn(
   const hidesUnknown = settings.hidesUnknownKeys && named.size > 0;
   if (!tags.size && !waiting.size && !hidesUnknown) return undefined;
   return (key) => {
-    const hasErrors = errors.children.has(key);
+    const hasErrors = allErrors(errorsUnder(errors, key)).length > 0;
     const { value, meta } = trackedChild(bound, key);
     const waits = waiting.get(key);
     // A field that the person has emptied stays under their hands.

@@ -66,6 +66,8 @@ export interface FieldBase extends NodeBase {
   /** The choosers of a `oneOf`, an `anyOf` or a list of types, the outermost first. */
   readonly choosers: readonly EnumField[];
   readonly row?: Row;
+  /** On a field for files: sends one, and gives what to store for it, or `null` if it stores that itself. */
+  upload?(file: File): Promise<unknown>;
   /** Whether the field needs a Clear button, having no other way to be emptied. */
   readonly clearable: boolean;
   /** Sets the value; `undefined` clears it. */
@@ -135,6 +137,8 @@ export interface EnumField extends FieldBase, SingleChoice {
   readonly isMinor?: boolean;
   /** On a chooser that stands for a value which has no control: a tag, or its branch's only value. */
   readonly isValue?: boolean;
+  /** Asks the page for options. The first `count` of `options` are its answer. */
+  readonly search?: { readonly count: number; ask(query: string): void };
 }
 
 export interface MultiChoiceField extends FieldBase {

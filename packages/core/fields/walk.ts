@@ -1,5 +1,5 @@
 import { isWithin } from '../json/pointer.js';
-import type { Field, FormNode } from './types.js';
+import type { Field, FormNode, Section } from './types.js';
 
 const childrenOf = (node: FormNode): readonly FormNode[] => ('children' in node ? node.children : []);
 
@@ -32,3 +32,13 @@ export const fieldAt = (root: FormNode, pointer: string): Field | undefined => {
   const last = trailTo(root, pointer).at(-1);
   return last?.pointer === pointer ? (last as Field) : undefined;
 };
+
+/** The steps, or else the tabs, that divide the form as a whole. */
+export function mainPanels(root: FormNode | undefined): Section | undefined {
+  const sections = root ? [root] : [];
+  for (const node of sections)
+    for (const child of childrenOf(node)) if (child.kind === 'section') sections.push(child);
+  const ofType = (type: string): Section | undefined =>
+    sections.find((node): node is Section => node.kind === 'section' && node.type === type);
+  return ofType('steps') ?? ofType('tabs');
+}

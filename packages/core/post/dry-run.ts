@@ -1,7 +1,7 @@
 import { buildField } from '../fields/build.js';
 import { sources } from '../fields/children.js';
 import type { FieldSource } from '../fields/context.js';
-import { NO_ERRORS } from '../fields/error-tree.js';
+import { buildErrorTree, NO_ERRORS } from '../fields/error-tree.js';
 import type { Field } from '../fields/types.js';
 import type { Path } from '../json/value.js';
 import { Model } from '../shape/model.js';
@@ -47,11 +47,12 @@ export class DryRun {
     const drawnBy = awaitsAnswers ? model : new Model(model.rootNode, model.evaluator, true);
     const wasPosted = (path: Path): boolean =>
       texts.has(nameAt(path)) || texts.has(accessoryName('key', nameAt(path)));
+    const drawn = boundRoot(drawnBy, tracked);
     const source = {
       ...rest,
       settings: { ...settings, host, wasPosted },
-      bound: boundRoot(drawnBy, tracked),
-      errors: NO_ERRORS,
+      bound: drawn,
+      errors: buildErrorTree([], NO_ERRORS, host.makersFor(drawn)),
     };
     this.root = buildField(source, undefined);
   }

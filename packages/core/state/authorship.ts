@@ -11,3 +11,9 @@ export function overwritten(meta: Meta, old: unknown, next: unknown): Meta {
     );
   return { ...meta, children, defaulted: false, placeholder: false, undone: false, standIn: false };
 }
+
+/** Only what says where the person is: the open panels, and which row is which. */
+export const viewIn = ({ panels, rows, generation, children }: Meta): Meta => ({
+  ...{ panels, rows, generation },
+  children: children && new Map([...children].map(([key, child]) => [key, viewIn(child)])),
+});

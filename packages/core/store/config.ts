@@ -4,6 +4,7 @@ import type { DefaultsMode, EmptyMode } from '../state/fill.js';
 import type { I18n } from '../text/language.js';
 import type { Messages } from '../text/messages.js';
 import type { FormError, Validator } from '../validation/types.js';
+import type { Logic } from './logic-types.js';
 import type { OwnErrors, StandardSchema } from './own-errors.js';
 
 type Answer = OwnErrors | undefined | null | void;
@@ -36,6 +37,8 @@ export interface FormConfig {
   readonly customValidate?: CustomValidate;
   readonly transformErrors?: TransformErrors;
   readonly extraErrors?: OwnErrors;
+  readonly logic?: Logic;
+  readonly mode?: 'edit' | 'read';
   readonly validateOn?: ValidateOn;
   readonly disabled?: boolean;
   readonly readonly?: boolean;

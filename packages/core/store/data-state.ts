@@ -4,12 +4,25 @@ import { toPointer } from '../json/pointer.js';
 import { deepEqual } from '../json/value.js';
 import { LIMITS } from '../limits.js';
 import type { Model } from '../shape/model.js';
-import { overwritten } from '../state/authorship.js';
+import { overwritten, viewIn } from '../state/authorship.js';
 import { Filler, type DefaultsMode, type EmptyMode } from '../state/fill.js';
 import { ABSENT, NO_META, type TrackedValue } from '../state/meta.js';
 import type { BoundValue } from '../state/bound-value.js';
 import { isNote, reduce, boundRoot, type Action } from '../state/reduce.js';
+import { isSameTracked } from '../state/tracked.js';
+import type { Extension } from './extension.js';
 import { History } from './history.js';
+
+/** Data from the page. */
+export interface Incoming {
+  readonly data: unknown;
+  /** It answers an edit, and carries that on. */
+  readonly answer: boolean;
+  /** It loads afresh, but the open panels and the rows' elements stay. */
+  readonly keepsView?: boolean;
+  /** It is of another record, and loads afresh even if it is equal. */
+  readonly isNewRecord?: boolean;
+}
 
 /** The data of one form through time: what was loaded, the state now, and the way back. */
 export class DataState {
@@ -23,6 +36,9 @@ export class DataState {
   isAcknowledged = false;
   empty: EmptyMode = 'omit';
   withdrawals = 0;
+  /** How often the form has started afresh. */
+  loads = 0;
+  extension?: Extension;
   /** How to take back the last change of the data. */
   #last?: { readonly before: unknown; restore(): void };
   #loaded: unknown;
@@ -46,31 +62,32 @@ export class DataState {
   }
 
   /** Takes data from the page; says whether it differs. An `answer` to an edit carries that edit on. */
-  receive(given: unknown, { answer }: { answer: boolean }): boolean {
+  receive(given: unknown, { answer, keepsView, isNewRecord }: Omit<Incoming, 'data'>): boolean {
     const excess = findExcess(given);
-    const wasRefused = !!this.refused;
+    const isFresh = !!this.refused || isNewRecord;
     this.refused = excess && { data: given };
     this.excess = excess && describeExcess('data', excess);
     const value = excess ? undefined : this.mirror.takeIn(given, this.state.value);
-    if (!excess && !wasRefused && value !== undefined && deepEqual(value, this.state.value)) return false;
+    if (!excess && !isFresh && value !== undefined && deepEqual(value, this.state.value)) return false;
     // A page that ignores the defaults and sets its data on each render must not be told of them for ever.
     const isUntouched =
       !this.isAcknowledged && !this.state.meta.edited && this.state.value === this.#baseline;
-    if (!excess && !wasRefused && isUntouched && deepEqual(value, this.#loaded)) return false;
+    if (!excess && !isFresh && isUntouched && deepEqual(value, this.#loaded)) return false;
     if (answer && value !== undefined) {
       if (this.#last && deepEqual(value, this.#last.before)) this.withdraw();
       else this.#enter({ value, meta: overwritten(this.state.meta, this.state.value, value) });
     } else {
       this.#last = undefined;
       this.#loaded = value;
-      this.reset();
+      this.reset(keepsView ? viewIn(this.state.meta) : NO_META);
     }
     return true;
   }
 
   /** Goes back to the loaded data, with its defaults. */
-  reset(): void {
-    this.#fill({ value: this.#loaded, meta: NO_META });
+  reset(meta = NO_META): void {
+    this.loads++;
+    this.#fill({ value: this.#loaded, meta });
     this.mirror.forgetMutated(this.state.value);
     this.#baseline = this.state.value;
     this.#history = new History();
@@ -97,7 +114,7 @@ export class DataState {
         before,
         first?.type === 'set' && first.text !== undefined ? toPointer(first.path) : undefined,
       );
-      this.#enter(after);
+      this.#enter(after, true);
       this.#noteExhaustion(filler);
     }
     return after.value !== before.value || after.meta !== before.meta;
@@ -109,6 +126,25 @@ export class DataState {
     this.mirror.forgetMutated(state.value);
     this.#enter(state);
     return true;
+  }
+
+  /** Lets the extension see the state again. What it changes belongs to the last step, and makes nothing dirty. */
+  amend(): void {
+    const followed = this.extension?.follow(boundRoot(this.model, this.state), false) ?? this.state;
+    if (isSameTracked(followed, this.state)) return;
+    if (!this.dirty) this.#baseline = followed.value;
+    this.#show(followed);
+  }
+
+  /** Changes the present, the past and what was loaded alike, so that it is no edit and undo does not take it back. */
+  rewrite(present: TrackedValue, change: (state: TrackedValue) => TrackedValue): void {
+    const { dirty } = this;
+    const changed = (value: unknown): unknown => change({ value, meta: NO_META }).value;
+    this.#history = this.#history.copy(change);
+    this.#loaded = changed(this.#loaded);
+    this.#last = undefined;
+    this.#enter(present);
+    this.#baseline = dirty ? changed(this.#baseline) : this.state.value;
   }
 
   /** Runs a change so that `withdraw` can take it back. */
@@ -144,7 +180,11 @@ export class DataState {
       this.excess = `The schema requires more than ${LIMITS.filledValues} values; the rest is not filled in.`;
   }
 
-  #enter({ value, meta }: TrackedValue): void {
+  #enter(state: TrackedValue, isEdit = false): void {
+    this.#show(this.extension?.follow(boundRoot(this.model, state), isEdit) ?? state);
+  }
+
+  #show({ value, meta }: TrackedValue): void {
     this.state = { value, meta };
     this.edited = boundRoot(this.model, this.state);
   }

@@ -9,6 +9,7 @@ import type { FormError } from '../validation/types.js';
 import { Check, reasonOf, whenReady } from './check.js';
 import { codeErrors, mergeCodeErrors } from './code-errors.js';
 import type { FormConfig } from './config.js';
+import { Damper } from './damper.js';
 import { ExtraErrors } from './extra-errors.js';
 import { isStandardSchema, readErrors, standardErrors } from './own-errors.js';
 import { lacksReadOnly } from './read-only-errors.js';
@@ -40,11 +41,24 @@ export class ErrorSources {
   readonly code: Check;
   readonly validator: Check;
   readonly custom: Check;
+  readonly #inline = {
+    source: new Damper<unknown>(),
+    validator: new Damper<unknown>(),
+    custom: new Damper<unknown>(),
+    transform: new Damper<FormConfig['transformErrors']>(),
+  };
 
   constructor(onLateAnswer: () => void) {
-    this.code = new Check(onLateAnswer);
-    this.validator = new Check(onLateAnswer);
-    this.custom = new Check(onLateAnswer);
+    const check = (damper: Damper<unknown>): Check => new Check(() => (damper.heard(), onLateAnswer()));
+    this.code = check(this.#inline.source);
+    this.validator = check(this.#inline.validator);
+    this.custom = check(this.#inline.custom);
+  }
+
+  /** Gives what failed another try, and makes sure that the newest functions decide. */
+  retry(): void {
+    for (const damper of Object.values(this.#inline)) damper.catchUp();
+    for (const check of [this.code, this.custom, this.validator]) check.retryIfFailed();
   }
 
   get pending(): Promise<unknown> | undefined {
@@ -64,25 +78,33 @@ export class ErrorSources {
     language: Language,
     config: FormConfig,
     source: JsonSchema,
+    ofExtension?: Errors,
   ): Errors {
     const { validator, customValidate, schema, schemas, address } = config;
+    const inline = this.#inline;
     const own = this.#own(root, language);
-    this.code.update(root, [source, root.value], () => codeErrors(source, root, data, own));
+    this.code.update(root, [inline.source.of(source, root.value), root.value], () =>
+      codeErrors(source, root, data, own),
+    );
     const isStandard = isStandardSchema(validator);
-    this.validator.update(root, [validator, isStandard ? root.value : own], () => {
-      if (!validator || data === undefined) return [];
-      if (isStandard)
-        return whenReady(validator['~standard'].validate(data), (result) =>
-          readErrors(standardErrors(result), 'validator'),
+    this.validator.update(
+      root,
+      [inline.validator.of(validator, root.value), isStandard ? root.value : own],
+      () => {
+        if (!validator || data === undefined) return [];
+        if (isStandard)
+          return whenReady(validator['~standard'].validate(data), (result) =>
+            readErrors(standardErrors(result), 'validator'),
+          );
+        const usesKeyword = (pointer: string, keyword: string): boolean =>
+          root.descend(fromPointer(pointer)).shape.keyword(keyword) !== undefined;
+        return whenReady(
+          validator.validate({ schema, schemas, address, data, errors: own, usesKeyword }),
+          (errors) => errors,
         );
-      const usesKeyword = (pointer: string, keyword: string): boolean =>
-        root.descend(fromPointer(pointer)).shape.keyword(keyword) !== undefined;
-      return whenReady(
-        validator.validate({ schema, schemas, address, data, errors: own, usesKeyword }),
-        (errors) => errors,
-      );
-    });
-    this.custom.update(root, [customValidate, root.value], (signal) =>
+      },
+    );
+    this.custom.update(root, [inline.custom.of(customValidate, root.value), root.value], (signal) =>
       whenReady(customValidate?.(data, { signal }), (answer) => readErrors(answer, 'custom')),
     );
     this.extra.update(config.extraErrors, root);
@@ -110,7 +132,8 @@ export class ErrorSources {
       this.custom.errors,
       failure,
       this.extra.entries,
-      config.transformErrors,
+      inline.transform.of(config.transformErrors, root.value),
+      ofExtension,
     );
   }
 
@@ -124,6 +147,7 @@ export class ErrorSources {
       failure: string | undefined,
       _extra: unknown,
       transform: FormConfig['transformErrors'],
+      ofExtension: Errors = [],
     ): Errors => {
       const typing = typingErrors(root, language);
       // "Enter a number" says it all; that the value is missing meanwhile is no second problem.
@@ -140,7 +164,7 @@ export class ErrorSources {
         ...(added ?? []).filter(({ pointer }) => !missing.has(pointer)),
       ].filter((error) => !unreadable.has(error.pointer) && !lacksReadOnly(error, root));
       if (language.translates) errors = errors.map((error) => translated(error, root, language));
-      errors = [...errors, ...typing, ...custom, ...this.extra.standing(root)];
+      errors = [...errors, ...typing, ...ofExtension, ...custom, ...this.extra.standing(root)];
       try {
         if (transform)
           errors = readErrors(transform(errors.map((error) => ({ ...error }))) ?? errors, 'custom');

@@ -29,8 +29,8 @@ export function fieldTree({ definition, host, data, ...inputs }: Inputs): () => 
   let lastRoot: Field | undefined;
 
   const errorTree = derived(
-    () => ({ errors: inputs.errors() }),
-    ({ errors }) => (lastErrors = buildErrorTree(errors, lastErrors)),
+    () => ({ errors: inputs.errors(), makers: data().extension?.makers }),
+    ({ errors, makers }) => (lastErrors = buildErrorTree(errors, lastErrors, makers)),
   );
 
   const faults = derived(
@@ -45,7 +45,7 @@ export function fieldTree({ definition, host, data, ...inputs }: Inputs): () => 
 
   const settings = derived(
     () => {
-      const { validateOn, disabled, readonly, unknownKeys, context } = definition.config;
+      const { validateOn, disabled, readonly, unknownKeys, context, mode } = definition.config;
       return {
         host,
         context,
@@ -54,6 +54,7 @@ export function fieldTree({ definition, host, data, ...inputs }: Inputs): () => 
         showAllErrors: inputs.showsAllErrors(),
         disabled: !!disabled,
         readonly: !!readonly,
+        isReading: mode === 'read',
         empty: data().empty,
         hidesUnknownKeys: unknownKeys === 'hide',
         ui: definition.ui().root,

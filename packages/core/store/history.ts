@@ -13,10 +13,10 @@ export class History<State> {
     this.#future = [];
   }
 
-  copy(): History<State> {
+  copy(change = (state: State): State => state): History<State> {
     const copy = new History<State>();
-    copy.#past = [...this.#past];
-    copy.#future = [...this.#future];
+    copy.#past = this.#past.map(change);
+    copy.#future = this.#future.map(change);
     copy.#run = this.#run;
     return copy;
   }

@@ -10,7 +10,7 @@ import { boundRoot, type Action } from '../state/reduce.js';
 import type { Language } from '../text/language.js';
 import type { FormError } from '../validation/types.js';
 import type { FormConfig } from './config.js';
-import { DataState } from './data-state.js';
+import { DataState, type Incoming } from './data-state.js';
 import { Definition } from './definition.js';
 import { ErrorSources } from './errors.js';
 import { fieldTree } from './field-tree.js';
@@ -46,16 +46,17 @@ export class FormStore {
     this.#sources = new ErrorSources(() => listener.changed());
     const host: Host = {
       dispatch: (...actions) => this.#dispatch(actions),
-      locate: (anchor) => locate(boundRoot(this.#state.model, this.#state.state), anchor),
-      handOut: (value) => this.#state.mirror.handOut(value),
-      takeIn: (value) => this.#state.mirror.takeIn(value),
+      locate: (anchor) => locate(boundRoot(this.dataState.model, this.dataState.state), anchor),
+      handOut: (value) => this.dataState.mirror.handOut(value),
+      takeIn: (value) => this.dataState.mirror.takeIn(value),
+      makersFor: (root) => this.dataState.extension?.makersFor(root),
       rootValue: () => this.data,
       nextId: () => `field${fieldCount++}`,
     };
     this.#fields = fieldTree({
       host,
       definition: this.#definition,
-      data: () => this.#state,
+      data: () => this.dataState,
       errors: () => this.errors,
       showsAllErrors: () => this.#showAllErrors,
       urgent: () => this.#sources.extra.includes,
@@ -66,7 +67,7 @@ export class FormStore {
    * Sets the configuration, and the data if `incoming` is there. Says whether defaults changed the data.
    * Call it before anything else.
    */
-  configure(config: FormConfig, incoming?: { readonly data: unknown; readonly answer: boolean }): boolean {
+  configure(config: FormConfig, incoming?: Incoming): boolean {
     this.#definition.set(config);
     const { model } = this.#definition.schema();
     const { root, shapesData } = this.#definition.ui();
@@ -82,38 +83,40 @@ export class FormStore {
     const isNewData = !!incoming && state.receive(incoming.data, incoming);
     if (isNewData && !incoming.answer) this.#showAllErrors = false;
     if (isNewSchema && (!isNewData || incoming.answer)) state.refill();
-    if (!isNewSchema && !isNewData) return false;
+    const { state: unamended } = state;
+    state.amend();
+    if (!isNewSchema && !isNewData) return state.state.value !== unamended.value;
     // An empty root in place of no data at all is no news.
     const isStillEmpty = before === undefined && isContainer(state.value) && !Object.keys(state.value).length;
     return !isStillEmpty && !deepEqual(before, state.value);
   }
 
   get data(): unknown {
-    return this.#state.value;
+    return this.dataState.value;
   }
 
   /** The data as nothing can mutate it, to compare with. Never give it to the page. */
   get snapshot(): unknown {
-    return this.#state.state.value;
+    return this.dataState.state.value;
   }
 
   /** What the form remembers beside the data. */
   get meta(): Meta {
-    return this.#state.state.meta;
+    return this.dataState.state.meta;
   }
 
   get isPageCopyChanged(): boolean {
-    return !this.#state.refused && !deepEqual(this.data, this.snapshot);
+    return !this.dataState.refused && !deepEqual(this.data, this.snapshot);
   }
 
   /** How many edits the page has rejected. */
   get withdrawals(): number {
-    return this.#state.withdrawals;
+    return this.dataState.withdrawals;
   }
 
   /** Takes back the last change, which the page has rejected. */
   withdraw(): void {
-    this.#state.withdraw();
+    this.dataState.withdraw();
     this.#listener.changed();
   }
 
@@ -122,7 +125,7 @@ export class FormStore {
   }
 
   get dirty(): boolean {
-    return this.#state.dirty;
+    return this.dataState.dirty;
   }
 
   get language(): Language {
@@ -130,16 +133,23 @@ export class FormStore {
   }
 
   get errors(): readonly FormError[] {
-    const state = this.#state;
+    const state = this.dataState;
     if (this.#isRefused) return this.#limitErrors();
     const { config, givenSchema } = this.#definition;
-    return this.#sources.current(state.edited, state.value, this.language, config, givenSchema);
+    return this.#sources.current(
+      state.edited,
+      state.value,
+      this.language,
+      config,
+      givenSchema,
+      state.extension?.errors,
+    );
   }
 
   /** Resolves when an async check that is under way has answered. */
   get pending(): Promise<unknown> | undefined {
     void this.errors;
-    return this.#sources.pending;
+    return this.#sources.pending ?? this.dataState.extension?.pending;
   }
 
   get diagnostics(): readonly Diagnostic[] {
@@ -164,7 +174,7 @@ export class FormStore {
   awaitsAnswer({ pointer }: FormError): boolean {
     const path = fromPointer(pointer);
     const key = path.pop() ?? '';
-    return this.#state.edited.descend(path).shape.members.waiting.get(key) === 'answer';
+    return this.dataState.edited.descend(path).shape.members.waiting.get(key) === 'answer';
   }
 
   showAllErrors(): void {
@@ -175,18 +185,45 @@ export class FormStore {
   /** A new attempt: what went wrong with the last one, and cannot be mended in a field, is forgotten. */
   beginSubmit(): void {
     const { root } = this;
-    const { extra, code, custom, validator } = this.#sources;
-    extra.drop(
-      this.#state.edited,
+    this.#sources.extra.drop(
+      this.dataState.edited,
       ({ pointer }) => !root || (!pointer && 'children' in root) || !fieldAt(root, pointer),
     );
-    for (const check of [code, custom, validator]) check.retryIfFailed();
+    this.retryChecks();
+  }
+
+  retryChecks(): void {
+    this.#sources.retry();
+    this.dataState.extension?.retry();
     this.#listener.changed();
+  }
+
+  /** For the features that take part in the state. */
+  get dataState(): DataState {
+    if (!this.#data) throw new Error('The form is not configured yet.');
+    return this.#data;
+  }
+
+  get config(): FormConfig {
+    return this.#definition.config;
+  }
+
+  /** The extension has news, which may change the data. */
+  amend(): void {
+    this.#change([], () => (this.dataState.amend(), true));
+  }
+
+  /** An edit like the person's. */
+  setValue(path: Path, value: unknown): void {
+    const { mirror, state } = this.dataState;
+    const old = valueAt(state.value, path);
+    if (!deepEqual(value, old))
+      this.#dispatch([{ type: 'set', path, reading: { value: mirror.takeIn(value, old) } }]);
   }
 
   /** The page has taken the data as its own, so a new schema no longer withdraws the defaults in it. */
   acknowledge(): void {
-    this.#state.isAcknowledged = true;
+    this.dataState.isAcknowledged = true;
   }
 
   submitted(): void {
@@ -195,34 +232,29 @@ export class FormStore {
 
   reset(): void {
     this.#showAllErrors = false;
-    this.#sources.extra.drop(this.#state.edited, () => true);
-    this.#change([], () => (this.#state.reset(), true));
+    this.#sources.extra.drop(this.dataState.edited, () => true);
+    this.#change([], () => (this.dataState.reset(), true));
   }
 
   travel(direction: 'undo' | 'redo'): void {
-    this.#change([], () => this.#state.travel(direction));
+    this.#change([], () => this.dataState.travel(direction));
   }
 
   #dispatch(actions: readonly Action[]): void {
-    this.#change(actions.at(-1)?.path ?? [], () => this.#state.apply(actions));
+    this.#change(actions.at(-1)?.path ?? [], () => this.dataState.apply(actions));
   }
 
   #change(path: Path, change: () => boolean): void {
-    const before = this.#state.state.value;
-    if (!this.#state.tentatively(change)) return;
+    const before = this.dataState.state.value;
+    if (!this.dataState.tentatively(change)) return;
     this.#listener.changed();
-    if (this.#state.state.value === before) return;
+    if (this.dataState.state.value === before) return;
     const { data } = this;
     this.#listener.edited({ data, path, value: valueAt(data, path) });
   }
 
-  get #state(): DataState {
-    if (!this.#data) throw new Error('The form is not configured yet.');
-    return this.#data;
-  }
-
   get #isRefused(): boolean {
-    return this.#definition.schema().isRefused || !!this.#state.refused;
+    return this.#definition.schema().isRefused || !!this.dataState.refused;
   }
 
   /** Why the page's validator gave no answer. */
@@ -236,7 +268,7 @@ export class FormStore {
     () => ({
       ofSchema: this.#definition.schema().diagnostics,
       ofUi: this.#definition.ui().diagnostics,
-      excess: this.#state.excess,
+      excess: this.dataState.excess,
       failure: this.#validatorFailure,
     }),
     ({ ofSchema, ofUi, excess, failure }) => {

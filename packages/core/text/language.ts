@@ -52,10 +52,10 @@ export class Language {
     return isString(listed) ? listed : (this.#i18n?.translate?.(key, fallback, context) ?? fallback);
   }
 
-  /** The message under a key that may not exist. */
-  find(key: string, parameters: Parameters = {}): string | undefined {
+  /** The message under a key that may not exist. A feature brings its own `english`. */
+  find(key: string, parameters: Parameters = {}, english = own(ENGLISH, key)): string | undefined {
     const translated = own(this.#messages, key) ?? own(this.#locale, key);
-    const message = (translated ?? own(ENGLISH, key)) as Message | undefined;
+    const message = (translated ?? english) as Message | undefined;
     const template = isString(message)
       ? message
       : message && this.#plural(message, parameters, translated ? this.tag : 'en');

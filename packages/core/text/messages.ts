@@ -66,6 +66,7 @@ export const ENGLISH = {
   'input.fileRead': '{name} could not be read',
   checking: 'The form is still being checked',
   checkFailed: 'The form could not be checked: {reason}',
+  submitFailed: 'The form could not be sent: {reason}',
   // Labels
   submit: 'Submit',
   apply: 'Apply',

@@ -43,6 +43,11 @@ function readStyle(style: unknown): unknown {
   return isObject(style) ? Object.fromEntries(declarations) : undefined;
 }
 
+function isPanel(panel: unknown): boolean {
+  const { title = '', fields = [] } = isObject(panel) ? panel : { title: null };
+  return isString(title) && isArray(fields) && fields.every(isString);
+}
+
 /** The field builder trusts `UiOptions`, so each of them is here: its names, what it must be, its reader. */
 const TYPES: readonly [string, string, Read][] = [
   ['widget field', 'a name; put your own template in `widgets`', when(isString)],
@@ -74,6 +79,11 @@ const TYPES: readonly [string, string, Read][] = [
     'order suggestions enableOptionalDataFieldForType itemLabelPath',
     'a list of strings',
     (value) => (isArray(value) && value.every(isText) ? Array.from(value, String) : undefined),
+  ],
+  [
+    'steps tabs',
+    'a list of { title, fields }',
+    when((value) => isArray(value) && value.length && value.every(isPanel)),
   ],
   ['enumOrder enumDisabled', 'a list', when(isArray)],
   ['enumNames', 'a list or an object', when(isContainer)],

@@ -69,6 +69,13 @@ export function compileRjsf(root: unknown, compilation: Compilation): UiNode {
     nodes.set(raw, node);
 
     options.order?.forEach((name, index) => name === '*' || lookUp(name, `${pointerTo('order')}/${index}`));
+    for (const kind of ['steps', 'tabs'] as const) {
+      options[kind]?.forEach(({ fields }, panel) =>
+        fields?.forEach(
+          (name, index) => name === '*' || lookUp(name, `${pointerTo(kind)}/${panel}/fields/${index}`),
+        ),
+      );
+    }
     for (const [key, value] of entriesOf(raw)) {
       if (key.startsWith('ui:') || (key === 'items' && typeof value === 'function')) continue;
       const here = appendPointer(at, key);

@@ -3,6 +3,13 @@ import type { Path } from '../json/value.js';
 /** Columns out of 12, from each container width up. */
 export type Span = Readonly<Partial<Record<'xs' | 'sm' | 'md' | 'lg' | 'xl', number>>>;
 
+interface Panel {
+  readonly title?: string;
+  /** Property names, with `*` for the rest. */
+  readonly fields?: readonly string[];
+  readonly review?: boolean;
+}
+
 /** What any dialect can say about one field. Options that are not listed here pass through to own widgets. */
 export interface UiOptions {
   readonly [option: string]: unknown;
@@ -82,6 +89,11 @@ export interface UiOptions {
 
   /** Property names, with `*` for the rest. */
   readonly order?: readonly string[];
+  /** Deals an object's fields to steps, or to tabs. */
+  readonly steps?: readonly Panel[];
+  readonly tabs?: readonly Panel[];
+  /** On a step: it lists the answers of the others. */
+  readonly review?: boolean;
   readonly columns?: number;
   readonly collapsible?: boolean;
   readonly collapsed?: boolean;

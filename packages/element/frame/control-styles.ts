@@ -69,6 +69,24 @@ export const controlStyles = css`
     pointer-events: none;
   }
 
+  .button[aria-busy='true']::before,
+  .spinner {
+    content: '';
+    flex: none;
+    inline-size: 1em;
+    block-size: 1em;
+    border: 2px solid;
+    border-inline-end-color: transparent;
+    border-radius: 50%;
+    animation: spin 1s linear infinite;
+  }
+  @media (prefers-reduced-motion: no-preference) {
+    @keyframes spin {
+      to {
+        rotate: 1turn;
+      }
+    }
+  }
   .combobox {
     position: relative;
   }

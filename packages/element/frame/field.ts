@@ -49,7 +49,9 @@ export function fieldWrapper(field: Field, view: FormView): unknown {
     ${hasHeading(field, view) ? html`<div class="heading" aria-hidden=${field.widget === 'none' ? nothing : 'true'}>${labelText(field)}</div>` : nothing}
     ${field.diagnostics.map((fault) => view.diagnostic(fault))} ${choosers.filter(isMajor).map(chooser)}
     ${isGroup ? buttons : nothing}
-    <div class="content">${view.hook('content', field) ?? view.control(field)}${zoneButton(field, view)}</div>
+    <div class="content">
+      ${view.hook('content', field) ?? view.control(field)}${view.hook('status', field)}${zoneButton(field, view)}
+    </div>
     ${isGroup ? nothing : buttons} ${choosers.filter((one) => !isMajor(one)).map(chooser)}
   </div>`;
 }

@@ -12,6 +12,7 @@ export interface FormParts {
   readonly loading: boolean;
   readonly debug: boolean;
   readonly disabled: boolean;
+  readonly busy?: boolean;
   readonly submitText?: string;
   readonly hasSubmitButton: boolean;
   readonly moreActions?: unknown;
@@ -28,13 +29,18 @@ function looseDiagnostics({ diagnostics, store }: FormParts, view: FormView): un
     .map((fault) => view.diagnostic(fault));
 }
 
-function submitButton({ store, submitText, hasSubmitButton, disabled }: FormParts, view: FormView): unknown {
+function submitButton(
+  { store, submitText, hasSubmitButton, disabled, busy }: FormParts,
+  view: FormView,
+): unknown {
   const ui = store?.root?.ui;
   if (!store || !hasSubmitButton || ui?.submitHidden || view.isReading) return nothing;
   return html`<button
     type="submit"
     part="submit"
     class="button primary ${ui?.submitClassNames ?? ''}"
+    aria-busy=${busy ? 'true' : nothing}
+    aria-disabled=${busy ? 'true' : nothing}
     ?disabled=${disabled || ui?.submitDisabled}
   >
     ${ui?.submitText ?? submitText ?? view.text('submit')}
@@ -55,11 +61,16 @@ const debugView = (
 export function formContent(parts: FormParts, view: FormView): unknown {
   const { store, loading, debug, diagnostics } = parts;
   const root = store?.root;
+  const submit = submitButton(parts, view);
   return html`<slot name="header"></slot>
     ${loading ? html`<div part="loading" role="status">${view.text('loading')}</div>` : nothing}
     ${looseDiagnostics(parts, view)} ${root ? (view.hook('form', root) ?? view.field(root)) : nothing}
     ${store ? summary(store, view) : nothing}
-    <div part="actions">${submitButton(parts, view)}${parts.moreActions}<slot name="actions"></slot></div>
+    <div part="actions">
+      ${(root && view.hook('actions', { root, submit })) ?? submit}${parts.moreActions}<slot
+        name="actions"
+      ></slot>
+    </div>
     ${debug && store ? debugView(store, diagnostics, view) : nothing}
     <span id="drag-help" hidden>${view.text('dragHelp')}</span>`;
 }

@@ -1,10 +1,13 @@
 import {
   deepEqual,
+  findExcess,
   toPointer,
   type DataChange,
   type FormConfig,
   type FormStore,
+  type Incoming,
 } from '../../core/internal.js';
+import type { FeatureController } from '../feature.js';
 import type { FormHost } from '../form-host.js';
 import { LateData } from './late-data.js';
 
@@ -13,7 +16,10 @@ export class PageData {
   /** Whether defaults changed the data, and the page has not been told. */
   owesEvent = false;
   /** Data from the page that the store has not taken in yet. An `answer` carries an edit on. */
-  #incoming?: { data: unknown; answer: boolean };
+  #incoming?: Incoming;
+  /** The record that the store has, and the data that the page last gave. */
+  #record: unknown;
+  #given: unknown;
   #hasStore = false;
   #isInListener = false;
   /** Runs for a moment after an edit: data that is set meanwhile is the page's answer to it. */
@@ -23,6 +29,7 @@ export class PageData {
   constructor(
     readonly host: FormHost,
     readonly store: FormStore,
+    readonly features: readonly FeatureController[],
     readonly onIncoming: () => void,
   ) {
     this.#late = new LateData(host.element, (data) => this.#queue(data, true));
@@ -39,7 +46,10 @@ export class PageData {
   set(data: unknown): void {
     const { store } = this;
     const isPrompt = this.#answerTimer !== undefined;
+    this.#given = data;
     if (!this.#hasStore) return this.#queue(data, false);
+    // Whether it is a patch shows only once the page has set all its properties.
+    if (this.#record != null) return this.#queue(data, this.#isInListener);
     // By content, since the page may have mutated the very object that it got.
     if (data !== undefined && !this.#incoming && deepEqual(data, store.snapshot)) {
       store.acknowledge();
@@ -58,8 +68,19 @@ export class PageData {
   };
 
   configure(config: FormConfig): void {
-    const incoming = this.#incoming;
+    const record = this.host.element.record ?? undefined;
+    const isNewRecord = this.#hasStore && record !== this.#record;
+    let incoming = isNewRecord ? { data: this.#given, answer: false, isNewRecord } : this.#incoming;
+    const patcher = record !== undefined && !isNewRecord && this.features.find(({ patch }) => patch);
     this.#incoming = undefined;
+    this.#record = record;
+    if (patcher && incoming?.data !== undefined && !findExcess(incoming.data)) {
+      const before = this.store.snapshot;
+      patcher.patch?.(incoming.data, incoming.answer);
+      const after = this.store.snapshot;
+      this.owesEvent ||= after !== before && !deepEqual(incoming.data, after);
+      incoming = undefined;
+    }
     this.#hasStore = true;
     if (this.store.configure(config, incoming)) this.owesEvent = true;
   }
@@ -80,7 +101,7 @@ export class PageData {
   }
 
   #queue(data: unknown, answer: boolean): void {
-    this.#incoming = { data, answer };
+    this.#incoming = { data, answer, keepsView: !!this.host.element.shadowRoot?.activeElement };
     this.onIncoming();
   }
 }

@@ -1,4 +1,4 @@
-import type { FormStore } from '../../core/internal.js';
+import { isArray, reasonOf, type FormStore, type OwnErrors } from '../../core/internal.js';
 import type { FeatureController } from '../feature.js';
 import type { FormHost } from '../form-host.js';
 import { wrapperAround } from '../kit/dom.js';
@@ -7,6 +7,8 @@ import { post } from './post.js';
 
 /** From Enter or a button to the `submit` or `invalid` event. */
 export class Submission {
+  /** The page has set `busy`. */
+  isHeld = false;
   #isWaiting = false;
 
   constructor(
@@ -14,6 +16,10 @@ export class Submission {
     readonly pageForm: PageForm,
     readonly features: readonly FeatureController[],
   ) {}
+
+  get isBusy(): boolean {
+    return this.isHeld || this.#isWaiting;
+  }
 
   /** Shows every error and focuses the first; says whether there is none. */
   readonly report = (): boolean => {
@@ -26,7 +32,7 @@ export class Submission {
 
   request(): void {
     const store = this.host.store();
-    if (!store || this.#isWaiting || this.host.element.disabled || this.pageForm.isDisabled) return;
+    if (!store || this.isBusy || this.host.element.disabled || this.pageForm.isDisabled) return;
     store.beginSubmit();
     this.#whenChecked(store, () => (this.pageForm.form ? this.#submitPageForm() : this.#submit(store)));
   }
@@ -65,9 +71,15 @@ export class Submission {
 
   #whenChecked(store: FormStore, proceed: () => void): void {
     const pending = !this.host.element.novalidate && store.pending;
-    this.#isWaiting = !!pending;
+    if (pending && !this.#isWaiting) this.host.announce('checking', {});
+    this.#wait(!!pending);
     if (pending) void pending.then(() => this.#whenChecked(store, proceed));
     else proceed();
+  }
+
+  #wait(isWaiting: boolean): void {
+    this.#isWaiting = isWaiting;
+    this.host.element.requestUpdate();
   }
 
   #submitPageForm(): void {
@@ -81,11 +93,32 @@ export class Submission {
       return void this.host.emit('invalid', { errors: store.errors });
     const { data } = store;
     store.submitted();
-    const proceeds = this.host.emit('submit', { data });
+    const answers: PromiseLike<unknown>[] = [];
+    const waitUntil = (answer: PromiseLike<unknown>): void => void answers.push(answer);
+    const proceeds = this.host.emit('submit', { data }, { waitUntil });
     element.submitCallback?.(data, !store.errors.length);
     const { action, method, enctype, target } = element;
-    if (!proceeds || (action == null && !method)) return;
-    const [posted = data] = this.features.flatMap((feature) => feature.dataToPost?.() ?? []);
-    post(element, posted, { action, method, enctype, target });
+    const send = (): void => {
+      if (!proceeds || (action == null && !method)) return;
+      const [posted = data] = this.features.flatMap((feature) => feature.dataToPost?.() ?? []);
+      post(element, posted, { action, method, enctype, target });
+    };
+    if (answers.length) void this.#await(store, answers, send);
+    else send();
+  }
+
+  async #await(store: FormStore, answers: PromiseLike<unknown>[], send: () => void): Promise<void> {
+    this.#wait(true);
+    const errors = (await Promise.allSettled(answers)).flatMap((answer) => {
+      if (answer.status === 'fulfilled') return isArray(answer.value) ? answer.value : [];
+      return {
+        keyword: 'exception',
+        message: store.language.text('submitFailed', { reason: reasonOf(answer.reason) }),
+      };
+    });
+    this.#wait(false);
+    if (!errors.length) return send();
+    this.host.element.extraErrors = errors as OwnErrors;
+    store.showAllErrors();
   }
 }

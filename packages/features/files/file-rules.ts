@@ -9,7 +9,7 @@ export const filesOf = ({ value }: Field): readonly unknown[] =>
   isArray(value) ? value : value ? [value] : [];
 
 /** The field's value with these files: a list keeps the ones in `kept`, and a single file is replaced. */
-export const withFiles = (field: Field, urls: readonly string[], kept = filesOf(field)): unknown =>
+export const withFiles = (field: Field, urls: readonly unknown[], kept = filesOf(field)): unknown =>
   field.kind === 'files' ? [...kept, ...urls] : urls[0];
 
 export const acceptOf = ({ ui, schema }: Field): string | undefined =>
@@ -40,22 +40,22 @@ async function toDataUrl(file: File): Promise<string> {
   return `data:${type};name=${encodeURIComponent(file.name)};base64,${btoa(binary)}`;
 }
 
-/** The files that the field takes, as data URLs, and why it refuses each of the others. */
+/** What to store for the files that the field takes, and why it refuses each of the others. */
 export async function readFiles(
   field: Field,
   files: Iterable<File>,
   text: (key: MessageKey, parameters: Parameters) => string,
-): Promise<{ urls: string[]; refusals: string[] }> {
-  const { maxSize = DEFAULT_MAX_SIZE } = field.ui;
+): Promise<{ urls: unknown[]; refusals: string[] }> {
+  const { maxSize = field.upload ? Infinity : DEFAULT_MAX_SIZE } = field.ui;
   const accept = acceptOf(field) ?? '';
-  const urls: string[] = [];
+  const urls: unknown[] = [];
   const refusals: string[] = [];
   for (const file of files) {
     const problem =
       accept && !isAccepted(file, accept) ? 'input.fileType' : file.size > maxSize && 'input.fileSize';
-    const url = problem ? undefined : await toDataUrl(file).catch(() => undefined);
-    if (url) urls.push(url);
-    else
+    const url = problem ? undefined : await (field.upload ?? toDataUrl)(file).catch(() => undefined);
+    if (url != null) urls.push(url);
+    else if (url === undefined)
       refusals.push(text(problem || 'input.fileRead', { name: file.name, size: sizeText(maxSize), accept }));
   }
   return { urls, refusals };

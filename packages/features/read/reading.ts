@@ -10,7 +10,7 @@ const DATE_STYLES: Readonly<Record<string, Intl.DateTimeFormatOptions | undefine
   datetimeparts: { dateStyle: 'long', timeStyle: 'short' },
 };
 
-function valueText(field: Field, view: FormView): string {
+export function valueText(field: Field, view: FormView): string {
   const { value, widget } = field;
   if (field.kind === 'multi') return field.selected.map((index) => field.options[index]?.label).join(', ');
   if ('options' in field) return field.options[field.selected]?.label ?? '';

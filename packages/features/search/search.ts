@@ -25,7 +25,10 @@ class SearchableSelect extends StatefulWidget<EnumField> {
   protected draw(): unknown {
     const { field, view } = this;
     const { id, options, selected } = field;
-    const matches = this.#matches;
+    // The page's search has narrowed the list already, and its answer may have come since the last key.
+    if (field.search && this.#matches)
+      this.#matches = Array.from({ length: field.search.count }, (_, at) => at);
+    const matches = field.search?.count === 0 ? undefined : this.#matches;
     const control = html`<div class="combobox">
       <input
         id=${id}
@@ -84,6 +87,7 @@ class SearchableSelect extends StatefulWidget<EnumField> {
   #open(query?: string): void {
     const { options, selected, readonly } = this.field;
     if (readonly) return;
+    if (query !== undefined) this.field.search?.ask(query);
     const wanted = folded(query ?? '').trim();
     const labels = options.map(({ label }) => (wanted ? folded(label) : ''));
     // A choice beyond the first page comes first, so that opening and confirming changes nothing.
@@ -100,13 +104,14 @@ class SearchableSelect extends StatefulWidget<EnumField> {
       .flatMap((label, index) => (label.includes(wanted) ? index : []))
       .sort((a, b) => rank(a) - rank(b));
     this.#query = query;
-    this.#current = query === undefined && !isFar ? Math.max(0, selected) : 0;
+    this.#current = query === undefined && !isFar && !this.field.search ? Math.max(0, selected) : 0;
     this.#drawn = PAGE;
     this.redraw();
   }
 
   #close(): void {
     this.#matches = this.#query = undefined;
+    this.field.search?.ask('');
     this.redraw();
   }
 

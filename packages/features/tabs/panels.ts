@@ -25,11 +25,21 @@ const panelContent = (panel: FormNode, view: FormView): unknown =>
 const panelHeading = (panel: FormNode): unknown =>
   panel.kind === 'section' && panel.label ? html`<p class="label panel-name">${panel.label}</p>` : nothing;
 
-/** A row of tabs and the open panel. `go` is given the index of a tab that is chosen. */
+/** What steps add to tabs. */
+interface Extras {
+  /** Is given the index of a tab that is chosen. */
+  go?(index: number): void;
+  /** Says in words that a panel is finished. */
+  mark?(panel: FormNode, index: number): string | undefined;
+  /** What goes before the open panel's fields. */
+  lead?(panel: FormNode): unknown;
+}
+
+/** A row of tabs and the open panel. */
 export function panels(
   section: Section,
   view: FormView,
-  go: (index: number) => void = section.show,
+  { go = section.show, mark, lead }: Extras = {},
 ): unknown {
   const { id, children, active } = section;
   const open = children[active];
@@ -52,15 +62,17 @@ export function panels(
             aria-selected=${index === active}
             aria-controls=${index === active ? `${id}-panel` : nothing}
             tabindex=${index === active ? 0 : -1}
+            ?data-done=${mark?.(child, index)}
+            aria-description=${mark?.(child, index) ?? nothing}
             @click=${() => go(index)}
           >
-            ${child.label || index + 1}${view.badge(child)}
+            <span class="name">${child.label || index + 1}</span>${view.badge(child)}
           </button>`,
       )}
     </div>
     ${onPaper(view, () => [printed(children.slice(0, active)), panelHeading(open)])}
     <div role="tabpanel" id="${id}-panel" aria-labelledby="${id}-tab${active}">
-      ${keyed(open.id, panelContent(open, view))}
+      ${lead?.(open) || nothing}${keyed(open.id, panelContent(open, view))}
     </div>
     ${onPaper(view, () => printed(children.slice(active + 1)))}`;
 }
