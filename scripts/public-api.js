@@ -66,7 +66,7 @@ function exportLines() {
 }
 
 const MESSAGE_KEYS =
-  /(?:"[\w.-]+"(?: \| )?){20,}(?:\.\.\. \d+ more \.\.\. \| "[\w.-]+")?|(?:readonly "?[\w.-]+"?\?: Message \| undefined; ){100,}/;
+  /(?:"[\w.-]+"(?: \| )?){100,}|(?:"[\w.-]+" \| )+\.\.\. \d+ more \.\.\. \| "[\w.-]+"|(?:readonly "?[\w.-]+"?\?: Message \| undefined; ){100,}/;
 
 /**
  * Some types spell out the keys of all messages, in an order that varies. Such a line stays as it was recorded while

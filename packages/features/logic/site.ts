@@ -136,7 +136,11 @@ export class Site {
 
   updateLabels(): void {
     const wanted = new Map(this.rules.labelOf ? this.chosen.map((value) => [jsonText(value), value]) : []);
-    for (const [text, run] of this.labels) if (!wanted.has(text)) (run.stop(), this.labels.delete(text));
+    for (const [text, run] of this.labels) {
+      if (wanted.has(text)) continue;
+      run.stop();
+      this.labels.delete(text);
+    }
     for (const [text, value] of wanted) {
       const run = this.#found.has(text) ? undefined : cached(this.labels, text, () => this.#run());
       if (run?.isStale) run.start((read, signal) => this.rules.labelOf?.(this.input(read, signal, [value])));
