@@ -32,6 +32,13 @@ function rows(count) {
   };
 }
 
+/** Each row has a value that follows its text, and the form has their sum. `pages/ours.js` has the functions. */
+function computedRows(count) {
+  const { schema, data } = rows(count);
+  schema.properties.rows.items.properties.cost = schema.properties.sum = { type: 'number' };
+  return { schema, data };
+}
+
 /** Each checkbox brings one more field, and half of them are ticked. */
 function conditionals() {
   const { schema, data } = fields(200);
@@ -73,6 +80,7 @@ export function workloads(corpus) {
     conditionals: conditionals(),
     'select-5000': longSelect(),
     ...(existsSync(real) && { 'real-schema': largestIn(real) }),
+    'computed-500': { ...computedRows(500), isOursOnly: true },
     'fields-20000': { ...fields(20_000), isOursOnly: true },
     'rows-5000': { ...rows(5000), isOursOnly: true },
   };

@@ -1,3 +1,5 @@
+import checkoutText from '../../examples/checkout/logic.js?raw';
+import { schema as checkoutSchema, uiSchema as checkoutUi } from '../../examples/checkout/schema.js';
 import backEndText from './back-end.ts?raw';
 import type { Example } from './example.js';
 import ownCodeText from './own-code.ts?raw';
@@ -50,4 +52,13 @@ const backEnd: Example = {
   code: { text: backEndText, load: () => import('./back-end.js') },
 };
 
-export const withCode = [ownCode, backEnd, zod];
+const checkout: Example = {
+  id: 'checkout',
+  name: 'Checkout',
+  about: 'Steps, live options, a search, a check, computed prices and an upload: see the Code tab.',
+  schema: checkoutSchema,
+  ui: checkoutUi,
+  code: { text: checkoutText, load: () => import('./checkout.js') },
+};
+
+export const withCode = [checkout, ownCode, backEnd, zod];

@@ -49,7 +49,7 @@ export function status(field: Field, view: FormView): unknown {
     const { state, percent, file } = upload;
     return state === 'pending'
       ? html`<div class="uploading">
-          <progress max="100" value=${percent} aria-label=${file.name}></progress>
+          <progress max="100" value=${percent || nothing} aria-label=${file.name}></progress>
           ${button('cancel', file.name, () => upload.cancel())}
         </div>`
       : html`<div class="uploading">
