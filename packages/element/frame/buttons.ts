@@ -48,10 +48,12 @@ export function tools(field: Field, view: FormView): unknown {
     field.set(undefined);
     void view.host.focus.field(field.pointer);
   };
+  // Emptying a field whose only value is `null` is how it gets that value.
+  const isUnsetNull = field.widget === 'none' && field.value === undefined;
   // A bare cross beside a heading would look like a way to fold the group, not to empty it.
   const clearText = 'children' in field ? view.text('clearText') : undefined;
   return html`<div class="tools">
-    ${canClear ? button('clear', clear, clearText) : nothing}
+    ${canClear ? button(isUnsetNull ? 'add' : 'clear', clear, clearText) : nothing}
     ${view.hook('rowButtons', field) ?? button('remove', row?.remove)}
   </div>`;
 }

@@ -168,6 +168,12 @@ export const fieldStyles = css`
     position: static;
     align-self: center;
   }
+  .row.group > .content {
+    order: 1;
+  }
+  .table .other-kinds {
+    display: none;
+  }
   .other-kinds select {
     inline-size: auto;
     min-block-size: 1.5rem;
