@@ -93,3 +93,32 @@ test("a dependency's alternatives follow any test, with no chooser", () => {
   const ticked = ['a', 'b', 'c'].map((value) => ({ contains: { const: value } }));
   assert.deepEqual(follow(arrayOf(string), 'anyOf', ticked, ['a', 'c']), ['/x0', '/x2']);
 });
+
+test('a follow-up question goes with its own follow-ups, though they restate it', () => {
+  const answer = { enum: ['no', 'yes'] };
+  const part = (name, more) => object({ [name]: { const: 'yes' }, ...more }, [name]);
+  const parts = { a: part('a', { b: answer }), b: part('b', { c: string }) };
+  const either = (name) => ({ oneOf: [object({ [name]: { const: 'no' } }), parts[name]] });
+  for (const spelling of [
+    { dependencies: { a: either('a'), b: either('b') } },
+    { allOf: ['a', 'b'].map((name) => ({ if: when(name, 'yes'), then: parts[name] })) },
+    { allOf: ['a', 'b'].map((name) => ({ if: is(name, 'yes'), then: parts[name] })) },
+  ]) {
+    const data = { a: 'yes', b: 'yes', c: 'x' };
+    const form = openForm(object({ a: answer }, [], spelling), { data });
+    form.pick('/a', 'no');
+    assert.deepEqual(form.data, { a: 'no' });
+    form.pick('/a', 'yes');
+    assert.deepEqual(form.data, data);
+  }
+});
+
+test('taking an answer back takes its follow-ups, but not those of an else that still applies', () => {
+  const cleared = (test, data) => {
+    const form = openForm(object({ a: string }, [], { if: test, ...parts }), { data });
+    form.clear('/a');
+    return form.data;
+  };
+  assert.deepEqual(cleared(is('a', 'x'), { a: 'x', yes: '1' }), {});
+  assert.deepEqual(cleared(when('a', 'x'), { a: 'z', no: '1' }), { no: '1' });
+});

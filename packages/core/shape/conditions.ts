@@ -52,6 +52,23 @@ export const mayDeclare = (node: SchemaNode | undefined, name: string): boolean 
     return new Set(parts.flatMap(({ rules }) => [...(rules.properties?.keys() ?? [])]));
   }).has(name);
 
+const freely = new WeakMap<SchemaNode, Map<string, boolean>>();
+
+/** Whether some part declares the property that the property itself does not bring in. */
+export const declaresFreely = (nodes: readonly SchemaNode[], name: string): boolean =>
+  nodes.some((node) =>
+    cached(
+      cached(freely, node, () => new Map<string, boolean>()),
+      name,
+      () =>
+        closure([node], ({ rules }) => [
+          rules.beside,
+          ...(rules.if && testedBy(rules.if).some(([key]) => key === name) ? [] : [rules.then, rules.else]),
+          ...(rules.dependencies ?? []).map(({ trigger, schema }) => (trigger === name ? undefined : schema)),
+        ]).some(({ rules }) => rules.properties?.has(name)),
+    ),
+  );
+
 const deciders = new WeakMap<SchemaNode, Map<string, SchemaNode | null>>();
 
 /** For a property that only the parts of its own condition declare: a subschema with all that they allow it. */
@@ -176,6 +193,8 @@ export interface Outcome {
   /** The part that validates, where that is another. */
   readonly waiting?: SchemaNode;
   readonly waits: Waiting;
+  /** That part is a `then` which holds only for want of an answer. */
+  readonly isVacuous: boolean;
 }
 
 /** Which part of an `if` applies to the value. */
@@ -191,6 +210,7 @@ export function outcomeOf({ rules }: SchemaNode, value: unknown, evaluator: Eval
   return {
     shown: partFor(truth),
     waiting: truth === holds ? undefined : partFor(holds),
+    isVacuous: holds,
     waits: truth === undefined && judge.awaitsRequired ? 'answer' : 'error',
   };
 }

@@ -18,6 +18,8 @@ export interface Standing {
   readonly tested: readonly TestedPath[];
   /** It applies by the specification, but the person has not yet said that it should. */
   readonly waits?: Waiting;
+  /** It waits, and applies only for want of an answer. */
+  readonly isVacuous?: boolean;
 }
 
 export const ALWAYS: Standing = { level: 0, tested: [] };

@@ -3,7 +3,7 @@ import type { SchemaNode } from '../schema/node.js';
 import { shownInPlace } from '../schema/rules.js';
 import { bestMatch } from './best-match.js';
 import type { Choice, Choices, Kind } from './choice.js';
-import { deciderOf, mayDeclare, outcomeOf, questionIn, testedBy, type Question } from './conditions.js';
+import { deciderOf, declaresFreely, outcomeOf, questionIn, testedBy, type Question } from './conditions.js';
 import { isSameTest, selectedBy } from './dependents.js';
 import { kindChoice, onlyKindOf } from './kinds.js';
 import { ALWAYS, type Slot, type TestedPath } from './model.js';
@@ -100,14 +100,14 @@ class Resolver {
     if (rules.if) {
       const tested = testedBy(rules.if);
       for (const [name] of tested) {
-        const decider = isString(name) && !this.#question(name) && deciderOf(node, name);
+        const decider = isString(name) && !this.#ask(name) && deciderOf(node, name);
         if (decider) this.#enter(decider, entry);
       }
       const inner = under(entry, 'condition', tested);
-      const ask = (name: string): Question | undefined => (isLiteral ? undefined : this.#ask(name, node));
-      const { shown, waiting, waits } = outcomeOf(node, value, evaluator, ask);
+      const ask = (name: string): Question | undefined => (isLiteral ? undefined : this.#ask(name));
+      const { shown, waiting, waits, isVacuous } = outcomeOf(node, value, evaluator, ask);
       if (shown) found.push([shown, inner]);
-      if (waiting) this.#waiting.push([waiting, { ...inner, waits: entry.waits ?? waits }]);
+      if (waiting) this.#waiting.push([waiting, { ...inner, waits: entry.waits ?? waits, isVacuous }]);
     }
     for (const { trigger, schema, required = [] } of rules.dependencies ?? []) {
       if (!isObject(value) || own(value, trigger) === undefined) continue;
@@ -132,16 +132,10 @@ class Resolver {
     return cached(known, name, () => questionIn(slot.fixed, name) ?? null) ?? questionIn(shown(), name);
   }
 
-  #ask(name: string, { rules }: SchemaNode): Question | undefined {
-    const { slot } = this;
-    const question = this.#question(name);
-    if (question) return question;
-    // A property that only the condition's own parts declare would wait for itself.
-    const comesLater =
-      slot.nodes.some((node) => mayDeclare(node, name)) &&
-      !mayDeclare(rules.then, name) &&
-      !mayDeclare(rules.else, name);
-    return comesLater ? { parts: [], isRequired: false } : undefined;
+  #ask(name: string): Question | undefined {
+    // A property that another part may bring is waited for too.
+    const comesLater = (): boolean => declaresFreely(this.slot.nodes, name);
+    return this.#question(name) ?? (comesLater() ? { parts: [], isRequired: false } : undefined);
   }
 
   #decide(union: Union, entry: Entry): void {

@@ -1,6 +1,7 @@
 import { cached, typeOf, type JsonType } from '../json/value.js';
 import type { NumericKeyword, SchemaNode } from '../schema/node.js';
 import { flatten, itemSchema, propertySchemas } from '../schema/rules.js';
+import { declaresFreely } from './conditions.js';
 import { ALWAYS, type Applied, type Slot, type Standing, type Waiting } from './model.js';
 import { optionsOf, type SchemaOption } from './options.js';
 import { declaredTypes, fitsType } from './types.js';
@@ -17,6 +18,8 @@ export interface Members {
   readonly required: ReadonlySet<string>;
   /** Those of the named ones that only an open condition declares. Nothing is filled in for them. */
   readonly waiting: ReadonlyMap<string, Waiting>;
+  /** Those of them whose values go when their question loses its answer: nothing then speaks for them. */
+  readonly fleeting: ReadonlySet<string>;
 }
 
 /** Whether a subschema has fields inside, rather than only saying which values are allowed. */
@@ -179,28 +182,42 @@ export class Shape {
   }
 
   #readMembers(): Members {
+    // A property must not keep itself alive through the part that it brings in.
+    const isEcho = (part: SchemaNode, name: string): boolean =>
+      !!this.#standings?.get(part)?.tested.some(([key]) => key === name) &&
+      declaresFreely(this.slot.nodes, name) &&
+      !this.parts.some(
+        (other) =>
+          other.rules.properties?.has(name) &&
+          !this.#standings?.get(other)?.tested.some(([key]) => key === name),
+      );
     const required = new Set([
-      ...this.parts.flatMap(({ rules }) => rules.required ?? []),
+      ...this.parts.flatMap((part) => part.rules.required?.filter((name) => !isEcho(part, name)) ?? []),
       ...this.alsoRequired,
     ]);
+    const fleeting = new Set<string>();
     const names = new Set<string>();
     const waiting = new Map<string, Waiting>();
     const isFixed = (name: string): boolean => this.outer.some(({ rules }) => rules.properties?.has(name));
     // Schema order, but a property that is always there never moves when a condition mentions it.
     for (const { rules } of this.#standings ? [] : this.parts)
       for (const name of rules.properties?.keys() ?? []) names.add(name);
-    for (const [{ rules }, { reason, waits }] of this.#standings ?? []) {
-      for (const name of waits ? [] : (rules.properties?.keys() ?? []))
-        if (reason === 'fixed' || !isFixed(name)) names.add(name);
+    for (const [part, { reason, waits }] of this.#standings ?? []) {
+      for (const name of waits ? [] : (part.rules.properties?.keys() ?? []))
+        if ((reason === 'fixed' || !isFixed(name)) && !isEcho(part, name)) names.add(name);
     }
     for (const name of required) names.add(name);
     for (const part of this.#waiting) {
-      for (const name of [...(part.rules.properties?.keys() ?? []), ...(part.rules.required ?? [])]) {
-        if (!names.has(name)) waiting.set(name, this.#standings?.get(part)?.waits ?? 'error');
+      const { properties, required: demanded = [] } = part.rules;
+      const { waits = 'error', isVacuous } = this.#standings?.get(part) ?? {};
+      for (const name of [...(properties?.keys() ?? []), ...demanded]) {
+        if (names.has(name) || isEcho(part, name)) continue;
         names.add(name);
+        waiting.set(name, waits);
+        if (isVacuous && (waits === 'answer' || !demanded.includes(name))) fleeting.add(name);
       }
     }
     for (const name of names) if (this.child(name).isForbidden) names.delete(name);
-    return { named: names, required, waiting };
+    return { named: names, required, waiting, fleeting };
   }
 }

@@ -13,10 +13,11 @@ test('a tag is written by the first edit in its branch, and shows once', () => {
   }
 });
 
-test("the object's own tag lists the branches, and leaves the choice to a chooser when it is hidden", () => {
+test("the object's own tag suggests the branches, and leaves the choice to a chooser when it is hidden", () => {
   const schema = object({ kind: string }, [], { oneOf: kinds((name) => ({ const: name })) });
   const form = openForm(schema);
-  form.pick('/kind', 'b');
+  assert.deepEqual(form.field('/kind').suggestions, ['a', 'b']);
+  form.type('/kind', 'b');
   assert.deepEqual([form.shown, form.branchLabels('')], [['/kind', '/b'], []]);
   const hidden = openForm(schema, { uiSchema: { kind: { 'ui:widget': 'hidden' } } });
   hidden.branch('', 1);

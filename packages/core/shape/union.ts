@@ -95,7 +95,9 @@ function partsOfOneObject(alternatives: readonly Alternative[]): Alternative[] {
   const seen = new Map<string, unknown>();
   const agree = open.every(({ parts }) =>
     propertyNamesOf(parts).every((name) => {
-      const written = parts.flatMap(({ rules }) => rules.properties?.get(name)?.raw ?? []);
+      const written = propertyParts(parts, name).flatMap(({ raw }) =>
+        entriesOf(raw).filter(([keyword]) => !/description|title|examples|^\$/i.test(keyword)),
+      );
       return deepEqual(
         cached(seen, name, () => written),
         written,
@@ -167,14 +169,14 @@ function readUnion(node: SchemaNode, keyword: Union['keyword'], nodes: readonly 
 
 const listings = new WeakMap<Union, Map<string, SchemaNode>>();
 
-/** A subschema that lists a tag's values, where `outer` declares the tag without them. */
+/** A subschema that suggests a tag's values, where `outer` declares the tag without them. */
 export function tagListing(union: Union, name: string, outer: readonly SchemaNode[]): SchemaNode | undefined {
   const declared = propertyParts(outer, name);
   if (optionsOf(declared) || declaredTypes(declared)?.includes('boolean')) return undefined;
   const known = cached(listings, union, () => new Map<string, SchemaNode>());
   return cached(known, name, () => {
     const values = union.alternatives.flatMap(({ tags }) => tags.get(name) ?? []).map(({ value }) => value);
-    return union.node.derive({ properties: { [name]: { enum: values } } }, union.id);
+    return union.node.derive({ properties: { [name]: { examples: values } } }, union.id);
   });
 }
 

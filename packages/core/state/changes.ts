@@ -42,7 +42,9 @@ const changeRows =
     if (bound.kind !== 'array' || !isArray(bound.value ?? [])) return bound;
     const rows = rowsOf(bound);
     change(rows, bound, filler);
-    const list = bound.with(withRows(withMeta(bound, birthOf(bound)), rows));
+    // A required list that is empty again is what the form would have filled in.
+    const undone = !rows.length && bound.role === 'required';
+    const list = bound.with(withRows(withMeta(bound, { ...birthOf(bound), undone }), rows));
     const filled = bound.value == null ? filler.fillPositions(list) : list;
     return pruned(bound.with(restructured(bound, filled, filler)), filler);
   };

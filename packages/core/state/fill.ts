@@ -199,7 +199,10 @@ export class Filler {
   }
 
   #fillToMinimum(bound: BoundValue): TrackedValue {
-    const count = multiChoiceOptions(bound.shape) ? 0 : (bound.shape.limit('minItems') ?? 0);
+    const count =
+      multiChoiceOptions(bound.shape) || bound.shape.keyword('readOnly') === true
+        ? 0
+        : (bound.shape.limit('minItems') ?? 0);
     const items = new Map<number, TrackedValue>();
     for (let index = 0; index < Math.min(count, LIMITS.filledItems) && !this.isExhausted; index++) {
       this.#budget--;

@@ -11,7 +11,9 @@ import { tagValue } from './tags.js';
 
 /** Whether only the parts that have gone spoke of this key. A key that nothing declared is left alone. */
 function wasOnlyDeclaredBy(before: BoundValue, after: BoundValue, key: string): boolean {
-  if (after.shape.members.named.has(key)) return false;
+  const { named, fleeting } = after.shape.members;
+  if (named.has(key))
+    return fleeting.has(key) && before.shape.members.named.has(key) && !before.shape.members.waiting.has(key);
   const [old, next] = [before.shape.child(key), after.shape.child(key)];
   if (before.shape.members.named.has(key)) return old !== next || !before.shape.alsoRequired.includes(key);
   const declares = (slot: Slot): boolean => slot.nodes.some(({ raw }) => isObject(raw));
@@ -52,7 +54,9 @@ class PropertySettler {
     const returning = this.stash?.find((entry) => entry.key === key && entry.owner === ownerOf(now.slot));
     if (wasOnlyDeclaredBy(before, after, key)) {
       if (!isFormWritten(now.meta)) this.#putAway(key, old);
-      return returning && !now.slot.isForbidden ? this.#takenOut(returning, now) : ABSENT;
+      return returning && now.role === 'row' && !now.slot.isForbidden
+        ? this.#takenOut(returning, now)
+        : ABSENT;
     }
 
     const givesWay = !!returning && now.meta.standIn;

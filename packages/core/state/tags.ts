@@ -1,9 +1,9 @@
 import { copyOf } from '../json/mirror.js';
-import { isObject, own, type Key } from '../json/value.js';
+import { isObject, type Key } from '../json/value.js';
 import { mayDeclare } from '../shape/conditions.js';
 import type { Alternative } from '../shape/union.js';
 import { trackedChild, withChildren } from './tracked.js';
-import type { TrackedValue } from './meta.js';
+import { isFormWritten, type TrackedValue } from './meta.js';
 import type { BoundValue } from './bound-value.js';
 
 /** Wrapped, because it may be `null`. */
@@ -42,7 +42,11 @@ export function withTags(object: BoundValue, edited: readonly Key[]): BoundValue
     if (!union || !alternative) continue;
     for (const key of alternative.tags.keys()) {
       const tag = tagOf(alternative, key);
-      if (!tag || own(value, key) !== undefined || trackedChild(object, key).meta.cleared) continue;
+      const { value: given, meta } = trackedChild(object, key);
+      // A required boolean has started as `false`, whatever its branch says.
+      const isWanting =
+        given === undefined ? !meta.cleared : isFormWritten(meta) && typeof given === 'boolean';
+      if (!tag || !isWanting || given === tag[0]) continue;
       const isUndecided = slot.model.evaluator
         .evaluate(union.node, value)
         .some((failure) => 'keyword' in failure && failure.keyword === union.keyword);

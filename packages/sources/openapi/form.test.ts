@@ -141,7 +141,7 @@ for (const [name, schemas] of Object.entries({
       const form = formOf(api(root, schemas));
       assert.deepEqual(form.valueAt(at), { kind: 'cat' });
       if (form.field(at).choosers.length) form.branch(at, 1);
-      else form.pick(`${at}/kind`, 'Dog');
+      else form.type(`${at}/kind`, 'Dog');
       form.type(`${at}/bark`, 'woof');
       assert.deepEqual([form.valueAt(at), form.errorsAt], [{ kind: 'Dog', bark: 'woof' }, []]);
     }
