@@ -18,6 +18,8 @@ export interface FeatureController extends ReactiveController {
   takesEnter?(pointer: string): boolean;
   /** Takes new data for the record that is being edited. `isAnswer`: it was set while the page heard of an edit. */
   patch?(data: unknown, isAnswer: boolean): void;
+  /** A submit was asked for, and what a control still holds back must go into the data now. */
+  beforeSubmit?(): void;
   /** What goes to `action` in place of the data. */
   dataToPost?(): object | undefined;
 }

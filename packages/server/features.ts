@@ -1,5 +1,6 @@
 import type { Feature } from '../element/index.js';
 import { baseStyles } from '../element/internal.js';
+import affixes from '../features/affixes/index.js';
 import columns from '../features/columns/index.js';
 import drag from '../features/drag/index.js';
 import files from '../features/files/index.js';
@@ -14,6 +15,7 @@ import table from '../features/table/index.js';
 /** The features whose templates need no script. A server has them all at hand. */
 export const serverFeatures = (isReading: boolean): Feature[] => [
   ...(isReading ? [read] : []),
+  affixes,
   columns,
   table,
   rows,

@@ -1,5 +1,5 @@
 import type { Field, NumberField, TextField } from '../core/internal.js';
-import { optionToken } from '../core/post/index.js';
+import { optionToken, plainField } from '../core/post/index.js';
 import { sliderOf } from '../element/index.js';
 import { siteOf } from '../features/logic/fields.js';
 import type { Posting } from '../themes/system/control.js';
@@ -42,7 +42,8 @@ function textField(field: TextField): TextField {
 
 /** The field, with a widget that works without a script and that leaves its value as it is. */
 export function nativeField(given: Field): Field & Posting {
-  const field = { ...given, widget: WITHOUT_SCRIPT[given.widget] ?? given.widget };
+  const plain = plainField(given);
+  const field = { ...plain, widget: WITHOUT_SCRIPT[plain.widget] ?? plain.widget };
   if ('options' in field) return { ...field, tokens: field.options.map(({ value }) => optionToken(value)) };
   return 'text' in field ? textField(field) : field;
 }
@@ -53,10 +54,10 @@ export function shownBy(given: Field): string | undefined {
   if (given.kind === 'enum' && siteOf.has(given))
     return given.value == null ? undefined : optionToken(given.value);
   if (!('text' in given) || !(given.kind === 'number' || /date|time/.test(given.widget))) return undefined;
-  const { widget, value } = nativeField(given);
+  const { widget, value, text } = nativeField(given) as TextField;
   if (widget === 'range') return String(value);
   // Text that is no value yet must be read from its control again.
   if (value == null || value === '') return undefined;
   // A page's language may have another decimal mark than the one that the form was rendered in.
-  return given.text === String(value) && !given.text.includes('.') ? undefined : given.text;
+  return text === String(value) && !text.includes('.') && !given.ui.numberFormat ? undefined : text;
 }

@@ -12,6 +12,7 @@ import { accessoryName } from '../core/post/index.js';
 import type { Button } from '../element/index.js';
 import { ElementView, fieldWrapper, sectionWrapper } from '../element/internal.js';
 import { isFileField } from '../features/files/file-rules.js';
+import { say } from '../features/tags/words.js';
 import { nativeControls } from '../themes/system/controls.js';
 import { fileInput, postingButton, textarea } from './controls.js';
 import { serverFeatures } from './features.js';
@@ -70,6 +71,8 @@ export class ServerView extends ElementView {
     const name =
       part === 'control' ? this.#name : accessoryName(part === 'key' ? part : `branch${level}`, this.#name);
     const native = { ...nativeField(field), name, autofocus: field === this.#given.trail.at(-1) };
+    if (field.widget === 'tags' && native.kind === 'string' && !isLocked(field))
+      return super.control({ ...native, hint: say(this.language, 'tags.commas') });
     if (isFileField(field)) return fileInput(native, this);
     if (part !== 'branch' || isLocked(field)) return super.control(native);
     return html`<div class="applied">${super.control(native)}${this.applyButton(this.#name)}</div>`;

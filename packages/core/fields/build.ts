@@ -12,7 +12,7 @@ import { allErrors } from './error-tree.js';
 import { isHidden, setupOf } from './setup.js';
 import { objectField } from './object-field.js';
 import { rowOf } from './row.js';
-import { jsonField, numberField, stringField } from './text-fields.js';
+import { jsonField, numberField, stringField, suggestionsOf } from './text-fields.js';
 import type { Field } from './types.js';
 import { canonicalWidget } from './widget-names.js';
 
@@ -24,6 +24,13 @@ const sameSource = (a: FieldSource, b: FieldSource): boolean =>
 
 function listField(setup: FieldSetup, wanted: string): Field {
   const { shape, value } = setup.bound;
+  if (wanted === 'tags' && !shape.positions) {
+    const item = setup.bound.child(0);
+    const closed = itemOptions(shape);
+    const list = closed ?? suggestionsOf({ ...setup, bound: item }).map((value) => ({ value }));
+    if (!/object|array|boolean/.test(item.kind))
+      return Object.assign(multiChoiceField(setup, list), { isClosed: !!closed });
+  }
   const asksForChoices = /^(checkboxes|multiselect|select)$/.test(wanted);
   const options = asksForChoices ? itemOptions(shape) : multiChoiceOptions(shape);
   if (options && wanted !== 'array') return multiChoiceField(setup, options);

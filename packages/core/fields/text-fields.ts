@@ -49,7 +49,7 @@ function textField(
 /** A value of the wrong type is shown too, so that the person sees what the error is about. */
 const shown = (value: unknown): string => (value === undefined || value === null ? '' : displayText(value));
 
-function suggestionsOf({ options, bound }: FieldSetup): readonly string[] {
+export function suggestionsOf({ options, bound }: FieldSetup): readonly string[] {
   const examples = bound.shape.keyword('examples');
   return (
     options.suggestions ??
@@ -133,7 +133,7 @@ export function stringField(setup: FieldSetup): StringField {
     kind: 'string',
     widget,
     format,
-    inputLines: (widget === 'text' && !dateFormat) || isMasked ? inputLines : undefined,
+    inputLines: !options.mask && ((widget === 'text' && !dateFormat) || isMasked) ? inputLines : undefined,
     addZone: zoned && !isLocked(field) ? () => field.set(zoned) : undefined,
     suggestions: date ? [] : suggestionsOf(setup),
     hint: preset ? setup.settings.language.text('defaultHint', { value: preset }) : '',

@@ -146,6 +146,10 @@ export interface MultiChoiceField extends FieldBase {
   readonly options: readonly FieldOption[];
   readonly selected: readonly number[];
   pick(indexes: readonly number[]): void;
+  /** On tags: only the values of `options` may be added. */
+  readonly isClosed?: boolean;
+  /** On tags with a live search: the first `count` options answer the last query, and the rest only label chips. */
+  readonly search?: { readonly count: number; ask(query: string): void };
 }
 
 export interface FilesField extends FieldBase {

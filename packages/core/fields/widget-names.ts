@@ -21,7 +21,7 @@ const WIDGETS = {
   number: ['number', 'updown', 'range', 'rating'],
   boolean: ['checkbox', 'switch', 'radio', 'buttons', 'select'],
   enum: ['select', 'radio', 'buttons', 'search'],
-  multi: ['checkboxes', 'multiselect'],
+  multi: ['checkboxes', 'multiselect', 'tags'],
   array: ['array', 'table', 'list', 'files'],
 } as const;
 

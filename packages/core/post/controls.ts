@@ -12,6 +12,7 @@ import { toPointer } from '../json/pointer.js';
 import { own, textOrNothing } from '../json/value.js';
 import { readJson } from '../text/json-text.js';
 import { accessoryName, optionToken } from './names.js';
+import { plainField } from './plain-field.js';
 
 /** The texts of a native form's controls, by name. */
 export type PostedTexts = ReadonlyMap<string, readonly string[]>;
@@ -91,7 +92,8 @@ export function readValues(names: ReadonlyMap<FormNode, string>, texts: PostedTe
     if ('show' in node) {
       const index = Number(texts.get(accessoryName('tab', name))?.[0]);
       if (node.children[index] && index !== node.active) node.show(index);
-    } else if (!isLocked(node)) readValue(node, texts.get(name) ?? [], textOrNothing(own(shown, name)));
+    } else if (!isLocked(node))
+      readValue(plainField(node), texts.get(name) ?? [], textOrNothing(own(shown, name)));
   }
 }
 

@@ -2,6 +2,7 @@
 export { postedTexts, readStructure, readValues, type PostedTexts } from './controls.js';
 export { accessoryName, asciiJson, BUTTON_NAME, namesIn, optionToken, STATE_NAME } from './names.js';
 export { NO_META, type TrackedValue } from '../state/meta.js';
+export { plainField } from './plain-field.js';
 export { withReadOnlyOf } from './read-only.js';
 export { DryRun, restore, stateOf } from './dry-run.js';
 export { readSnapshot, writeSnapshot, type Snapshot } from './snapshot.js';

@@ -58,7 +58,7 @@ export class BoundValue implements TrackedValue {
   }
 
   /** An option that concerns the data, from the UI schema or else the schema. A global one does not count. */
-  option(name: 'required' | 'initialValue'): unknown {
+  option(name: 'required' | 'initialValue' | 'widget'): unknown {
     if (!this.slot.model.ui) return undefined;
     const { shape } = this;
     const given = [

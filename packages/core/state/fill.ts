@@ -199,10 +199,15 @@ export class Filler {
   }
 
   #fillToMinimum(bound: BoundValue): TrackedValue {
+    const { shape, slot } = bound;
+    // Tags have no blank rows to fill in.
+    const isTags =
+      (bound.option('widget') ?? shape.keyword('widget')) === 'tags' ||
+      slot.nodes.some((node) => slot.model.ui?.tagLists?.includes(node));
     const count =
-      multiChoiceOptions(bound.shape) || bound.shape.keyword('readOnly') === true
+      isTags || multiChoiceOptions(shape) || shape.keyword('readOnly') === true
         ? 0
-        : (bound.shape.limit('minItems') ?? 0);
+        : (shape.limit('minItems') ?? 0);
     const items = new Map<number, TrackedValue>();
     for (let index = 0; index < Math.min(count, LIMITS.filledItems) && !this.isExhausted; index++) {
       this.#budget--;

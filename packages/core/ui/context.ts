@@ -26,6 +26,8 @@ export interface Reader extends Pick<UiContext, 'widgetNames'> {
 export interface Compilation extends UiContext, Reader {
   /** Set when a rule may look outside its own value, so that any edit can change it. */
   readsAllData?: boolean;
+  /** The subschemas that a control draws as tags. */
+  tagLists?: unknown[];
   /** Calls the page's function at `at`. If it throws, that is a diagnostic and costs only its answer. */
   ask(at: string, callback: unknown, ...inputs: unknown[]): unknown;
 }

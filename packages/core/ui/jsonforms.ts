@@ -149,6 +149,7 @@ export function compileJsonForms(root: unknown, compilation: Compilation): UiNod
     const { path, reach, isEntry } = target;
     const rule = ruleOf(element, at, base, compilation);
     const options = controlOptions(element, at, reach, compilation);
+    if (options.widget === 'tags') (compilation.tagLists ??= []).push(reach[0]);
     // JSON Forms has one lock unless told otherwise, and a rule outranks all else that sets it.
     const unlocks = rule && rule.effect !== 'shown' && !own(config, 'separateReadonlyFromDisabled');
     const ui = once(() => {
@@ -220,7 +221,11 @@ export function compileJsonForms(root: unknown, compilation: Compilation): UiNod
   const node = nodeOf([root, 'ui#'], { reach: reachOf([model.rootNode]), path: [] });
   for (const compile of pending) compile();
   const shared = commonOptions(config, 'uiConfig#', compilation);
-  return { ...node, globals: { keyText: startCase, tables: true, orderable: false, ...shared } };
+  return {
+    ...node,
+    tagLists: compilation.tagLists,
+    globals: { keyText: startCase, tables: true, orderable: false, ...shared },
+  };
 }
 
 const withOptions = (options: UiOptions, node: UiNode): UiNode => mergeUi({ options }, node) ?? node;

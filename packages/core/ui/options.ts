@@ -48,6 +48,14 @@ function isPanel(panel: unknown): boolean {
   return isString(title) && isArray(fields) && fields.every(isString);
 }
 
+function isNumberFormat(options: unknown): unknown {
+  try {
+    return isObject(options) && new Intl.NumberFormat('en', options);
+  } catch {
+    return false;
+  }
+}
+
 /** The field builder trusts `UiOptions`, so each of them is here: its names, what it must be, its reader. */
 const TYPES: readonly [string, string, Read][] = [
   ['widget field', 'a name; put your own template in `widgets`', when(isString)],
@@ -95,6 +103,9 @@ const TYPES: readonly [string, string, Read][] = [
       (value) => isArray(value) && value.length === 2 && value.every((year) => isWhole(year, -9999, 9999)),
     ),
   ],
+  ['mask prefix suffix', 'a string', when(isString)],
+  ['totals', 'a list of strings', when((value) => isArray(value) && value.every(isString))],
+  ['numberFormat', 'options that Intl.NumberFormat accepts', when(isNumberFormat)],
   ['style', 'an object', readStyle],
   ['options globalOptions submitButtonOptions definitions layoutGrid optgroups', 'an object', when(isObject)],
   ['labelPosition', ...oneOf('top', 'side')],
@@ -157,7 +168,7 @@ export function readOptions(written: unknown, at: string, reader: Reader, spelli
           here,
           `There is no option "${key}". Did you mean "${key.replace(plain, near)}"?`,
         );
-      if (name === 'required' || name === 'initialValue') reader.shapesData = true;
+      if (name === 'required' || name === 'initialValue' || value === 'tags') reader.shapesData = true;
       const inside = (spelt = names): [string, unknown][] => read(value, here, [...around, source], spelt);
       if (name === 'options') return inside();
       if (name === 'globalOptions') return [[name, Object.fromEntries(inside())]];

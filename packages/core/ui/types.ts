@@ -62,6 +62,12 @@ export interface UiOptions {
   /** Stops typing at `maxLength`. */
   readonly restrict?: boolean;
   readonly suggestions?: readonly string[];
+  /** `9` stands for a digit, `a` for a letter and `*` for either. */
+  readonly mask?: string;
+  readonly numberFormat?: Intl.NumberFormatOptions;
+  /** Text inside the input, before and after the value. It is no part of the data. */
+  readonly prefix?: string;
+  readonly suffix?: string;
   readonly stars?: number;
   readonly shape?: string;
 
@@ -106,6 +112,8 @@ export interface UiOptions {
   readonly copyable?: boolean;
   /** Shows an array of flat objects as a table, unless it has another widget. */
   readonly tables?: boolean;
+  /** The columns of a table that its footer adds up. */
+  readonly totals?: readonly string[];
   /** The property of an item that gives its heading. */
   readonly itemLabelPath?: readonly string[];
 
@@ -164,6 +172,8 @@ export interface UiNode {
   readonly layout?: SectionLayout;
   /** On the root: what applies wherever the `$ref` with this text is used. */
   readonly definitions?: ReadonlyMap<string, UiNode>;
+  /** On the root: the subschemas that a control of a layout draws as tags. */
+  readonly tagLists?: readonly unknown[];
   property?(name: string, isEntry: boolean): UiNode | undefined;
   item?(
     index: number,

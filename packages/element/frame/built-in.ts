@@ -25,8 +25,8 @@ function asFixedText(field: Field & { readonly kind: 'enum' | 'boolean' | 'multi
 
 /** The field for a plainer widget, while its feature is not there. */
 function withWidget(field: Field, widget: string): Field {
-  if (field.kind !== 'files') return { ...field, widget };
-  // A list of files has no text of its own, so each gets a line.
+  if (field.kind !== 'files' && field.kind !== 'multi') return { ...field, widget };
+  // A list of files or tags has no text of its own, so each gets a line.
   const input = (text: string): void => field.set(text ? text.split('\n') : undefined);
   const text = isArray(field.value) ? field.value.join('\n') : '';
   return { ...field, kind: 'json', widget, text, constraints: {}, input };

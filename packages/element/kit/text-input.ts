@@ -26,7 +26,13 @@ export function inputHints(field: TextField): {
   const isUnsigned = field.kind === 'number' && (constraints.minimum ?? -1) >= 0;
   return {
     type,
-    inputmode: isUnsigned ? (field.integer ? 'numeric' : 'decimal') : undefined,
+    inputmode: isUnsigned
+      ? field.integer
+        ? 'numeric'
+        : 'decimal'
+      : ui.mask && !/[a*]/.test(ui.mask)
+        ? 'numeric'
+        : undefined,
     maxlength: ui.restrict ? constraints.maxLength : undefined,
     // Admits seconds, which show only if the value has them. A change of `step` would wipe a half-filled time.
     step: /time/.test(type) ? 'any' : undefined,

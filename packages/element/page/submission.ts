@@ -33,6 +33,7 @@ export class Submission {
   request(): void {
     const store = this.host.store();
     if (!store || this.isBusy || this.host.element.disabled || this.pageForm.isDisabled) return;
+    for (const feature of this.features) feature.beforeSubmit?.();
     store.beginSubmit();
     this.#whenChecked(store, () => (this.pageForm.form ? this.#submitPageForm() : this.#submit(store)));
   }

@@ -1,7 +1,10 @@
 import { html, nothing } from 'lit';
-import { displayText, isArray, type Field } from '../../core/internal.js';
+import { formattedNumber, hasNumberFormat } from '../../core/fields/formatted.js';
+import { tagsOf } from '../../core/fields/tags.js';
+import { displayText, isArray, type Field, type TextField } from '../../core/internal.js';
 import type { FormView } from '../../element/kit/index.js';
 import { fileName } from '../files/file-name.js';
+import { labelsOf } from '../tags/offers.js';
 
 const DATE_STYLES: Readonly<Record<string, Intl.DateTimeFormatOptions | undefined>> = {
   date: { dateStyle: 'long' },
@@ -10,8 +13,15 @@ const DATE_STYLES: Readonly<Record<string, Intl.DateTimeFormatOptions | undefine
   datetimeparts: { dateStyle: 'long', timeStyle: 'short' },
 };
 
+function withAffixes(field: TextField): string {
+  const { text } = hasNumberFormat(field) ? formattedNumber({ ...field, readonly: true }, field) : field;
+  const { prefix = '', suffix } = field.ui;
+  return prefix + text + (suffix ? ` ${suffix}` : '');
+}
+
 export function valueText(field: Field, view: FormView): string {
   const { value, widget } = field;
+  if (field.kind === 'multi' && field.widget === 'tags') return tagsOf(field).map(labelsOf(field)).join(', ');
   if (field.kind === 'multi') return field.selected.map((index) => field.options[index]?.label).join(', ');
   if ('options' in field) return field.options[field.selected]?.label ?? '';
   if (value === undefined || value === null || value === '') return '';
@@ -21,7 +31,9 @@ export function valueText(field: Field, view: FormView): string {
   if (!('text' in field)) return displayText(value);
   const style = DATE_STYLES[widget];
   const date = style && new Date(field.text.includes('T') ? field.text : `${field.text}T00:00`);
-  return date && !Number.isNaN(date.getTime()) ? date.toLocaleString(view.language.tag, style) : field.text;
+  return date && !Number.isNaN(date.getTime())
+    ? date.toLocaleString(view.language.tag, style)
+    : withAffixes(field);
 }
 
 /** A value as text, for the read mode. */

@@ -120,6 +120,10 @@ export const styles = css`
     outline: var(--_ring);
     outline-offset: -2px;
   }
+  .combobox > .tags {
+    --_tag-round: 1rem;
+    outline-offset: -2px;
+  }
   .combobox > [role='listbox'] {
     padding: 0;
     border-color: transparent;

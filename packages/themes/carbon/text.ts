@@ -15,6 +15,8 @@ export const bare = css`
     display: none !important;
   }
   .cds--text-input {
+    text-align: var(--_align, start);
+    padding-inline-start: calc(1rem + var(--_prefix, 0rem)) !important;
     padding-inline-end: calc(1rem + var(--_extras, 0rem)) !important;
   }
   .cds--text-input--invalid {

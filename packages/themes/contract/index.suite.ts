@@ -2,6 +2,7 @@ import { accessibility } from './accessibility.suite.js';
 import { changing } from './changing.suite.js';
 import { errors } from './errors.suite.js';
 import { files } from './files.suite.js';
+import { formats } from './formats.suite.js';
 import { hooks } from './hooks.suite.js';
 import { keyboard } from './keyboard.suite.js';
 import { locks } from './locks.suite.js';
@@ -18,6 +19,7 @@ export function themeContract(tag: string) {
     time,
     state,
     changing,
+    formats,
     locks,
     errors,
     hooks,

@@ -161,6 +161,15 @@ const filledFields = css`
       outline: revert;
     }
   }
+  .combobox > .tags {
+    --_tags-padding: calc(0.875rem + var(--_in) * 0.75rem) 1rem calc(0.875rem - var(--_in) * 0.5rem);
+    --_tags-indent: 0;
+    --_tag-round: 0.5rem;
+    &:focus-within {
+      outline: 2px solid transparent;
+      box-shadow: inset 0 -3px var(--md-sys-color-primary);
+    }
+  }
   .combobox > [role='listbox'] {
     border-color: transparent;
     box-shadow: 0 2px 6px 2px #00000026;

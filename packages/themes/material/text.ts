@@ -1,4 +1,5 @@
 import { css, html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import type { TextField } from '../../core/internal.js';
 import {
   framed,
@@ -13,17 +14,23 @@ import { inside } from '../shared/inner-control.js';
 import { textInside } from '../shared/text-attributes.js';
 import { hasRestingLabel } from './label.js';
 
-/** Material hides the button that opens a date's picker. */
+/** Material hides the button that opens a date's picker, and on a right-to-left page writes `https://` as `//:https`. */
 const styles = css`
   .input:is([type^='date'], [type='time'])::-webkit-calendar-picker-indicator {
     position: absolute;
     inset-inline-end: 1rem;
     display: block;
   }
+  .prefix,
+  .suffix {
+    unicode-bidi: plaintext;
+  }
 `;
 
 function textField(field: TextField, view: View, type: string): unknown {
-  const extras = inputExtras(field, view);
+  // Material draws a prefix and a suffix itself.
+  const { prefix, suffix, ...ui } = field.ui;
+  const extras = inputExtras({ ...field, ui }, view);
   const { attributes, ...rest } = textInside(field);
   // Material rewrites `step` on each edit, which wipes a half-filled time.
   const inner = { ...rest, attributes: { ...attributes, step: undefined }, styles };
@@ -33,7 +40,9 @@ function textField(field: TextField, view: View, type: string): unknown {
     class="filled"
     type=${type}
     rows=${inputHints(field).rows}
-    ?data-resting=${hasRestingLabel(field, !field.text)}
+    prefix-text=${prefix ?? ''}
+    suffix-text=${suffix ?? ''}
+    ?data-resting=${hasRestingLabel(field, !field.text && !prefix && !suffix)}
     ?disabled=${field.disabled}
     ?readonly=${field.readonly}
     ?error=${isShownInvalid(field)}
@@ -41,7 +50,8 @@ function textField(field: TextField, view: View, type: string): unknown {
     ${inside(inner)}
     >${extras === nothing ? extras : html`<span slot="trailing-icon">${extras}</span>`}</md-filled-text-field
   >`;
-  return framed(field, view, control);
+  // Material sets the type on its old control before it has drawn the new one, and a textarea has no setter.
+  return framed(field, view, keyed(type === 'textarea', control));
 }
 
 export const input: Theme['input'] = (field, _context, view) =>

@@ -50,8 +50,7 @@ export const input: Theme['input'] = (field, _context, view) => {
       @keydown=${on.keydown}
       @keyup=${on.keyup}
     />${suggestions.length ? html`<datalist id="${id}-list">${suggestions.map((word) => html`<option value=${word}></option>`)}</datalist>` : nothing}`;
-  // A control that posts has no script to work these.
-  return framed(field, view, posting(field).name === undefined ? withExtras(field, view, control) : control);
+  return framed(field, view, withExtras(field, view, control));
 };
 
 export function textareaElement(field: TextField): TemplateResult {

@@ -16,7 +16,8 @@ const styles = css`
   :host(wired-input) input {
     block-size: calc(var(--_height) - 10px);
     padding-block: 0;
-    padding-inline: 0.5rem calc(0.5rem + var(--_extras, 0rem));
+    text-align: var(--_align, start);
+    padding-inline: calc(0.75rem + var(--_prefix, -0.25rem)) calc(0.5rem + var(--_extras, 0rem));
   }
   textarea {
     padding: 0.5rem;

@@ -104,6 +104,9 @@ export const styles = css`
   [part~='summary'] {
     border-color: var(--_danger);
   }
+  .tag {
+    --_tag-round: var(--_other-wobble);
+  }
   .input:focus-visible {
     outline: var(--_ring);
   }
