@@ -2,7 +2,6 @@ import { actAt } from '../../core/fields/actions.js';
 import { buildField } from '../../core/fields/build.js';
 import { sources } from '../../core/fields/children.js';
 import type { FieldSource } from '../../core/fields/context.js';
-import { NO_ERRORS } from '../../core/fields/error-tree.js';
 import { withFormat } from '../../core/fields/formatted.js';
 import { splitTags, tagValue } from '../../core/fields/tags.js';
 import { displayText, isLocked, type ArrayField, type Field, type FieldOption } from '../../core/internal.js';
@@ -10,7 +9,7 @@ import type { Path } from '../../core/json/value.js';
 import { editAll } from '../../core/state/batch.js';
 import { Filler, type DefaultsMode } from '../../core/state/fill.js';
 import type { Action, Edit } from '../../core/state/reduce.js';
-import { cellsOf, columnsOf } from './columns.js';
+import { cellsOf, columnsOf, keyOf } from './columns.js';
 
 const same = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 
@@ -47,6 +46,15 @@ function enter(cell: Field, text: string): void {
   else field.set(text);
 }
 
+/** The page's logic has not seen a new row yet, so a cell takes its lock and its options from a row that it has. */
+function likeItsColumn(cell: Field, table: ArrayField, row: number): Field {
+  const model = cellsOf(table.children[row]).find((other) => keyOf(other) === keyOf(cell));
+  if (model?.ui.readonly) return { ...cell, readonly: true };
+  return model && 'options' in model && !('options' in cell)
+    ? { ...model, set: cell.set, touch: cell.touch }
+    : cell;
+}
+
 /** The table with more rows, as fields whose actions are only collected. */
 function rehearsal(
   source: FieldSource,
@@ -63,10 +71,7 @@ function rehearsal(
   };
   const adds = Array.from({ length: added }, (): Edit => ({ type: 'add', path: [] }));
   const bound = editAll(source.bound, adds, new Filler(defaults, settings.empty));
-  return buildField(
-    { ...source, settings: { ...settings, host }, bound, errors: NO_ERRORS },
-    undefined,
-  ) as ArrayField;
+  return buildField({ ...source, settings: { ...settings, host }, bound }, undefined) as ArrayField;
 }
 
 /**
@@ -96,7 +101,8 @@ export function pasteRows(
   block.forEach((texts, index) => {
     const cells = cellsOf(rows[index]).slice(start.column);
     texts.forEach((text, column) => {
-      const cell = cells[column];
+      const found = cells[column];
+      const cell = found && start.row + index >= count ? likeItsColumn(found, table, start.row) : found;
       if (!cell) leftOut += Number(!!text);
       if (!cell || isLocked(cell)) return;
       enter(cell, text);

@@ -59,6 +59,20 @@ describe('a table', () => {
     expect(textOf(form.all('.paste-report')[0])).to.contain('no place in the table: 3');
   });
 
+  it('pastes around computed cells and into loaded options, in new rows too', async () => {
+    const form = await show([{}]);
+    form.element.logic = {
+      '/*/name': { options: () => [{ value: 'n1', label: 'Nut' }] },
+      '/*/price': { compute: ({ get }) => get('../count') * 2 },
+    };
+    await form.settled();
+    await paste(form, '/0/name', 'Nut\t\tjunk\t2\nNut\t\tjunk\t3');
+    expect(form.element.data).to.eql([2, 3].map((count) => ({ name: 'n1', count, price: count * 2 })));
+    expect([form.element.errors, totals(form)]).to.eql([[], ['€10.00', '5']]);
+    form.element.undo();
+    expect(form.element.data).to.have.length(1);
+  });
+
   it('leaves the paste of one value to its cell', async () => {
     const form = await show([{ name: 'a' }]);
     await paste(form, '/0/name', 'b', () => form.press('End'));

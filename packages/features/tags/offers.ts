@@ -23,6 +23,17 @@ export function offersFor(field: MultiChoiceField, text: string): FieldOption[] 
     .slice(0, MOST_OFFERS);
 }
 
+/** The one offer of a closed list that holds the text. Those of a search may still answer an earlier one. */
+export function onlyMatch(
+  field: MultiChoiceField,
+  offers: readonly FieldOption[],
+  text: string,
+): FieldOption | undefined {
+  const matches =
+    field.isClosed && text.trim() ? offers.filter(({ label }) => folded(label).includes(folded(text))) : [];
+  return matches.length === 1 ? matches[0] : undefined;
+}
+
 /** Whether the comma in this text may be that of an option, as in "Doe, Jane". */
 export const startsAnOption = ({ options }: MultiChoiceField, text: string): boolean =>
   options.some(({ label }) => folded(label).startsWith(folded(text)));

@@ -19,7 +19,7 @@ import {
 import { StatefulWidget } from '../shared/stateful.js';
 import { chips, namedMessages } from './chips.js';
 import { say } from './words.js';
-import { labelsOf, offersFor, startsAnOption, valueNamed } from './offers.js';
+import { labelsOf, offersFor, onlyMatch, startsAnOption, valueNamed } from './offers.js';
 import { afterPress } from './press.js';
 
 /** The event on the input that makes it add its text. */
@@ -252,7 +252,7 @@ class TagInput extends StatefulWidget<MultiChoiceField> {
     if (event.isComposing || event.keyCode === 229 || isLocked(this.field)) return;
     const { key } = event;
     const offers = this.#offers;
-    const offer = offers[this.#current];
+    const offer = offers[this.#current] ?? onlyMatch(this.field, offers, this.#text);
     const count = tagsOf(this.field).length;
     if (key === 'Enter' && offer) this.#add([offer.value]);
     else if (key === 'Enter' && this.#text.trim()) this.#commit();

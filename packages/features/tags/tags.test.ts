@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { paste } from '../../../test/support/clipboard.js';
-import { showForm, textOf } from '../../../test/support/person.js';
+import { showForm, textOf, until } from '../../../test/support/person.js';
 
 const list = (more = {}) => ({ type: 'array', items: { type: 'string' }, ...more });
 const chips = (form) => form.all('[part~=tag]').map(textOf);
@@ -89,6 +89,28 @@ describe('tags', () => {
     ]);
     await form.type('/tags', 'roe');
     expect(await form.submit()).to.eql({ type: 'submit', detail: { data: { tags: [1, 2] } } });
+  });
+
+  it('offers the answers of a search as they are, and labels the chips', async () => {
+    const people = [
+      { value: 'u1', label: 'Ann' },
+      { value: 'u2', label: 'Bo' },
+    ];
+    const form = await showForm({
+      schema: { properties: { tags: list() } },
+      logic: { '/tags': { search: async ({ query }) => (query === 'team' ? people : people.slice(0, 1)) } },
+    });
+    await form.element.focusField('/tags');
+    await form.keys('team');
+    await until(() => offers(form).length === 2);
+    await form.click(form.all('[role=option]')[1]);
+    await form.keys('an');
+    await until(() => offers(form).join() === 'Ann');
+    await form.press('Enter');
+    expect([form.element.data.tags, chips(form)]).to.eql([
+      ['u2', 'u1'],
+      ['Bo', 'Ann'],
+    ]);
   });
 
   it('starts a required list empty, in every dialect', async () => {

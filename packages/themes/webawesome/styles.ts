@@ -97,7 +97,7 @@ export const styles = css`
     margin-inline-end: 0.25rem;
   }
   /* Empty, it would still set the baseline for a label at the side. */
-  wa-input::part(start) {
+  wa-input:not(:has(> .prefix))::part(start) {
     display: none;
   }
   wa-textarea::part(textarea) {
