@@ -39,6 +39,18 @@ export function testedBy(test: SchemaNode): readonly TestedPath[] {
   });
 }
 
+const byName = new WeakMap<SchemaNode, boolean>();
+
+/** Whether a test looks at nothing in an object but the properties that it names. */
+export const asksByName = (test: SchemaNode): boolean =>
+  cached(byName, test, () =>
+    closure([test], ({ rules }) => [rules.not]).every(({ rules }) =>
+      Object.keys(rules).every((keyword) =>
+        /^(properties|required|types|references|not|\w+Of)$/.test(keyword),
+      ),
+    ),
+  );
+
 const names = new WeakMap<SchemaNode, ReadonlySet<string>>();
 
 /** The properties that some branch or condition of the node declares. */

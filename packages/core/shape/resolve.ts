@@ -3,7 +3,15 @@ import type { SchemaNode } from '../schema/node.js';
 import { shownInPlace } from '../schema/rules.js';
 import { bestMatch } from './best-match.js';
 import type { Choice, Choices, Kind } from './choice.js';
-import { deciderOf, declaresFreely, outcomeOf, questionIn, testedBy, type Question } from './conditions.js';
+import {
+  asksByName,
+  deciderOf,
+  declaresFreely,
+  outcomeOf,
+  questionIn,
+  testedBy,
+  type Question,
+} from './conditions.js';
 import { isSameTest, selectedBy } from './dependents.js';
 import { kindChoice, onlyKindOf } from './kinds.js';
 import { ALWAYS, type Slot, type TestedPath } from './model.js';
@@ -50,6 +58,8 @@ class Resolver {
   readonly strays = new Map<Union, string>();
   readonly alsoRequired: string[] = [];
   dependsOnValue = false;
+  /** The properties that the outcome depends on, while it depends on nothing else in an object. */
+  asked?: Set<string> = new Set();
   readonly #fixed: ReadonlySet<SchemaNode>;
   /** Entered last, so that a part which also applies for good does not wait. */
   readonly #waiting: [SchemaNode, Entry][] = [];
@@ -99,7 +109,9 @@ class Resolver {
     if (rules.if || rules.dependencies) this.dependsOnValue = true;
     if (rules.if) {
       const tested = testedBy(rules.if);
+      if (!asksByName(rules.if)) this.asked = undefined;
       for (const [name] of tested) {
+        this.asked?.add(String(name));
         const decider = isString(name) && !this.#ask(name) && deciderOf(node, name);
         if (decider) this.#enter(decider, entry);
       }
@@ -110,6 +122,7 @@ class Resolver {
       if (waiting) this.#waiting.push([waiting, { ...inner, waits: entry.waits ?? waits, isVacuous }]);
     }
     for (const { trigger, schema, required = [] } of rules.dependencies ?? []) {
+      this.asked?.add(trigger);
       if (!isObject(value) || own(value, trigger) === undefined) continue;
       if (!entry.waits) this.alsoRequired.push(...required);
       if (schema) found.push([schema, { ...under(entry, 'condition', [[trigger]]), trigger }]);
@@ -120,6 +133,7 @@ class Resolver {
       if (best) this.picks.set(union, best);
       if (best) found.push([best.node, entry]);
       this.dependsOnValue = true;
+      this.asked = undefined;
     }
     return found;
   }
@@ -144,6 +158,7 @@ class Resolver {
     const { evaluator } = this.slot.model;
     if (sole !== undefined) return this.#pick(union, alternatives.slice(sole, sole + 1), entry);
     this.dependsOnValue = true;
+    this.asked = undefined;
     const outer = [...this.parts.keys()];
     const declared = union.tagNames.filter((name) => outer.some(({ rules }) => rules.properties?.has(name)));
 
@@ -216,13 +231,31 @@ function resolvePlain(slot: Slot): Resolved | undefined {
 /** For the slots where it does not depend on the value. */
 const constant = new WeakMap<Slot, Resolved>();
 
+/** For an object's slot: the last outcome, with the values that it was for. Most keys change none of them. */
+const latest = new WeakMap<Slot, { answers: [string, unknown][]; chosen?: Choices; resolved: Resolved }>();
+
 export function resolve(slot: Slot, value: unknown, chosen?: Choices): Resolved {
   const known = constant.get(slot);
   if (known) return known;
   const plain = resolvePlain(slot);
   if (plain) return (constant.set(slot, plain), plain);
+  const last = isObject(value) ? latest.get(slot) : undefined;
+  if (last && last.chosen === chosen && last.answers.every(([name, answer]) => own(value, name) === answer))
+    return last.resolved;
 
   const resolver = new Resolver(slot, value, chosen);
+  const resolved = resolvedBy(resolver);
+  if (resolver.asked && isObject(value))
+    latest.set(slot, {
+      answers: [...resolver.asked].map((name) => [name, own(value, name)]),
+      chosen,
+      resolved,
+    });
+  return resolved;
+}
+
+function resolvedBy(resolver: Resolver): Resolved {
+  const { slot, value, chosen } = resolver;
   const shape = resolver.run();
   const { choices, picks, strays } = resolver;
   const kind = onlyKindOf(shape);
