@@ -4,6 +4,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, test, type TestContext } from 'node:test';
 import type { Browser, Page } from 'puppeteer-core';
+import { checkOut } from '../test/examples/checkout.js';
 import {
   createWorkspace,
   installExamples,
@@ -16,6 +17,8 @@ import { launchBrowser } from '../test/support/puppeteer.js';
 interface Case {
   /** Serves the built example, and resolves with the address of its page. */
   open(t: TestContext, folder: string): Promise<string>;
+  /** What the browser logs of the failures that a drive brings about. */
+  expected?: RegExp;
   /** Each gets the page anew. */
   drives: ((page: Page) => Promise<void>)[];
 }
@@ -39,6 +42,7 @@ const serverRendered = (...args: string[]): Case => ({
 const CASES: Record<string, Case> = {
   astro: serverRendered('dist/server/entry.mjs'),
   bootstrap: { ...SINGLE_PAGE, drives: [(page) => signUpStyled(page, 'rgb(13, 110, 253)')] },
+  checkout: { ...serverRendered('server.js'), drives: [checkOut], expected: /ERR_FAILED/ },
   editors: { ...SINGLE_PAGE, drives: [writeInEditors] },
   html: { open: inWorkspace, drives: [(page) => signUp(page, '"name":"Ada King"')] },
   lit: SINGLE_PAGE,
@@ -159,7 +163,10 @@ describe('examples', { concurrency: 2 }, () => {
         page.on('pageerror', (error) => faults.push(String(error)));
         await page.goto(address);
         await drive(page);
-        assert.deepEqual(faults, []);
+        assert.deepEqual(
+          faults.filter((fault) => !CASES[name].expected?.test(fault)),
+          [],
+        );
       }
     });
   }

@@ -53,7 +53,6 @@ export const styles = css`
     margin-block-start: calc(1.25 * var(--_gap));
   }
   [part~='actions'] [data-action='previous'] {
-    min-block-size: var(--_height);
     padding-inline: 1.25rem;
   }
   [part~='review'] > section {
