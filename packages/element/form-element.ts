@@ -58,6 +58,9 @@ export type FormListeners<Schema> = <Type extends keyof FormEventMap>(
  * @csspart value - A value in the read mode.
  * @csspart loading - The note while a schema or a widget loads.
  * @csspart debug - The debug view.
+ * @csspart tag - One chip of a list of tags.
+ * @csspart totals - The footer of a table.
+ * @csspart total - One sum in that footer.
  *
  * @cssprop --jsf-gap - The space between fields.
  * @cssprop --jsf-label-width - The width of labels at the side.

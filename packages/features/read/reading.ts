@@ -4,6 +4,7 @@ import { tagsOf } from '../../core/fields/tags.js';
 import { displayText, isArray, type Field, type TextField } from '../../core/internal.js';
 import type { FormView } from '../../element/kit/index.js';
 import { fileName } from '../files/file-name.js';
+import { affixed } from '../shared/affixed.js';
 import { labelsOf } from '../tags/offers.js';
 
 const DATE_STYLES: Readonly<Record<string, Intl.DateTimeFormatOptions | undefined>> = {
@@ -15,8 +16,7 @@ const DATE_STYLES: Readonly<Record<string, Intl.DateTimeFormatOptions | undefine
 
 function withAffixes(field: TextField): string {
   const { text } = hasNumberFormat(field) ? formattedNumber({ ...field, readonly: true }, field) : field;
-  const { prefix = '', suffix } = field.ui;
-  return prefix + text + (suffix ? ` ${suffix}` : '');
+  return affixed(text, field);
 }
 
 export function valueText(field: Field, view: FormView): string {

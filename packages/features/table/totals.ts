@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { own, type ArrayField, type Field } from '../../core/internal.js';
 import { numberFormatOf } from '../../core/text/number-format.js';
 import type { FormView } from '../../element/kit/index.js';
+import { affixed } from '../shared/affixed.js';
 import { cellsOf, columnsOf, keyOf } from './columns.js';
 import { say } from './words.js';
 
@@ -25,10 +26,10 @@ function totalText(table: ArrayField, column: Field, { language }: FormView): st
     keyOf(cell) === key && cell.errors.some(({ keyword }) => keyword === 'input');
   const hasUnread = table.children.some((row) => row.errorCount && cellsOf(row).some(isUnread));
   if (hasUnread || !values.every((value): value is number => Number.isFinite(value))) return '—';
-  const { numberFormat, prefix = '', suffix } = column.ui;
+  const { numberFormat } = column.ui;
   const sum = sumOf(values);
   const text = numberFormat ? numberFormatOf(language.tag, numberFormat).rounded(sum) : language.number(sum);
-  return prefix + text + (suffix ? ` ${suffix}` : '');
+  return affixed(text, column);
 }
 
 function checkNames({ ui, pointer }: ArrayField, columns: readonly Field[], view: FormView): void {

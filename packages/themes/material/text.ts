@@ -50,7 +50,7 @@ function textField(field: TextField, view: View, type: string): unknown {
     ${inside(inner)}
     >${extras === nothing ? extras : html`<span slot="trailing-icon">${extras}</span>`}</md-filled-text-field
   >`;
-  // Material sets the type on its old control before it has drawn the new one, and a textarea has no setter.
+  // Material keeps the control that it validates with, and throws on giving a textarea a type.
   return framed(field, view, keyed(type === 'textarea', control));
 }
 
