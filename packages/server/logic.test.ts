@@ -47,7 +47,17 @@ test('checks run, and a computed value is never read from the post', async () =>
     n: 2,
     twice: 4,
   });
-  assert.deepEqual((await read({ 'jsf-state': state({ twice: 0 }, { isFinal: true }) })).data, {});
+  assert.deepEqual(
+    (
+      await read({
+        'jsf-state': state(
+          { twice: 0 },
+          { isFinal: true, meta: { children: [['twice', { cleared: true }]] } },
+        ),
+      })
+    ).data,
+    {},
+  );
 });
 
 test('a function that fails is an error, and a posted file is uploaded', async () => {

@@ -22,7 +22,9 @@ export async function checkOut(page: Page) {
   };
   const holds = (test: string) =>
     page.waitForFunction(`((form) => ${test})(document.querySelector('json-schema-form'))`);
-  const click = (selector: string) => page.locator(selector).click();
+  // Puppeteer's own wait does not notice what appears in a shadow root.
+  const find = (selector: string) => page.waitForSelector(selector, { visible: true });
+  const click = async (selector: string) => (await find(selector), page.locator(selector).click());
   const type = async (pointer: string, text: string) => {
     await page.$eval('json-schema-form', (form, to) => form.focusField(to), pointer);
     await page.keyboard.down('Control');
@@ -38,7 +40,7 @@ export async function checkOut(page: Page) {
   const next = () => click(button('[data-action=next]'));
 
   await holds('form.data');
-  await page.waitForSelector(at('/items/0/product'));
+  await find(at('/items/0/product'));
   await pick('/items/0/product', 'Oak chair');
   await type('/items/0/quantity', '2');
   await next();
@@ -52,9 +54,7 @@ export async function checkOut(page: Page) {
   await type('/username', 'ann');
   await click(at('/business'));
   lost.add('/api/upload');
-  await (
-    await page.waitForSelector(at('/certificate'))
-  ).uploadFile(join(import.meta.dirname, '../../LICENSE'));
+  await (await find(at('/certificate'))).uploadFile(join(import.meta.dirname, '../../LICENSE'));
   await shows(at('/certificate', '[part~=error]'), 'LICENSE could not be uploaded');
   await click(at('/certificate', '[data-action=retry]'));
   await next();

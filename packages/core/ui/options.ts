@@ -124,6 +124,8 @@ const slips = (name: string): string[] =>
 
 /** Unknown options are for the page's own widgets, so only one that is nearly ours counts as a mistake. */
 function nearOption(name: string): string | undefined {
+  // The usual name of a number widget's own option.
+  if (name === 'step') return undefined;
   const written = slips(name.slice(0, 40));
   return [...typeOfOption.keys()].find((known) => slips(known).some((slip) => written.includes(slip)));
 }

@@ -195,7 +195,7 @@ describe('axe-core', () => {
       setScheme(scheme);
       for (const [name, properties] of Object.entries(LAYOUTS)) {
         const form = await showForm({ ...properties, debug: name === 'tabs' });
-        await form.submit();
+        await form.verdictOn(() => form.element.requestSubmit());
         expect(await axeViolations(form.element), name).to.deep.equal([]);
         form.element.remove();
       }

@@ -56,6 +56,8 @@ export class FeatureLoader {
     if (this.pending || !found.every((feature) => feature !== undefined)) return false;
 
     needed.forEach(([, entry], index) => this.#attach(entry, found[index] as Feature));
+    // A feature may have changed the fields, and with them what else is needed.
+    if (this.host.store()?.root !== root) return this.isReady();
     if (found.length !== this.active.length || found.some((feature, index) => feature !== this.active[index]))
       this.active = found;
     return true;

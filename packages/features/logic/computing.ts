@@ -90,7 +90,8 @@ export class Computing {
       !this.cyclic.has(site) &&
       (typeof compute.result !== 'number' || Number.isFinite(compute.result));
     const value = isValue ? this.takeIn(compute.result, bound.value) : undefined;
-    const isBlank = bound.value === undefined || !!bound.meta.cleared;
+    const isBlank =
+      bound.value === undefined || (!!bound.meta.cleared && (bound.value === null || bound.value === ''));
     if (value === undefined ? !isBlank : !deepEqual(value, bound.value)) this.#writes.push([path, value]);
   }
 

@@ -173,6 +173,25 @@ describe('search', () => {
   });
 });
 
+describe('a search that fails', () => {
+  it('keeps its Retry when the person leaves the input for it, and then shows what is found', async () => {
+    const api = server();
+    const form = await showForm({
+      schema: object({ owner: text }),
+      logic: { '/owner': { search: ({ query }) => api({ query }) } },
+    });
+    await form.element.focusField('/owner');
+    await form.keys('a');
+    const first = await api.nth(1);
+    await answer(form, () => first.reject(new Error('Offline')));
+    await form.click(form.action('/owner', 'retry'));
+    await until(() => form.active === form.control('/owner'));
+    await answer(form, () => api.calls[1].resolve(['Ann']));
+    await form.press('Enter');
+    expect(form.element.data).to.eql({ owner: 'Ann' });
+  });
+});
+
 describe('check', () => {
   it('runs only on a valid value, and holds a submit until it has answered', async () => {
     const api = server();

@@ -50,7 +50,8 @@ function choiceField(site: Site, given: FieldSetup, ordinary: Ordinary): Field {
   const search = site.rules.search && {
     count: offered.length,
     ask(query: string) {
-      if (query === site.query) return;
+      // A failure stays when the person leaves the input, or its Retry could not be reached.
+      if (query === site.query || (!query && site.search.state === 'failed')) return;
       site.updateSearch(query);
       site.form.changed();
     },

@@ -75,7 +75,9 @@ export class Site {
   /** The value, or a list's items. */
   get chosen(): readonly unknown[] {
     const { value, kind, meta } = this.bound;
-    if (value == null || (value === '' && (meta.placeholder || meta.cleared))) return [];
+    // What a post says of its own blanks is not believed.
+    const isBlank = value === '' && !this.form.isPatient && (meta.placeholder || meta.cleared);
+    if (value == null || isBlank) return [];
     return kind === 'array' && isArray(value) ? value : [value];
   }
 

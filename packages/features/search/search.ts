@@ -19,6 +19,8 @@ class SearchableSelect extends StatefulWidget<EnumField> {
   /** Indexes into the field's options, while the list is open. */
   #matches?: number[];
   #query?: string;
+  /** How many options the page's search had at the last drawing. */
+  #found = 0;
   #current = 0;
   #drawn = PAGE;
 
@@ -26,7 +28,10 @@ class SearchableSelect extends StatefulWidget<EnumField> {
     const { field, view } = this;
     const { id, options, selected } = field;
     // The page's search has narrowed the list already, and its answer may have come since the last key.
-    if (field.search && this.#matches)
+    const found = field.search?.count ?? 0;
+    const hasAnswered = found > 0 && !this.#found;
+    this.#found = found;
+    if (field.search && (this.#matches || hasAnswered))
       this.#matches = Array.from({ length: field.search.count }, (_, at) => at);
     const matches = field.search?.count === 0 ? undefined : this.#matches;
     const control = html`<div class="combobox">

@@ -6,6 +6,7 @@ import { formats } from './formats.suite.js';
 import { hooks } from './hooks.suite.js';
 import { keyboard } from './keyboard.suite.js';
 import { locks } from './locks.suite.js';
+import { logic } from './logic.suite.js';
 import { markup } from './markup.suite.js';
 import { state } from './state.suite.js';
 import { time } from './time.suite.js';
@@ -19,6 +20,7 @@ export function themeContract(tag: string) {
     time,
     state,
     changing,
+    logic,
     formats,
     locks,
     errors,
