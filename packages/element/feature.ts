@@ -10,6 +10,8 @@ type HookTemplates = { readonly [Name in keyof Hooks]?: Template<Hooks[Name]> };
 
 /** A feature's part in one form. Lit's own hooks, such as `hostUpdated`, are called too. */
 export interface FeatureController extends ReactiveController {
+  /** The focus is about to go to `pointer`, by way of these nodes. An update that is asked for here is waited for. */
+  open?(trail: readonly FormNode[], pointer: string): void;
   /** The focus is about to go to this field, whose wrapper must exist when this returns. */
   reveal?(pointer: string): void;
   /** The form is about to be printed. */

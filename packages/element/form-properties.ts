@@ -62,6 +62,7 @@ export class FormProperties extends LitElement {
     renderers: NO_ATTRIBUTE,
     context: NO_ATTRIBUTE,
     mode: {},
+    view: {},
     debug: { type: Boolean },
     action: {},
     method: {},
@@ -143,6 +144,8 @@ export class FormProperties extends LitElement {
   context?: unknown;
   /** `read` shows the data as text. */
   mode: 'edit' | 'read' = 'edit';
+  /** `settings` is for a large schema: what is set comes first, with a search and an outline. */
+  view?: 'form' | 'settings';
   /** Shows the current data and errors under the form, and where in the schema each fault is. */
   debug = false;
   /** Where a submit that is not cancelled goes. */

@@ -26,6 +26,9 @@ export interface Hooks {
   form: Field;
   /** What goes in a field's wrapper. */
   content: Field;
+  /** The first and the last thing in a field's wrapper. */
+  before: Field;
+  after: Field;
   /** The control of a field that has no children. */
   control: Field;
   /** What follows the control: how its server is doing. */
@@ -42,6 +45,8 @@ export interface Hooks {
   /** The grip of a row that can be moved. */
   handle: Field;
   markdown: string;
+  /** A description or help that is not Markdown. */
+  prose: string;
 }
 
 /** What the form's own templates and features get. The element and the server each have an implementation. */
@@ -53,8 +58,8 @@ export interface FormView extends View {
   readonly context: unknown;
   readonly isReading: boolean;
   readonly isPrinting: boolean;
-  /** Counts the changes that make every field draw again. */
-  readonly revision: number;
+  /** Counts the changes that make every field draw again. Add one for a change in a feature's own state. */
+  revision: number;
   /** Set it on placing a field outside its parent, since an unchanged field may then hold one that changed. */
   drawsOutOfTree: boolean;
   children(parent: ContainerField | Section): unknown;

@@ -15,6 +15,8 @@ export const features: FeatureTable = {
   takeover: { load: () => import('./takeover/index.js'), form: ({ serverMarkup }) => serverMarkup.length, isVital: true },
   logic: { load: () => import('./logic/index.js'), form: ({ element }) => element.logic, uses: ['select'], isVital: true },
   record: { load: () => import('./record/index.js'), form: ({ element }) => element.record != null },
+  settings: { load: () => import('./settings/index.js'), form: ({ element }) => element.view === 'settings' },
+  folds: { load: () => import('./folds/index.js'), node: (node) => node.kind === 'object' && node.row },
   'own-widgets': { load: () => import('./own-widgets/index.js'), form: ({ element }) => element.widgets ?? element.renderers, uses: ['textarea', 'switch', 'select', 'radio'] },
   read: { load: () => import('./read/index.js'), form: ({ element }) => element.mode === 'read' },
   mounting: { load: () => import('./mounting/index.js'), node: ({ size }) => size > MOST_AT_ONCE },
@@ -33,5 +35,6 @@ export const features: FeatureTable = {
   search: { load: () => import('./search/index.js'), widgets: { search: 'select' } },
   files: { load: () => import('./files/index.js'), widgets: { file: 'text', files: 'textarea' } },
   'date-parts': { load: () => import('./date-parts/index.js'), widgets: { dateparts: 'date', datetimeparts: 'datetime' }, uses: ['select'] },
+  prose: { load: () => import('./prose/index.js'), node: (node) => node.kind !== 'section' && /https?:|`|^[^]{321}/.test(node.description + node.help) },
   markdown: { load: () => import('./markdown/index.js'), node: ({ ui }) => ui.enableMarkdownInDescription || ui.enableMarkdownInHelp },
 };

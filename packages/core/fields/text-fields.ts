@@ -53,6 +53,7 @@ export function suggestionsOf({ options, bound }: FieldSetup): readonly string[]
   const examples = bound.shape.keyword('examples');
   return (
     options.suggestions ??
+    [...bound.resolved.picks.keys()].find((union) => union.suggestions)?.suggestions ??
     (isArray(examples) ? examples.filter((example) => typeof example !== 'object').map(String) : [])
   );
 }

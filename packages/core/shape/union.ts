@@ -25,8 +25,10 @@ export interface Union {
   readonly keyword: 'oneOf' | 'anyOf';
   readonly alternatives: readonly Alternative[];
   readonly isEnum: boolean;
-  /** The only alternative besides `null`, if there is just one. */
+  /** The only alternative besides `null` and suggestions, if there is just one. */
   readonly sole?: number;
+  /** The texts that are listed beside an alternative that takes any text. */
+  readonly suggestions?: readonly string[];
   readonly node: SchemaNode;
   /** The tags of all alternatives, and those of them whose value alone names one alternative. */
   readonly tagNames: readonly string[];
@@ -115,6 +117,21 @@ function isDecisive(name: string, alternatives: readonly Alternative[]): boolean
   return lists.every(({ size }) => size) && new Set(values).size === values.length;
 }
 
+/** Titles and defaults say that the alternatives are more than a list of texts. */
+function anyTextBeside(alternatives: readonly Alternative[]): [Alternative, string[]] | [] {
+  const [open, other] = alternatives.filter(({ parts }) => !optionsOf(parts));
+  const values = alternatives.flatMap(({ parts }) => optionsOf(parts) ?? []).map(({ value }) => value);
+  return open &&
+    !other &&
+    values.length &&
+    values.every(isString) &&
+    declaredTypes(open.parts)?.join() === 'string' &&
+    open.parts.every(({ rules }) => !(rules.pattern ?? rules.format ?? rules.anyOf ?? rules.oneOf)) &&
+    alternatives.every(({ parts }) => !(annotation(parts, 'title') ?? annotation(parts, 'default')))
+    ? [open, values]
+    : [];
+}
+
 function readUnion(node: SchemaNode, keyword: Union['keyword'], nodes: readonly SchemaNode[]): Union {
   const written = flatten([node, ...nodes.slice(0, 1)])
     .map((part) => part.keyword('discriminator'))
@@ -154,13 +171,15 @@ function readUnion(node: SchemaNode, keyword: Union['keyword'], nodes: readonly 
     }
   }
   const tagNames = [...new Set(alternatives.flatMap(({ tags }) => [...tags.keys()]))];
+  const [sole, suggestions] = real.length === 1 ? [real[0]] : anyTextBeside(real);
   return {
     id: `${node.pointer}/${keyword}`,
     node,
     keyword,
     alternatives,
     isEnum: allConstants(nodes),
-    sole: real.length === 1 ? alternatives.findIndex(({ isNull }) => !isNull) : undefined,
+    sole: sole && alternatives.indexOf(sole),
+    suggestions,
     tagNames,
     decisiveTags: tagNames.filter((name) => isDecisive(name, real)),
     together: keyword === 'anyOf' ? partsOfOneObject(alternatives) : [],

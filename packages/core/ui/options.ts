@@ -61,14 +61,14 @@ const TYPES: readonly [string, string, Read][] = [
   ['widget field', 'a name; put your own template in `widgets`', when(isString)],
   [
     'title description help placeholder i18n classNames autocapitalize inputType shape accept ' +
-      'optionsSchemaSelector submitText submitClassNames',
+      'optionsSchemaSelector itemLabel submitText submitClassNames',
     'a string',
     (value) => (isText(value) ? String(value) : undefined),
   ],
   [
     'fieldReplacesAnyOrOneOf label hideRequiredMark enableMarkdownInDescription enableMarkdownInHelp hidden ' +
       'disabled readonly hideError autofocus allowClearTextInputs restrict filePreview hideNowButton ' +
-      'hideClearButton inline collapsible collapsed expandable addable removable orderable copyable tables ' +
+      'hideClearButton inline collapsible collapsed expandable addable removable orderable copyable tables foldRows ' +
       'submitHidden submitDisabled required hideAbsent',
     'true or false',
     when((value) => value === !!value),

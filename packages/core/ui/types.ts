@@ -116,6 +116,10 @@ export interface UiOptions {
   readonly totals?: readonly string[];
   /** The property of an item that gives its heading. */
   readonly itemLabelPath?: readonly string[];
+  /** What names a row: a property, or a text with properties in braces. */
+  readonly itemLabel?: string;
+  /** Folds the rows that are objects to one line each. */
+  readonly foldRows?: boolean;
 
   readonly submitText?: string;
   readonly submitHidden?: boolean;

@@ -33,10 +33,11 @@ export class Focus implements FormFocus {
     const target = trail.at(-1)?.pointer;
     if (target === undefined) return undefined;
     openPanels(trail);
+    for (const feature of this.features) feature.open?.(trail, pointer);
     if (element.isUpdatePending) await element.updateComplete;
     for (const feature of this.features) feature.reveal?.(target);
     const wrapper = wrapperAt(this.#root, target);
-    const folds = ownElements(wrapper, 'details');
+    const folds = ownElements(wrapper, 'details:not(.rest)');
     for (let fold = wrapper?.closest('details'); fold; fold = fold.parentElement?.closest('details'))
       folds.push(fold);
     for (const fold of folds) fold.toggleAttribute('open', true);
@@ -52,6 +53,7 @@ export class Focus implements FormFocus {
       CONTROL,
       `${CONTROL} :is([type=radio]:checked, [data-chosen] > *)`,
       `${CONTROL} *`,
+      '.fold[aria-expanded=false]',
     ].flatMap((selector) => ownElements(wrapper, selector));
     return this.first([
       ...own,

@@ -147,7 +147,19 @@ export const fieldStyles = css`
     cursor: pointer;
   }
   .chooser {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr);
+    column-gap: 0.5rem;
     margin-block-end: 0.5rem;
+  }
+  .chooser > span {
+    color: var(--_muted);
+    font-size: 0.875rem;
+    line-height: var(--_height);
+  }
+  :is([data-widget='checkbox'], [data-widget='switch']) [data-answer]::after {
+    content: ': ' attr(data-answer) / '';
+    color: var(--_accent);
   }
   .group > .chooser {
     margin-block-end: 0.75rem;
@@ -214,7 +226,7 @@ export const fieldStyles = css`
     row-gap: 0.25rem;
   }
   :is(.row, .leaf) > .chooser {
-    flex: 1 1 7rem;
+    flex: 1 1 11rem;
     min-inline-size: 0;
     margin: 0;
   }
@@ -246,6 +258,18 @@ export const fieldStyles = css`
   }
   .group.with-clear > .content > fieldset > legend {
     padding-inline-end: 4rem;
+  }
+  /* A group's Clear follows its name. Without anchors it stands at the end of that line. */
+  .group.with-clear:not(.unlabelled) {
+    anchor-scope: --name;
+    > .heading > .label,
+    > .content > fieldset > legend > .label {
+      anchor-name: --name;
+    }
+    > .tools {
+      inset-inline-start: anchor(--name end);
+      inline-size: max-content;
+    }
   }
   /* Without a label to stand beside, Clear takes its room from the first control. */
   .leaf.unlabelled {

@@ -36,7 +36,9 @@ export function fieldWrapper(field: Field, view: FormView): unknown {
   const role = row ? 'row' : buttons === nothing ? '' : `with-clear ${field.showLabel ? '' : 'unlabelled'}`;
   const classes = `field ${isGroup ? 'group' : 'leaf'} ${role} ${choosers.some(isMajor) ? 'choosing' : ''} ${classesOf(ui)}`;
   const chooser = (one: EnumField): unknown =>
-    html`<div class=${one.isMinor ? 'other-kinds' : 'chooser'}>${view.control(one)}</div>`;
+    html`<div class=${one.isMinor ? 'other-kinds' : 'chooser'}>
+      ${one.isMinor ? nothing : html`<span aria-hidden="true">${view.text('branch')}</span>`}${view.control(one)}
+    </div>`;
   return html`<div
     part="field"
     class=${classes}
@@ -45,7 +47,7 @@ export function fieldWrapper(field: Field, view: FormView): unknown {
     ?data-invalid=${field.messages.length > 0}
     style=${placement(ui)}
   >
-    ${key ? html`<div class="key">${key}</div>` : nothing}
+    ${view.hook('before', field)} ${key ? html`<div class="key">${key}</div>` : nothing}
     ${hasHeading(field, view) ? html`<div class="heading" aria-hidden=${field.widget === 'none' ? nothing : 'true'}>${labelText(field)}</div>` : nothing}
     ${field.diagnostics.map((fault) => view.diagnostic(fault))} ${choosers.filter(isMajor).map(chooser)}
     ${isGroup ? buttons : nothing}
@@ -53,5 +55,6 @@ export function fieldWrapper(field: Field, view: FormView): unknown {
       ${view.hook('content', field) ?? view.control(field)}${view.hook('status', field)}${zoneButton(field, view)}
     </div>
     ${isGroup ? nothing : buttons} ${choosers.filter((one) => !isMajor(one)).map(chooser)}
+    ${view.hook('after', field)}
   </div>`;
 }

@@ -3,17 +3,21 @@ import type { Diagnostic, Field } from '../../core/internal.js';
 import type { FormView } from '../form-view.js';
 import { hasNotes } from '../kit/states.js';
 
-export function labelText({ label, mark, showLabel, part }: Field, isDrawnElsewhere = false): unknown {
+export function labelText(field: Field, isDrawnElsewhere = false): unknown {
+  const { label, mark, showLabel, part } = field;
+  // An empty box cannot tell a no that is in the data from no answer.
+  const answer = field.kind === 'boolean' && field.clearable && field.value === false && field.options[1]?.label;
   const isShown = showLabel && !isDrawnElsewhere;
   // prettier-ignore
-  return html`<span part=${part === 'control' && !isDrawnElsewhere ? 'label' : nothing} class=${isShown ? 'label' : 'unseen'}>${label}${
+  return html`<span part=${part === 'control' && !isDrawnElsewhere ? 'label' : nothing} class=${isShown ? 'label' : 'unseen'} data-answer=${answer || nothing}>${label}${
     mark && isShown ? html`<span class="mark ${mark}" aria-hidden="true">&nbsp;*</span>` : nothing
   }</span>`;
 }
 
-function prose(part: string, text: string, markdown?: unknown): unknown {
+function prose(view: FormView, part: string, text: string, isMarkdown?: boolean): unknown {
   if (!text) return nothing;
-  const content = markdown || html`<span class="prose">${text}</span>`;
+  const markdown = isMarkdown && view.hook('markdown', text);
+  const content = markdown || view.hook('prose', text) || html`<span class="prose">${text}</span>`;
   return html`<div part=${part} class=${markdown ? 'markdown' : nothing} dir="auto">${content}</div>`;
 }
 
@@ -33,8 +37,8 @@ export function notes(
           </div>`
         : nothing
     }
-    ${prose('description', description, ui.enableMarkdownInDescription && view.hook('markdown', description))}
-    ${prose('help', help, ui.enableMarkdownInHelp && view.hook('markdown', help))} ${prose('hint', hint)}
+    ${prose(view, 'description', description, ui.enableMarkdownInDescription)}
+    ${prose(view, 'help', help, ui.enableMarkdownInHelp)} ${prose(view, 'hint', hint)}
   </div>`;
 }
 

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import type { Feature } from '../../element/kit/index.js';
+import { folded, foldedStyles } from '../prose/folded.js';
 import { markdown } from './markdown.js';
 
 const styles = css`
@@ -8,5 +9,5 @@ const styles = css`
   }
 `;
 
-const feature: Feature = { styles, hooks: { markdown } };
+const feature: Feature = { styles: [styles, foldedStyles], hooks: { markdown: (text, view) => folded(text, view, markdown) } };
 export default feature;

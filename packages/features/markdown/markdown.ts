@@ -1,26 +1,30 @@
 import { html } from 'lit';
+import { ADDRESS, link as anchor } from '../prose/inline.js';
 
-const INLINE =
+const MARKUP =
   /\\([^\w\s])|`([^`]+)`|\*\*(\S.{0,500}?)\*\*|\*([^\s*][^*]{0,500})\*|\b_([^\s_][^_]{0,500})_\b|!?\[([^\][]{0,500})\]\(((?:[^\s()]|\([^\s()]*\)){0,2000})[^()]{0,200}\)|<(https?:[^\s<>]{1,2000})>/gs;
+const INLINE = new RegExp(`${MARKUP.source}|(${ADDRESS.source})`, 'gs');
 const LIST_MARK = /^ *([-*+]|\d+[.)]) +/;
 
 /** Only schemes that navigate. An address with none is relative. */
 const isSafe = (url: string): boolean => /^(https?:|mailto:|tel:|[^:]*([/?#]|$))/i.test(url);
 
 const link = (text: unknown, url: string): unknown =>
-  isSafe(url) ? html`<a href=${url} target="_blank" rel="noopener noreferrer">${text}</a>` : text;
+  isSafe(url) ? anchor(text, url) : text;
 
-function inline(text: string): unknown[] {
+function inline(text: string, isInLink = false): unknown[] {
   const pieces: unknown[] = [];
   let end = 0;
   for (const match of text.matchAll(INLINE)) {
-    const [whole, escaped, code, strong, starred, underscored, label, url, bare] = match;
+    const [whole, escaped, code, strong, starred, underscored, label, url, bracketed, address] = match;
+    const bare = bracketed ?? address;
     const emphasis = starred ?? underscored;
     pieces.push(text.slice(end, match.index));
     if (code) pieces.push(html`<code>${code}</code>`);
-    else if (strong) pieces.push(html`<strong>${inline(strong)}</strong>`);
-    else if (emphasis) pieces.push(html`<em>${inline(emphasis)}</em>`);
-    else pieces.push(escaped ?? link(bare ?? inline(label ?? ''), bare ?? url ?? ''));
+    else if (strong) pieces.push(html`<strong>${inline(strong, isInLink)}</strong>`);
+    else if (emphasis) pieces.push(html`<em>${inline(emphasis, isInLink)}</em>`);
+    else if (bare && isInLink) pieces.push(bare);
+    else pieces.push(escaped ?? link(bare ?? inline(label ?? '', true), bare ?? url ?? ''));
     end = match.index + whole.length;
   }
   return [...pieces, text.slice(end)];

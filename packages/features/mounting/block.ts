@@ -4,10 +4,9 @@ import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { fieldsIn } from '../../core/internal.js';
 import { cssProperties, type Block, type FormNode, type FormView } from '../../element/kit/index.js';
+import { weightOf } from '../shared/weight.js';
 import { enter } from './enter.js';
 import { mounterOf, type Mounter, type StandIn } from './mounter.js';
-
-const weightOf = (nodes: readonly FormNode[]): number => nodes.reduce((sum, { size }) => sum + size, 0);
 
 const isRow = (node: FormNode | undefined): boolean => !!node && 'row' in node && !!node.row;
 
@@ -46,6 +45,10 @@ class LazyBlock extends AsyncDirective implements StandIn {
     this.setValue(this.#draw());
   }
 
+  get #weight(): number {
+    return this.nodes.reduce((sum, node) => sum + weightOf(this.#view.host, node), 0);
+  }
+
   #draw(): unknown {
     return this.#isMounted ? this.#fields() : this.#standIn();
   }
@@ -61,7 +64,7 @@ class LazyBlock extends AsyncDirective implements StandIn {
     const ends = `${isRow(nodes[0]) ? 'from-row' : ''} ${isRow(nodes.at(-1)) ? 'to-row' : ''}`;
     return html`<div
       class="field-box ${this.#boxedIn === 'table' ? 'table' : ''} ${ends}"
-      style=${cssProperties({ '--_count': weightOf(nodes) })}
+      style=${cssProperties({ '--_count': this.#weight })}
       ${ref(this.#trackBox)}
     >
       ${fields}
@@ -73,7 +76,7 @@ class LazyBlock extends AsyncDirective implements StandIn {
     return html`<div
       class="stand-in"
       tabindex="0"
-      style=${cssProperties({ '--_count': weightOf(this.nodes) })}
+      style=${cssProperties({ '--_count': this.#weight })}
       ${ref(this.#track)}
       @focus=${(event: FocusEvent) => void enter(this.#mounter, this, event.relatedTarget)}
     >${searchableText(this.nodes)}</div>`;

@@ -1,5 +1,6 @@
 import { fieldAt, type FormNode } from '../../core/internal.js';
 import type { FeatureController, FormHost } from '../../element/kit/index.js';
+import { weightOf } from '../shared/weight.js';
 import { MOST_AT_ONCE } from './budget.js';
 import { sizeStandIns } from './stand-in-size.js';
 
@@ -123,7 +124,7 @@ export class Mounter implements FeatureController {
   /** A form that would never finish anyway is better off with less DOM: each key costs the browser less. */
   #isSmall(): boolean {
     let count = this.host.element.shadowRoot?.querySelectorAll('.field').length ?? 0;
-    for (const { nodes } of this.#waiting.values()) for (const { size } of nodes) count += size;
+    for (const { nodes } of this.#waiting.values()) for (const node of nodes) count += weightOf(this.host, node);
     return count <= BUDGET.idle;
   }
 }

@@ -1,0 +1,82 @@
+import { fromPointer } from '../json/pointer.js';
+import { displayText, own, textOrNothing } from '../json/value.js';
+import type { SchemaNode } from '../schema/node.js';
+import { flatten } from '../schema/rules.js';
+import { splitUri } from '../schema/uri.js';
+import { annotation, optionsOf, type SchemaOption } from '../shape/options.js';
+import { declaredTypes, impliedType } from '../shape/types.js';
+import { propertyNamesOf, unionsOf, type Alternative, type Union } from '../shape/union.js';
+import { humanize } from '../text/humanize.js';
+import type { Language } from '../text/language.js';
+import type { FieldSetup } from './context.js';
+
+type Parts = readonly SchemaNode[];
+
+const few = (words: readonly string[]): string =>
+  words.slice(0, 3).join(', ') + (words.length > 3 ? '…' : '');
+
+const fewValues = (options?: readonly SchemaOption[]): string | undefined =>
+  options && few(options.flatMap(({ title, value, implied }) => (implied ? [] : (title ?? displayText(value)))));
+
+const namesIn = (parts: Parts): string[] => [
+  ...new Set([...parts.flatMap(({ rules }) => rules.required ?? []), ...propertyNamesOf(parts)]),
+];
+
+function referenceName(parts: Parts): string | undefined {
+  const [address, fragment] = splitUri(parts[0]?.rules.references?.[0]?.text ?? '');
+  const name = fromPointer(fragment).at(-1) ?? (fragment || /([^/.]+)[^/]*$/.exec(address)?.[1]);
+  return name && !/^(\d+|items)$/.test(name) ? humanize(name) : undefined;
+}
+
+/** A type with what it holds: "List (Text)", "Fields (Host, Port)". Inside another, it is only what it holds. */
+export function kindName(kind: string, parts: Parts, language: Language, depth = 0): string {
+  const name = language.find(`kind.${kind}`) ?? kind;
+  if (kind === 'object') {
+    const names = few(namesIn(parts).map(humanize));
+    return names ? (depth ? names : `${language.text('kind.fields')} (${names})`) : language.text('kind.map');
+  }
+  const items = flatten(parts.flatMap(({ rules }) => rules.prefixItems?.[0] ?? rules.items ?? []));
+  const detail =
+    kind === 'array'
+      ? !depth && (fewValues(optionsOf(items)) ?? typeName(items, language, 1))
+      : kind === 'string' && annotation(parts, 'format');
+  return detail ? `${name} (${detail})` : name;
+}
+
+function typeName(parts: Parts, language: Language, depth = 0): string {
+  const inner = depth > 1 ? [] : parts.flatMap(unionsOf).flatMap(({ alternatives }) => alternatives);
+  const types = declaredTypes(parts) ?? [impliedType(parts) ?? []].flat();
+  const names = types.length
+    ? types.map((type) => kindName(type, parts, language, depth))
+    : inner.map((one) => typeName(one.parts, language, depth + 1));
+  return [...new Set(names)].filter(Boolean).slice(0, 3).join(' / ');
+}
+
+/** Ways to name an alternative, the most telling first. */
+export function namesFor(alternative: Alternative, union: Union, setup: FieldSetup): (string | false | undefined)[] {
+  const { language } = setup.settings;
+  const { parts, tags } = alternative;
+  const selector =
+    setup.options.optionsSchemaSelector ??
+    textOrNothing(own(setup.bound.shape.keyword('discriminator'), 'propertyName'));
+  const tag =
+    tags.get(selector ?? '') ??
+    tags.get(union.decisiveTags[0] ?? '') ??
+    [...tags.values()].find(({ length }) => length === 1);
+  const others = new Set(union.alternatives.flatMap((other) => (other === alternative ? [] : namesIn(other.parts))));
+  const properties = namesIn(parts);
+  const distinct = properties.filter((name) => !others.has(name));
+  const type = typeName(parts, language) || typeName(setup.bound.shape.outer, language, 2);
+  const pattern = annotation(parts, 'pattern');
+  return [
+    annotation(parts, 'title'),
+    !alternative.isNull && fewValues(tag ?? optionsOf(parts)),
+    // A definition's name is written for programmers, so it yields to a type that says it all.
+    (properties.length > 0 || !!pattern) && referenceName(parts),
+    others.size > 0 && few((distinct.length ? distinct : properties).map(humanize)),
+    type,
+    referenceName(parts),
+    annotation(parts, 'description')?.replace(/^(.{50})[^]+/, '$1…'),
+    pattern && `${type} (${pattern})`,
+  ];
+}

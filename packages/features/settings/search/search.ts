@@ -1,0 +1,80 @@
+import { fieldsIn } from '../../../core/internal.js';
+import { isWithin } from '../../../core/json/pointer.js';
+import type { Field, FormHost } from '../../../element/kit/index.js';
+import { fieldAnywhere } from './outside.js';
+import { indexOf, search, wordsOf, type Hit } from './rank.js';
+
+/** Mounting fields is most of what a key in the box costs, so hits come a screen at a time. */
+const PAGE = 6;
+
+export interface ShownHit extends Hit {
+  /** Nothing, where the hit is only pointed to. */
+  readonly field?: Field;
+}
+
+/** One form's search. The hits stay as they are while the person edits them. */
+export class Search {
+  query = '';
+  words: readonly string[] = [];
+  hits: readonly Hit[] = [];
+  shown: readonly ShownHit[] = [];
+  #count = PAGE;
+  #searched?: { readonly schema: unknown; readonly language: unknown };
+
+  constructor(readonly host: FormHost) {}
+
+  get isActive(): boolean {
+    return this.words.length > 0;
+  }
+
+  /** Reads the schema before the first key. */
+  prepare(): void {
+    const root = this.host.store()?.root;
+    if (root) indexOf(root);
+  }
+
+  ask(query: string): void {
+    this.query = query;
+    this.words = wordsOf(query);
+    this.#count = PAGE;
+    this.#searched = undefined;
+    this.host.element.requestUpdate();
+  }
+
+  readonly showMore = (): void => {
+    this.#count += 2 * PAGE;
+    this.host.element.requestUpdate();
+  };
+
+  /** Whether the field is among those on show. */
+  shows(pointer: string): boolean {
+    return this.shown.some(({ field }) => field && isWithin(pointer, field.pointer));
+  }
+
+  /** Brings the hits on show up to date with the fields. */
+  update(root: Field): void {
+    const now = { schema: this.host.element.schema, language: this.host.store()?.language };
+    if (!this.#searched || this.#searched.schema !== now.schema || this.#searched.language !== now.language)
+      this.hits = this.isActive ? search(root, this.words) : [];
+    this.#searched = now;
+    const before = new Map(this.shown.map(({ entry, field }) => [entry.pointer, field]));
+    this.shown = this.hits.slice(0, this.#count).flatMap((hit) => {
+      const { entry } = hit;
+      if (hit.holdsHits || entry.need) return hit;
+      const previous = before.get(entry.pointer);
+      let field = fieldAnywhere(root, entry.pointer, previous);
+      // A row may have moved, or gone.
+      const id = entry.field?.id;
+      if (id && field?.id !== id) field = fieldsIn(root).find((other) => other.id === id) ?? (entry.field?.row ? undefined : field);
+      if (!field) return [];
+      // The fields of a group that is not in the tree would be made anew at the first key, and lose the focus.
+      return !entry.field && field.kind === 'object' && field.children.some((child) => !('row' in child && child.row))
+        ? hit
+        : { ...hit, field };
+    });
+  }
+
+  get hasMore(): boolean {
+    return this.hits.length > this.#count;
+  }
+}
