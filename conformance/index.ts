@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { THEMES } from '../test/support/themes.js';
 
-const USAGE = `Usage: npm run conformance -- <folder> [--only suite|cases|corpus|enter|server] [--grep <regex>] [--theme ${THEMES.join('|')}]`;
+const USAGE = `Usage: npm run conformance -- <folder> [--only suite|cases|corpus|enter|server|settings] [--grep <regex>] [--theme ${THEMES.join('|')}]`;
 
 // Loaded on demand, so that the suite needs neither a browser nor the element.
 const PARTS = {
@@ -12,6 +12,7 @@ const PARTS = {
   corpus: { folder: 'corpus/schemastore', load: () => import('./corpus.js') },
   enter: { folder: 'corpus/schemastore', load: () => import('./enter.js') },
   server: { folder: 'corpus/schemastore', load: () => import('./server.js') },
+  settings: { folder: 'corpus/schemastore', load: () => import('./settings.js') },
 };
 
 const { root, names, grep, themes } = readArguments();

@@ -59,6 +59,10 @@ export class Tab {
     return { ...result, faults: [...result.faults, ...new Set(this.uncaught.splice(0))] };
   }
 
+  async resize(size: { width: number; height: number }) {
+    await (this.page ??= await this.open()).setViewport(size);
+  }
+
   async close() {
     await this.browser?.close();
     this.browser = this.page = undefined;

@@ -4,32 +4,37 @@ import affixes from '../features/affixes/index.js';
 import columns from '../features/columns/index.js';
 import drag from '../features/drag/index.js';
 import files from '../features/files/index.js';
+import folds from '../features/folds/index.js';
 import list from '../features/list/index.js';
 import logic from '../features/logic/index.js';
 import markdown from '../features/markdown/index.js';
+import prose from '../features/prose/index.js';
 import read from '../features/read/index.js';
 import rows from '../features/rows/index.js';
+import { settingsWithoutScript } from '../features/settings/without-script.js';
 import steps from '../features/steps/index.js';
 import table from '../features/table/index.js';
 
 /** The features whose templates need no script. A server has them all at hand. */
-export const serverFeatures = (isReading: boolean): Feature[] => [
+export const serverFeatures = (isReading: boolean, isSettings = false): Feature[] => [
+  ...(isSettings ? [settingsWithoutScript] : []),
+  folds,
   ...(isReading ? [read] : []),
   affixes,
   columns,
   table,
   rows,
   drag,
+  prose,
   markdown,
   logic,
 ];
 
 /** Panels and files are drawn differently here, but look alike. */
-const featureStyles = new Set(
-  [...serverFeatures(true), steps, list, files].flatMap(({ styles }): unknown => styles ?? []),
-);
+const featureStyles = (isSettings: boolean): unknown[] =>
+  [...serverFeatures(true, isSettings), steps, list, files].flatMap(({ styles }): unknown => styles ?? []);
 
 /** A tag's styles with those of the features in their place: after the form's own, before the theme's. */
-export const withFeatureStyles = <Style>(styles: readonly Style[]): Style[] => [
-  ...new Set(styles.toSpliced(baseStyles.length, 0, ...(featureStyles as Set<Style>))),
+export const withFeatureStyles = <Style>(styles: readonly Style[], isSettings = true): Style[] => [
+  ...new Set(styles.toSpliced(baseStyles.length, 0, ...(featureStyles(isSettings) as Style[]))),
 ];

@@ -104,7 +104,15 @@ function formOf(store: FormStore, options: RenderOptions, carried?: Carried): un
   const names = root ? namesIn(root) : new Map<FormNode, string>();
   const trail = root ? trailToFocus(root, store, carried?.focus) : [];
   const isReading = options.mode === 'read';
-  const view = new ServerView({ language, names, trail, showsAllErrors, isReading, main: mainPanels(root) });
+  const view = new ServerView({
+    language,
+    names,
+    trail,
+    showsAllErrors,
+    isReading,
+    isSettings: options.view === 'settings',
+    main: mainPanels(root),
+  });
   const hasFiles = root && fieldsIn(root).some(isFileField);
   const isOpen = !!root && !isReading && !disabled;
   const hasConditions =

@@ -13,6 +13,7 @@ export function hostAttributes(options: RenderOptions): [string, string][] {
     options;
   const attributes = {
     ...{ id, lang, defaults, mode, action, method, enctype, target, autocomplete, submitButtonText },
+    view: options.view,
     empty: options.empty,
     'unknown-keys': options.unknownKeys,
     submitButton: options.submitButton === false ? 'false' : undefined,

@@ -24,7 +24,7 @@ const PROPERTIES = [
     'messages',
     'i18n',
   ],
-  ...['disabled', 'readonly', 'mode', 'submitButton', 'submitButtonText'],
+  ...['disabled', 'readonly', 'mode', 'view', 'submitButton', 'submitButtonText'],
   ...['action', 'method', 'enctype', 'target', 'autocomplete'],
 ];
 

@@ -37,6 +37,8 @@ export interface RenderOptions extends FormOptions {
   readonly hiddenFields?: Readonly<Record<string, string>>;
   /** `read` shows the data as text. */
   readonly mode?: 'edit' | 'read';
+  /** `settings` puts what is set first. Its search and outline come with the script. */
+  readonly view?: 'form' | 'settings';
   readonly submitButton?: boolean;
   readonly submitButtonText?: string;
   /** The tag of another theme, whose entry the server has imported. */

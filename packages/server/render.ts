@@ -18,12 +18,12 @@ class Host extends ElementRenderer {}
 const attribute = ([name, text]: [string, string]): string =>
   ` ${name}='${text.replace(/[&'<>]/g, (character) => `&#${character.charCodeAt(0)};`)}'`;
 
-function stylesOf(tag: string): string {
+function stylesOf(tag: string, isSettings: boolean): string {
   const element = customElements.get(tag);
   if (!(element?.prototype instanceof JsonSchemaFormElement))
     throw new TypeError(`<${tag}> is not the tag of a form. Import its theme on the server too.`);
   return styleText([
-    ...withFeatureStyles((element as typeof JsonSchemaFormElement).elementStyles),
+    ...withFeatureStyles((element as typeof JsonSchemaFormElement).elementStyles, isSettings),
     ...serverStyles,
   ]);
 }
@@ -32,7 +32,7 @@ function stylesOf(tag: string): string {
 function chunksOf(given: RenderOptions): Generator<string> | Promise<Generator<string>> {
   const options = { ...given, method: given.method ?? 'post' };
   const { tag = 'json-schema-form', nonce } = options;
-  const style = `<style${nonce ? attribute(['nonce', nonce]) : ''}>${stylesOf(tag)}</style>`;
+  const style = `<style${nonce ? attribute(['nonce', nonce]) : ''}>${stylesOf(tag, options.view === 'settings')}</style>`;
   const start = `<${tag}${hostAttributes(options).map(attribute).join('')}><template shadowrootmode="open">`;
   return serverForm(options, function* (form) {
     let chunk = start + style;

@@ -25,6 +25,7 @@ export interface ServerViewOptions {
   /** The nodes from the root down to the field that gets the focus. */
   readonly trail: readonly FormNode[];
   readonly isReading: boolean;
+  readonly isSettings: boolean;
   readonly showsAllErrors: boolean;
   /** The steps or tabs that divide the whole form. */
   readonly main?: Section;
@@ -45,7 +46,7 @@ export class ServerView extends ElementView {
     this.#given = given;
     this.configure({
       ...given,
-      features: serverFeatures(given.isReading),
+      features: serverFeatures(given.isReading, given.isSettings),
       table: {},
       theme: { ...nativeControls, textarea },
     });

@@ -16,7 +16,8 @@ const few = (words: readonly string[]): string =>
   words.slice(0, 3).join(', ') + (words.length > 3 ? '…' : '');
 
 const fewValues = (options?: readonly SchemaOption[]): string | undefined =>
-  options && few(options.flatMap(({ title, value, implied }) => (implied ? [] : (title ?? displayText(value)))));
+  options &&
+  few(options.flatMap(({ title, value, implied }) => (implied ? [] : (title ?? displayText(value)))));
 
 const namesIn = (parts: Parts): string[] => [
   ...new Set([...parts.flatMap(({ rules }) => rules.required ?? []), ...propertyNamesOf(parts)]),
@@ -53,7 +54,11 @@ function typeName(parts: Parts, language: Language, depth = 0): string {
 }
 
 /** Ways to name an alternative, the most telling first. */
-export function namesFor(alternative: Alternative, union: Union, setup: FieldSetup): (string | false | undefined)[] {
+export function namesFor(
+  alternative: Alternative,
+  union: Union,
+  setup: FieldSetup,
+): (string | false | undefined)[] {
   const { language } = setup.settings;
   const { parts, tags } = alternative;
   const selector =
@@ -63,7 +68,9 @@ export function namesFor(alternative: Alternative, union: Union, setup: FieldSet
     tags.get(selector ?? '') ??
     tags.get(union.decisiveTags[0] ?? '') ??
     [...tags.values()].find(({ length }) => length === 1);
-  const others = new Set(union.alternatives.flatMap((other) => (other === alternative ? [] : namesIn(other.parts))));
+  const others = new Set(
+    union.alternatives.flatMap((other) => (other === alternative ? [] : namesIn(other.parts))),
+  );
   const properties = namesIn(parts);
   const distinct = properties.filter((name) => !others.has(name));
   const type = typeName(parts, language) || typeName(setup.bound.shape.outer, language, 2);

@@ -178,7 +178,7 @@ function readUnion(node: SchemaNode, keyword: Union['keyword'], nodes: readonly 
     keyword,
     alternatives,
     isEnum: allConstants(nodes),
-    sole: sole && alternatives.indexOf(sole),
+    sole: sole && alternatives.findIndex((one) => one === sole),
     suggestions,
     tagNames,
     decisiveTags: tagNames.filter((name) => isDecisive(name, real)),

@@ -6,7 +6,8 @@ import { hasNotes } from '../kit/states.js';
 export function labelText(field: Field, isDrawnElsewhere = false): unknown {
   const { label, mark, showLabel, part } = field;
   // An empty box cannot tell a no that is in the data from no answer.
-  const answer = field.kind === 'boolean' && field.clearable && field.value === false && field.options[1]?.label;
+  const answer =
+    field.kind === 'boolean' && field.clearable && field.value === false && field.options[1]?.label;
   const isShown = showLabel && !isDrawnElsewhere;
   // prettier-ignore
   return html`<span part=${part === 'control' && !isDrawnElsewhere ? 'label' : nothing} class=${isShown ? 'label' : 'unseen'} data-answer=${answer || nothing}>${label}${

@@ -1,4 +1,10 @@
-import type { FeatureController, FormHost, FormNode, FormView, ObjectField } from '../../element/kit/index.js';
+import type {
+  FeatureController,
+  FormHost,
+  FormNode,
+  FormView,
+  ObjectField,
+} from '../../element/kit/index.js';
 import { Memory, perForm } from '../shared/memory.js';
 import { metaOf } from '../shared/values.js';
 import { addHider } from '../shared/weight.js';
@@ -37,9 +43,14 @@ export class Folds implements FeatureController {
       const was = rows.get(row.id);
       const { edited, placeholder } = metaOf(row);
       const isNew = edited || placeholder || (isKnown && !was && metaOf(list).edited);
-      const isOpen = row.errorCount > (was?.errorCount ?? 0) || (was?.isOpen ?? (members.length === 1 || !!isNew));
+      const isOpen =
+        row.errorCount > (was?.errorCount ?? 0) || (was?.isOpen ?? (members.length === 1 || !!isNew));
       const canFold = folds && !row.ui.collapsible && !row.ui.collapsed;
-      rows.set(row.id, { isOpen: canFold ? isOpen : undefined, errorCount: row.errorCount, template: list.ui.itemLabel });
+      rows.set(row.id, {
+        isOpen: canFold ? isOpen : undefined,
+        errorCount: row.errorCount,
+        template: list.ui.itemLabel,
+      });
     }
   }
 
@@ -68,7 +79,8 @@ export class Folds implements FeatureController {
     if (!isObjectRow(node)) return false;
     const state = this.rows.get(node.id);
     if (state) return state.isOpen === false;
-    const isPlainList = (parent?.kind === 'array' || parent?.kind === 'object') && parent.widget === parent.kind;
+    const isPlainList =
+      (parent?.kind === 'array' || parent?.kind === 'object') && parent.widget === parent.kind;
     return isPlainList && this.#foldsRowsOf(parent) && parent.children.length > 1 && !node.errorCount;
   }
 }

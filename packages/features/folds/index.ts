@@ -21,7 +21,9 @@ function before(row: Field, view: FormView): unknown {
   const { isOpen, template } = stateOf(row, view);
   if (isOpen === undefined || view.isPrinting) {
     const name = row.row?.key || !row.showLabel ? '' : nameOf(row, template);
-    return name && name !== row.label ? html`<span class="row-name" dir="auto" aria-hidden="true">${name}</span>` : undefined;
+    return name && name !== row.label
+      ? html`<span class="row-name" dir="auto" aria-hidden="true">${name}</span>`
+      : undefined;
   }
   if (!view.host) return undefined;
   return html`<button

@@ -11,11 +11,14 @@ const short = (text: string): string =>
 /** `name`, `owner.name`, or a text with those in braces. Without any of the values there is no name. */
 function fromTemplate(template: string, row: ObjectField): string {
   let hasValue = false;
-  const text = (template.includes('{') ? template : `{${template}}`).replace(/\{([^{}]*)\}/g, (_, path: string) => {
-    const value = own(row.value, path) ?? path.split('.').reduce(own, row.value) ?? '';
-    hasValue ||= value !== '';
-    return displayText(value);
-  });
+  const text = (template.includes('{') ? template : `{${template}}`).replace(
+    /\{([^{}]*)\}/g,
+    (_, path: string) => {
+      const value = own(row.value, path) ?? path.split('.').reduce(own, row.value) ?? '';
+      hasValue ||= value !== '';
+      return displayText(value);
+    },
+  );
   return hasValue ? text.trim() : '';
 }
 
@@ -24,7 +27,9 @@ export function nameOf(row: ObjectField, template = row.ui.itemLabel): string {
   const given = template && fromTemplate(template, row);
   if (given) return short(given);
   const told = ownFields(row).filter((field) => field.kind !== 'boolean' && valueText(field));
-  const named = NAMING_KEYS.map((key) => told.find(({ path }) => key.test(String(path.at(-1))))).find(Boolean);
+  const named = NAMING_KEYS.map((key) => told.find(({ path }) => key.test(String(path.at(-1))))).find(
+    Boolean,
+  );
   const tag = row.choosers.find(({ isValue }) => isValue);
   const field = named ?? tag ?? told.find(({ value }) => typeof value === 'string');
   return field ? short(valueText(field)) : '';

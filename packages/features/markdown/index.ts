@@ -9,5 +9,8 @@ const styles = css`
   }
 `;
 
-const feature: Feature = { styles: [styles, foldedStyles], hooks: { markdown: (text, view) => folded(text, view, markdown) } };
+const feature: Feature = {
+  styles: [styles, foldedStyles],
+  hooks: { markdown: (text, view) => folded(text, view, markdown) },
+};
 export default feature;

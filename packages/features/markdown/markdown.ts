@@ -9,8 +9,7 @@ const LIST_MARK = /^ *([-*+]|\d+[.)]) +/;
 /** Only schemes that navigate. An address with none is relative. */
 const isSafe = (url: string): boolean => /^(https?:|mailto:|tel:|[^:]*([/?#]|$))/i.test(url);
 
-const link = (text: unknown, url: string): unknown =>
-  isSafe(url) ? anchor(text, url) : text;
+const link = (text: unknown, url: string): unknown => (isSafe(url) ? anchor(text, url) : text);
 
 function inline(text: string, isInLink = false): unknown[] {
   const pieces: unknown[] = [];

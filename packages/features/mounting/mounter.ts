@@ -124,7 +124,8 @@ export class Mounter implements FeatureController {
   /** A form that would never finish anyway is better off with less DOM: each key costs the browser less. */
   #isSmall(): boolean {
     let count = this.host.element.shadowRoot?.querySelectorAll('.field').length ?? 0;
-    for (const { nodes } of this.#waiting.values()) for (const node of nodes) count += weightOf(this.host, node);
+    for (const { nodes } of this.#waiting.values())
+      for (const node of nodes) count += weightOf(this.host, node);
     return count <= BUDGET.idle;
   }
 }

@@ -1,9 +1,9 @@
 import { css, html } from 'lit';
 import type { FormView } from '../../element/kit/index.js';
-import { wording } from '../shared/wording.js';
-import { PROSE_TEXTS } from './texts.js';
+import { wordsOf } from '../shared/words.js';
+import { WORDS } from './words.js';
 
-const say = wording(PROSE_TEXTS);
+const say = wordsOf(WORDS);
 
 /** In characters: a text longer than `whole` is cut between `least` and `most`. */
 const LENGTH = { whole: 320, least: 40, most: 240 };
@@ -17,9 +17,9 @@ function cutOf(text: string): number | undefined {
     .slice(0, 2 * LENGTH.whole)
     .replace(UNBROKEN, ({ length }) => 'x'.repeat(length))
     .slice(0, LENGTH.most);
-  return BREAKS.map((pattern) => [...start.matchAll(pattern)].map(({ 0: gap, index }) => index + gap.length).at(-1)).find(
-    (cut = 0) => cut >= LENGTH.least,
-  );
+  return BREAKS.map((pattern) =>
+    [...start.matchAll(pattern)].map(({ 0: gap, index }) => index + gap.length).at(-1),
+  ).find((cut = 0) => cut >= LENGTH.least);
 }
 
 /** The start of a long text, and the rest in a native `details`: it needs no script, and find-in-page opens it. */

@@ -6,5 +6,8 @@ import { inline } from './inline.js';
 const draw = (text: string): unknown => html`<span class="prose">${inline(text)}</span>`;
 
 /** Links and code in descriptions, and a fold in long ones. */
-const feature = { styles: foldedStyles, hooks: { prose: (text, view) => folded(text, view, draw) } } satisfies Feature;
+const feature = {
+  styles: foldedStyles,
+  hooks: { prose: (text, view) => folded(text, view, draw) },
+} satisfies Feature;
 export default feature;

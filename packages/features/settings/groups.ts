@@ -34,9 +34,14 @@ const groupsUnder: (node: FormNode) => readonly FormNode[] = perForm((node: Form
 export function groupsIn(parent: FormNode, isOpen: (node: FormNode) => boolean, level = 1): Group[] {
   const all = groupsUnder(parent);
   const holds = (node: FormNode): boolean => setCount(node) + node.errorCount > 0;
-  const shown = [...all.filter(holds), ...(level === 1 || isOpen(parent) ? all.filter((node) => !holds(node)) : [])];
+  const shown = [
+    ...all.filter(holds),
+    ...(level === 1 || isOpen(parent) ? all.filter((node) => !holds(node)) : []),
+  ];
   // The form keeps the order of sections, whatever is set in them.
-  return (all.some(({ kind }) => kind === 'section') ? all.filter((node) => shown.includes(node)) : shown).flatMap((node) => [
+  return (
+    all.some(({ kind }) => kind === 'section') ? all.filter((node) => shown.includes(node)) : shown
+  ).flatMap((node) => [
     { node, level, pointer: node.kind === 'section' ? (fieldsIn(node)[0]?.pointer ?? '') : node.pointer },
     ...(level < MOST.levels ? groupsIn(node, isOpen, level + 1) : []),
   ]);

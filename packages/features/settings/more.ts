@@ -10,7 +10,7 @@ import {
 import { findable } from '../shared/findable.js';
 import { Memory, perForm } from '../shared/memory.js';
 import { metaOf } from '../shared/values.js';
-import { say } from './texts.js';
+import { say } from './words.js';
 
 type Parent = ContainerField | Section;
 
@@ -32,10 +32,12 @@ const comesFirst = (node: FormNode): boolean =>
 
 /** The children that are always shown, and those behind "more". Nothing, where there is no "more". */
 export function split(parent: FormNode, under?: Set<string>): [FormNode[], FormNode[]] | undefined {
-  const isStack = parent.kind === 'object' || (parent.kind === 'section' && /^(stack|group)$/.test(parent.type));
+  const isStack =
+    parent.kind === 'object' || (parent.kind === 'section' && /^(stack|group)$/.test(parent.type));
   if (!isStack || parent.children.length <= MOST_SHOWN) return undefined;
   const [first, rest]: [FormNode[], FormNode[]] = [[], []];
-  for (const child of parent.children) (under?.has(child.id) || !comesFirst(child) ? rest : first).push(child);
+  for (const child of parent.children)
+    (under?.has(child.id) || !comesFirst(child) ? rest : first).push(child);
   const properties = parent.children.filter((child) => child.kind !== 'section' && !child.row);
   if (!rest.length || properties.length <= MOST_SHOWN) return undefined;
   for (const { id } of under ? rest : []) under?.add(id);
@@ -55,7 +57,10 @@ function findables(rest: readonly FormNode[], { focus }: FormHost): unknown[] {
   const length = Math.max(RUNS.leastLength, Math.ceil(rest.length / RUNS.most));
   return Array.from({ length: Math.ceil(rest.length / length) }, (_, index) => {
     const run = rest.slice(index * length, (index + 1) * length);
-    return findable(run, () => void focus.reveal(run[0]?.pointer ?? '').then((wrapper) => wrapper?.scrollIntoView()));
+    return findable(
+      run,
+      () => void focus.reveal(run[0]?.pointer ?? '').then((wrapper) => wrapper?.scrollIntoView()),
+    );
   });
 }
 
@@ -83,10 +88,24 @@ export function setFirst(parent: Parent, view: FormView): unknown {
   return html`${some(parent, first, view)}${
     rest.length
       ? html`<div class="unset">
-          <button type="button" part="button" class="more" data-action="more" aria-expanded=${!!under} @click=${toggle}>
+          <button
+            type="button"
+            part="button"
+            class="more"
+            data-action="more"
+            aria-expanded=${!!under}
+            @click=${toggle}
+          >
             ${icon('expand')}${under ? say(view.language, 'settings.less') : more}
             <span class=${under ? 'unseen' : 'preview'} aria-hidden=${under ? nothing : 'true'}
-              >${under ? parent.label : rest.slice(0, 12).map(({ label }) => label).join(', ')}</span
+              >${
+                under
+                  ? parent.label
+                  : rest
+                      .slice(0, 12)
+                      .map(({ label }) => label)
+                      .join(', ')
+              }</span
             >
           </button>
           ${under || view.isPrinting ? some(parent, rest, view) : findables(rest, view.host)}

@@ -4,7 +4,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import { isWithin } from '../../core/json/pointer.js';
 import { wrapperAt, type Field, type FormHost, type FormView } from '../../element/kit/index.js';
 import { groupsIn, setCount, type Group } from './groups.js';
-import { say } from './texts.js';
+import { say } from './words.js';
 
 /** A group is the current one from when its top is this many pixels under the search box. */
 const READING_LINE = 40;
@@ -44,12 +44,16 @@ export class Outline {
     if (this.#jumpedTo === element.getBoundingClientRect().top) return;
     this.#jumpedTo = undefined;
     const line = (root.querySelector('.settings-bar')?.getBoundingClientRect().bottom ?? 0) + READING_LINE;
-    const around = [...root.querySelectorAll<HTMLElement>('.group, .section, [role=tabpanel]')].filter((group) => {
-      const { top, bottom } = group.getBoundingClientRect();
-      return top <= line && bottom > line;
-    });
+    const around = [...root.querySelectorAll<HTMLElement>('.group, .section, [role=tabpanel]')].filter(
+      (group) => {
+        const { top, bottom } = group.getBoundingClientRect();
+        return top <= line && bottom > line;
+      },
+    );
     const current = this.#groups.findLast(({ node }) =>
-      around.some((group) => (node.kind === 'section' ? group.id === node.id : group.dataset.pointer === node.pointer)),
+      around.some((group) =>
+        node.kind === 'section' ? group.id === node.id : group.dataset.pointer === node.pointer,
+      ),
     );
     if (current?.node.id !== this.#current?.node.id) void this.#setCurrent(current);
   }
@@ -65,7 +69,10 @@ export class Outline {
         ${repeat(
           this.#groups,
           ({ node }) => node.id,
-          (group) => guard([group.node, group === current, view.revision], () => this.#item(group, group === current, view)),
+          (group) =>
+            guard([group.node, group === current, view.revision], () =>
+              this.#item(group, group === current, view),
+            ),
         )}
       </div>`;
     });
@@ -76,7 +83,11 @@ export class Outline {
     const label = group.pointer ? node.label : say(language, 'settings.all');
     const count = (key: 'set' | 'errors', number: number): unknown =>
       number
-        ? html`<span class="count ${key}" role="img" aria-label=${say(language, `settings.${key}`, { count: number })} title=${say(language, `settings.${key}`, { count: number })}
+        ? html`<span
+            class="count ${key}"
+            role="img"
+            aria-label=${say(language, `settings.${key}`, { count: number })}
+            title=${say(language, `settings.${key}`, { count: number })}
             >${number}</span
           >`
         : nothing;
@@ -115,7 +126,12 @@ export class Outline {
     // `scrollIntoView` would move the page too.
     const item = element.renderRoot.querySelector<HTMLElement>('[role=treeitem][aria-current]');
     const box = item?.closest('[part~=outline]');
-    if (item && box && (item.offsetTop < box.scrollTop || item.offsetTop + item.offsetHeight > box.scrollTop + box.clientHeight))
+    if (
+      item &&
+      box &&
+      (item.offsetTop < box.scrollTop ||
+        item.offsetTop + item.offsetHeight > box.scrollTop + box.clientHeight)
+    )
       box.scrollTop = item.offsetTop - box.clientHeight / 2;
   }
 }

@@ -1,12 +1,18 @@
 import { html, nothing } from 'lit';
 import { act } from '../../core/fields/actions.js';
 import { sources } from '../../core/fields/children.js';
-import { deepEqual, displayText, isLocked } from '../../core/internal.js';
+import { deepEqual, displayText, entriesOf, isLocked } from '../../core/internal.js';
 import { defaultOf } from '../../core/state/fill.js';
 import { ABSENT } from '../../core/state/meta.js';
-import { controlsReady, ownElements, wrapperAround, type Field, type FormView } from '../../element/kit/index.js';
+import {
+  controlsReady,
+  ownElements,
+  wrapperAround,
+  type Field,
+  type FormView,
+} from '../../element/kit/index.js';
 import { isSecret, metaOf } from '../shared/values.js';
-import { say } from './texts.js';
+import { say } from './words.js';
 
 /** A value that is there only because something has to be, such as a required `false`, is not set. */
 export const isSet = (field: Field): boolean =>
@@ -48,13 +54,17 @@ export function setMark(field: Field, view: FormView): unknown {
       : nothing;
   if (field.row || !field.path.length || !isSet(field) || field.widget === 'const') return tag;
   const preset = presetOf(field);
-  if (field.kind === 'object' && preset === undefined) return tag;
+  if (field.kind === 'object' && !entriesOf(preset).length) return tag;
   const text = presetText(field, preset, view);
   const isOptional = sources.get(field)?.bound.role === 'optional';
-  const canReset = view.host && !isLocked(field) && (isOptional || (preset !== undefined && !deepEqual(preset, field.value)));
+  const canReset =
+    view.host &&
+    !isLocked(field) &&
+    (isOptional || (preset !== undefined && !deepEqual(preset, field.value)));
   const label = say(view.language, 'settings.resetLabel', { label: field.label });
   const says = text ? html`<span class="preset" title=${text}>${text}</span>` : nothing;
-  return html`${tag}<div class="is-set" part="set">
+  return html`${tag}
+    <div class="is-set" part="set">
       ${
         canReset
           ? html`<button

@@ -1,7 +1,14 @@
 import { html, nothing } from 'lit';
 import { cache } from 'lit/directives/cache.js';
 import { live } from 'lit/directives/live.js';
-import { icon, type FeatureController, type Field, type FormHost, type FormNode, type FormView } from '../../element/kit/index.js';
+import {
+  icon,
+  type FeatureController,
+  type Field,
+  type FormHost,
+  type FormNode,
+  type FormView,
+} from '../../element/kit/index.js';
 import { perForm } from '../shared/memory.js';
 import { scrollerOf } from '../shared/scroller.js';
 import { addHider } from '../shared/weight.js';
@@ -9,7 +16,7 @@ import { openedIn, openMore, split } from './more.js';
 import { Outline } from './outline.js';
 import { results } from './search/results.js';
 import { Search } from './search/search.js';
-import { say } from './texts.js';
+import { say } from './words.js';
 
 const fields = (root: Field, view: FormView): unknown => html`${view.field(root)}`;
 
@@ -33,7 +40,11 @@ class Settings implements FeatureController {
   hostConnected(): void {
     const { signal } = (this.#listening = new AbortController());
     // Scrolling does not leave a shadow root, so each one around the form is listened to.
-    for (let root: Node | undefined = this.host.element.getRootNode(); root; root = (root as Partial<ShadowRoot>).host?.getRootNode())
+    for (
+      let root: Node | undefined = this.host.element.getRootNode();
+      root;
+      root = (root as Partial<ShadowRoot>).host?.getRootNode()
+    )
       root.addEventListener('scroll', this.#onScroll, { capture: true, passive: true, signal });
   }
 
@@ -49,7 +60,9 @@ class Settings implements FeatureController {
     if (!this.#isOn) return;
     const search = this.#search;
     if (search.isActive && !search.shows(pointer)) search.ask('');
-    const start = trail.findIndex((node) => !search.isActive || (node.kind !== 'section' && search.shows(node.pointer)));
+    const start = trail.findIndex(
+      (node) => !search.isActive || (node.kind !== 'section' && search.shows(node.pointer)),
+    );
     if (start >= 0) openMore(this.host, trail.slice(start));
   }
 
@@ -78,7 +91,14 @@ class Settings implements FeatureController {
           />
           <span role="status">${search.isActive ? found : nothing}</span>
         </div>
-        <button type="button" part="button" class="button" data-action="outline" aria-expanded=${outline.isUnfolded} @click=${outline.toggle}>
+        <button
+          type="button"
+          part="button"
+          class="button"
+          data-action="outline"
+          aria-expanded=${outline.isUnfolded}
+          @click=${outline.toggle}
+        >
           ${say(view.language, 'settings.outline')}${icon('expand')}
         </button>
       </div>
@@ -94,14 +114,16 @@ class Settings implements FeatureController {
   readonly #onScroll = (): void => {
     if (!this.#isOn) return;
     if (!this.#search.isActive) this.#outline.follow();
-    else if (this.#moreHits && this.#moreHits.getBoundingClientRect().top < innerHeight + 200) this.#search.showMore();
+    else if (this.#moreHits && this.#moreHits.getBoundingClientRect().top < innerHeight + 200)
+      this.#search.showMore();
   };
 
   readonly #onInput = ({ target }: Event): void => {
     const { element } = this.host;
     // The hits start at the top, however far down the box was used.
     const bar = element.renderRoot.querySelector('.settings-bar');
-    const gap = bar?.parentElement && bar.parentElement.getBoundingClientRect().top - bar.getBoundingClientRect().top;
+    const gap =
+      bar?.parentElement && bar.parentElement.getBoundingClientRect().top - bar.getBoundingClientRect().top;
     if (gap) scrollerOf(element).scrollBy({ top: gap, behavior: 'instant' });
     this.#search.ask((target as HTMLInputElement).value);
   };
@@ -112,8 +134,14 @@ class Settings implements FeatureController {
     event.preventDefault();
     if (key === 'Escape') return this.#search.ask('');
     const first = this.host.element.renderRoot.querySelector('.hit');
-    const within = (selector: string): HTMLElement[] => [...(first?.querySelectorAll<HTMLElement>(selector) ?? [])];
-    this.host.focus.first([...within('[part~=control], [part~=control] *'), ...within('.field *'), ...within('button')]);
+    const within = (selector: string): HTMLElement[] => [
+      ...(first?.querySelectorAll<HTMLElement>(selector) ?? []),
+    ];
+    this.host.focus.first([
+      ...within('[part~=control], [part~=control] *'),
+      ...within('.field *'),
+      ...within('button'),
+    ]);
   };
 }
 

@@ -12,13 +12,18 @@ export const ownFields = (parent: FormNode): Field[] =>
     ? parent.children.flatMap((child) => (child.kind === 'section' ? ownFields(child) : child))
     : [];
 
-export const isSecret = ({ widget, schema }: Field): boolean => widget === 'password' || schema.writeOnly === true;
+export const isSecret = ({ widget, schema }: Field): boolean =>
+  widget === 'password' || schema.writeOnly === true;
 
 /** A value as its control shows it. A group, a file and a secret have no such text. */
 export function valueText(field: Field): string {
-  if (field.value === undefined || 'children' in field || isSecret(field) || /^file/.test(field.widget)) return '';
+  if (field.value === undefined || 'children' in field || isSecret(field) || /^file/.test(field.widget))
+    return '';
   if (!('options' in field)) return displayText(field.value);
-  return [field.selected].flat().map((index) => field.options[index]?.label ?? '').join(', ');
+  return [field.selected]
+    .flat()
+    .map((index) => field.options[index]?.label ?? '')
+    .join(', ');
 }
 
 const texts = new WeakMap<FormNode, string>();
@@ -26,7 +31,10 @@ const texts = new WeakMap<FormNode, string>();
 /** All that a node says, for find-in-page. */
 export function allText(node: FormNode): string {
   const text =
-    texts.get(node) ?? fieldsIn(node).map((field) => `${field.label} ${valueText(field)} ${field.description}`).join('\n');
+    texts.get(node) ??
+    fieldsIn(node)
+      .map((field) => `${field.label} ${valueText(field)} ${field.description}`)
+      .join('\n');
   texts.set(node, text);
   return text;
 }

@@ -46,7 +46,8 @@ function entryOf(field: Field, crumbs: readonly string[]): Entry {
   const key = field.path.at(-1);
   // An item's label and description only repeat its list's.
   const isItem = typeof key === 'number' && !!field.row;
-  const choices = 'options' in field && field.kind !== 'boolean' ? field.options.map(({ label }) => label) : [];
+  const choices =
+    'options' in field && field.kind !== 'boolean' ? field.options.map(({ label }) => label) : [];
   const tags = field.choosers.filter(({ isValue }) => isValue).map(valueText);
   return {
     pointer: field.pointer,
@@ -65,7 +66,8 @@ function addFields(root: Field, entries: Entry[]): Map<string, Standing> {
   const standings = new Map<string, Standing>();
   function visit(node: FormNode, owner: Field | undefined, around: string, crumbs: readonly string[]): void {
     if (node.kind === 'section') {
-      for (const child of node.children) visit(child, owner, around, node.label ? [...crumbs, node.label] : crumbs);
+      for (const child of node.children)
+        visit(child, owner, around, node.label ? [...crumbs, node.label] : crumbs);
       return;
     }
     const keys = node.path.slice(owner?.path.length);
@@ -124,7 +126,15 @@ export const entriesIn = perForm((root: Field): readonly Entry[] => {
     const { crumbs, need, setup } = standing;
     const pointer = setup?.pointer ?? pattern;
     if (key !== undefined)
-      entries.push({ ...texts, pointer, key, label: crumbs.at(-1) ?? key, value: '', crumbs: parent.crumbs, need });
+      entries.push({
+        ...texts,
+        pointer,
+        key,
+        label: crumbs.at(-1) ?? key,
+        value: '',
+        crumbs: parent.crumbs,
+        need,
+      });
   }
   return entries;
 });

@@ -7,7 +7,7 @@ const AROUND = { before: 30, after: 90 };
 export function marked(text: string, words: readonly string[]): unknown[] {
   const searched = plain(text);
   const pieces: unknown[] = [];
-  for (let end = 0; ; ) {
+  for (let end = 0; ;) {
     const [next] = words
       .map((word) => ({ word, at: searched.indexOf(word, end) }))
       .filter(({ at }) => at >= 0)

@@ -6,7 +6,7 @@ import { flatten } from '../../../core/schema/rules.js';
 import { testedBy } from '../../../core/shape/conditions.js';
 import { annotation, optionsOf } from '../../../core/shape/options.js';
 import { humanize } from '../../../core/text/humanize.js';
-import { say } from '../texts.js';
+import { say } from '../words.js';
 import type { Guard, Place } from './places.js';
 
 /** What would bring a field, and where the person can do that. */
@@ -22,7 +22,9 @@ function ofGuard({ node, union, test, isElse, trigger }: Guard, owner: FieldSetu
   if (union) {
     const index = union.alternatives.findIndex((alternative) => alternative.node === node);
     const value = unionOptions(union, owner).find((option) => option.value === index)?.label ?? '';
-    const tag = union.decisiveTags.find((name) => bound.shape.outer.some(({ rules }) => rules.properties?.has(name)));
+    const tag = union.decisiveTags.find((name) =>
+      bound.shape.outer.some(({ rules }) => rules.properties?.has(name)),
+    );
     const values = union.alternatives[index]?.tags.get(tag ?? '')?.map((option) => displayText(option.value));
     if (tag !== undefined && values)
       return {
@@ -33,13 +35,20 @@ function ofGuard({ node, union, test, isElse, trigger }: Guard, owner: FieldSetu
     return { text: say(language, value ? 'settings.when' : 'settings.depends', { label, value }), pointer };
   }
   if (trigger !== undefined)
-    return { text: say(language, 'settings.whenSet', { label: labelOf(trigger) }), pointer: appendPointer(pointer, trigger) };
+    return {
+      text: say(language, 'settings.whenSet', { label: labelOf(trigger) }),
+      pointer: appendPointer(pointer, trigger),
+    };
   const keys = [...new Set(test ? testedBy(test).flatMap(([key]) => key ?? []) : [])];
   const [key] = keys;
   if (key === undefined) return { text: say(language, 'settings.depends', { label: ownerLabel }), pointer };
   const asked = keys.length === 1 && !isElse ? test?.rules.properties?.get(key) : undefined;
   const value = optionsOf(flatten(asked ? [asked] : []))
-    ?.map((option) => (typeof option.value === 'boolean' ? language.text(option.value ? 'yes' : 'no') : displayText(option.value)))
+    ?.map((option) =>
+      typeof option.value === 'boolean'
+        ? language.text(option.value ? 'yes' : 'no')
+        : displayText(option.value),
+    )
     .join(' / ');
   const label = keys.map(labelOf).join(', ');
   return {

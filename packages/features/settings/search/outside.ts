@@ -13,7 +13,10 @@ export function propertySource(parent: FieldSetup, key: string): FieldSource {
   const { options, inherited, bound, ui } = parent;
   const disabled = options.disabled ?? inherited.disabled;
   const readonly = options.readonly ?? (bound.shape.keyword('readOnly') === true || inherited.readonly);
-  return { ...childSource(parent, key, inheritFrom(parent, { disabled, readonly }), key), ui: ui?.property?.(key, false) };
+  return {
+    ...childSource(parent, key, inheritFrom(parent, { disabled, readonly }), key),
+    ui: ui?.property?.(key, false),
+  };
 }
 
 /** The field at `pointer`, in the tree or not. Its first edit makes the objects around it, as any field's does. */
@@ -23,7 +26,8 @@ export function fieldAnywhere(root: Field, pointer: string, previous?: Field): F
   let source = isClosed(nearest) ? sources.get(nearest) : undefined;
   for (const key of fromPointer(pointer).slice(nearest.path.length)) {
     const setup = source && setupOf(source, undefined);
-    source = setup?.bound.shape.members.named.has(key) && !isHidden(setup) ? propertySource(setup, key) : undefined;
+    source =
+      setup?.bound.shape.members.named.has(key) && !isHidden(setup) ? propertySource(setup, key) : undefined;
   }
   return source && buildField(source, previous);
 }

@@ -36,7 +36,9 @@ const MOST_REPEATED = 10_000;
 function guardsIn(part: SchemaNode): Guard[] {
   const { if: test, then, else: otherwise, dependencies = [] } = part.rules;
   return [
-    ...unionsOf(part).flatMap((union) => (union.isEnum ? [] : union.alternatives.map(({ node }) => ({ node, union })))),
+    ...unionsOf(part).flatMap((union) =>
+      union.isEnum ? [] : union.alternatives.map(({ node }) => ({ node, union })),
+    ),
     ...(test && then ? [{ node: then, test }] : []),
     ...(test && otherwise ? [{ node: otherwise, test, isElse: true }] : []),
     ...dependencies.flatMap(({ schema, trigger }) => (schema ? { node: schema, trigger } : [])),
@@ -65,10 +67,23 @@ export const placesIn = perForm((model: Model): readonly Place[] => {
         if (isAround(part, parent) || (places.length > MOST_REPEATED && everEntered.has(part))) continue;
         here.add(part);
         everEntered.add(part);
-        const { properties = [], patternProperties = [], prefixItems = [], items, additionalProperties } = part.rules;
+        const {
+          properties = [],
+          patternProperties = [],
+          prefixItems = [],
+          items,
+          additionalProperties,
+        } = part.rules;
         for (const [key, node] of properties) add(node, key);
-        for (const node of [...patternProperties.map(([, one]) => one), ...prefixItems, items, additionalProperties]) add(node);
-        for (const guard of guardsIn(part)) pending.push({ parts: flatten([guard.node]), guards: [...guards, guard] });
+        for (const node of [
+          ...patternProperties.map(([, one]) => one),
+          ...prefixItems,
+          items,
+          additionalProperties,
+        ])
+          add(node);
+        for (const guard of guardsIn(part))
+          pending.push({ parts: flatten([guard.node]), guards: [...guards, guard] });
       }
     }
   }

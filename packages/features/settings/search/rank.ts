@@ -7,7 +7,7 @@ export const plain = (text: string): string =>
   text.replace(/[À-ɏ]/g, (letter) => letter.normalize('NFD').charAt(0)).toLowerCase();
 
 /** A path such as `build.target` is two words. */
-export const wordsOf = (query: string): string[] => {
+export const termsOf = (query: string): string[] => {
   const words = plain(query).match(/[^\s./]+/g);
   return words ?? query.match(/\S+/g) ?? [];
 };
@@ -21,10 +21,17 @@ export const indexOf = perForm((root: Field) =>
   }),
 );
 
+/** The last rank of a match in a key or title. */
+const BY_NAME = 3;
+
 type Indexed = ReturnType<typeof indexOf>[number];
 
 /** The lower the better. Each word must be somewhere, and not all of them only in the path. */
-function rankOf({ names, texts, path }: Indexed, words: readonly string[], phrase: string): number | undefined {
+function rankOf(
+  { names, texts, path }: Indexed,
+  words: readonly string[],
+  phrase: string,
+): number | undefined {
   let worst = -1;
   let usesPath = false;
   for (const word of words) {
@@ -35,8 +42,8 @@ function rankOf({ names, texts, path }: Indexed, words: readonly string[], phras
     else worst = Math.max(worst, found);
   }
   if (worst < 0) return undefined;
-  if (worst > 0) return 3 + worst;
-  if (usesPath) return 3;
+  if (worst > 0) return BY_NAME + worst;
+  if (usesPath) return BY_NAME;
   return names.includes(phrase) ? 0 : names.some((name) => name.startsWith(phrase)) ? 1 : 2;
 }
 
@@ -51,7 +58,7 @@ const isFlatList = ({ field }: Entry): boolean =>
 
 const parentOf = (pointer: string): string => pointer.slice(0, Math.max(0, pointer.lastIndexOf('/')));
 
-/** Among equals, what is set comes first, then what can be set at once, then what lies nearer the root. */
+/** Matches in names come first. Then what can be edited at once, the closer match, what is set, and what is nearer the root. */
 export function search(root: Field, words: readonly string[]): Hit[] {
   const phrase = words.join(' ');
   const found: { entry: Entry; order: number }[] = [];
@@ -59,8 +66,14 @@ export function search(root: Field, words: readonly string[]): Hit[] {
     const rank = rankOf(indexed, words, phrase);
     if (rank === undefined) continue;
     const { entry } = indexed;
-    const standing = entry.need ? 2 : entry.field?.value === undefined ? 1 : 0;
-    found.push({ entry, order: (rank * 3 + standing) * 1000 + entry.crumbs.length });
+    const order = [
+      rank > BY_NAME ? rank : 0,
+      +!!entry.need,
+      rank,
+      +(entry.field?.value === undefined),
+      entry.crumbs.length,
+    ];
+    found.push({ entry, order: order.reduce((sum, step) => sum * 1000 + step) });
   }
   const lists = new Set(found.flatMap(({ entry }) => (isFlatList(entry) ? entry.pointer : [])));
   const entries = found
@@ -68,6 +81,7 @@ export function search(root: Field, words: readonly string[]): Hit[] {
     .flatMap(({ entry }) => (lists.has(parentOf(entry.pointer)) && entry.field?.row ? [] : entry));
   const around = new Set<string>();
   for (const { pointer, need } of entries)
-    for (let outer = need ? '' : parentOf(pointer); outer && !around.has(outer); outer = parentOf(outer)) around.add(outer);
+    for (let outer = need ? '' : parentOf(pointer); outer && !around.has(outer); outer = parentOf(outer))
+      around.add(outer);
   return entries.map((entry) => ({ entry, holdsHits: around.has(entry.pointer) }));
 }

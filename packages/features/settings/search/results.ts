@@ -3,7 +3,7 @@ import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { fieldsIn } from '../../../core/internal.js';
 import type { FormView } from '../../../element/kit/index.js';
-import { say } from '../texts.js';
+import { say } from '../words.js';
 import { excerpt, marked } from './marks.js';
 import { plain } from './rank.js';
 import type { Search, ShownHit } from './search.js';
@@ -19,10 +19,12 @@ function hit({ entry, field }: ShownHit, search: Search, view: FormView): unknow
   };
   const path = [...crumbs, label].join(' › ');
   const unseen = words.find((word) => !plain(`${path} ${key}`).includes(word));
-  const quoted = unseen && [entry.value, entry.options, description].map((text) => excerpt(text, unseen)).find(Boolean);
+  const quoted =
+    unseen && [entry.value, entry.options, description].map((text) => excerpt(text, unseen)).find(Boolean);
   const about = quoted || (field ? '' : excerpt(description, ''));
   // A field outside the tree may have a widget that the form has not loaded.
-  if (field && !entry.field) for (const { widget } of fieldsIn(field).flatMap((one) => [one, ...one.choosers])) view.need(widget);
+  if (field && !entry.field)
+    for (const { widget } of fieldsIn(field).flatMap((one) => [one, ...one.choosers])) view.need(widget);
   return html`<div class="hit" part="hit">
     <div class="hit-path">
       <button type="button" data-action="go" @click=${go}>${marked(path, words)}</button>
@@ -43,7 +45,14 @@ export const results = (search: Search, view: FormView, watch: (button?: Element
     )}
     ${
       search.hasMore
-        ? html`<button type="button" part="button" class="button" data-action="more-hits" ${ref(watch)} @click=${search.showMore}>
+        ? html`<button
+            type="button"
+            part="button"
+            class="button"
+            data-action="more-hits"
+            ${ref(watch)}
+            @click=${search.showMore}
+          >
             ${say(view.language, 'settings.moreHits')}
           </button>`
         : nothing

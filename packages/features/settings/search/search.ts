@@ -2,7 +2,7 @@ import { fieldsIn } from '../../../core/internal.js';
 import { isWithin } from '../../../core/json/pointer.js';
 import type { Field, FormHost } from '../../../element/kit/index.js';
 import { fieldAnywhere } from './outside.js';
-import { indexOf, search, wordsOf, type Hit } from './rank.js';
+import { indexOf, search, termsOf, type Hit } from './rank.js';
 
 /** Mounting fields is most of what a key in the box costs, so hits come a screen at a time. */
 const PAGE = 6;
@@ -35,7 +35,7 @@ export class Search {
 
   ask(query: string): void {
     this.query = query;
-    this.words = wordsOf(query);
+    this.words = termsOf(query);
     this.#count = PAGE;
     this.#searched = undefined;
     this.host.element.requestUpdate();
@@ -65,10 +65,13 @@ export class Search {
       let field = fieldAnywhere(root, entry.pointer, previous);
       // A row may have moved, or gone.
       const id = entry.field?.id;
-      if (id && field?.id !== id) field = fieldsIn(root).find((other) => other.id === id) ?? (entry.field?.row ? undefined : field);
+      if (id && field?.id !== id)
+        field = fieldsIn(root).find((other) => other.id === id) ?? (entry.field?.row ? undefined : field);
       if (!field) return [];
       // The fields of a group that is not in the tree would be made anew at the first key, and lose the focus.
-      return !entry.field && field.kind === 'object' && field.children.some((child) => !('row' in child && child.row))
+      return !entry.field &&
+        field.kind === 'object' &&
+        field.children.some((child) => !('row' in child && child.row))
         ? hit
         : { ...hit, field };
     });

@@ -1,6 +1,6 @@
-import { wording } from '../shared/wording.js';
+import { wordsOf } from '../shared/words.js';
 
-export const SETTINGS_TEXTS = {
+export const WORDS = {
   'settings.search': 'Search settings',
   'settings.found': { one: '{count} setting found', other: '{count} settings found' },
   'settings.moreHits': 'Show more results',
@@ -19,4 +19,4 @@ export const SETTINGS_TEXTS = {
   'settings.inItem': 'Appears when you add to {label}',
 };
 
-export const say = wording(SETTINGS_TEXTS);
+export const say = wordsOf(WORDS);

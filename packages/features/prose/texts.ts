@@ -1,1 +1,0 @@
-export const PROSE_TEXTS = { 'prose.more': 'Read more', 'prose.less': 'Read less' };

@@ -1,0 +1,1 @@
+export const WORDS = { 'prose.more': 'Read more', 'prose.less': 'Read less' };
