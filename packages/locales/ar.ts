@@ -158,7 +158,6 @@ const messages: Translation & Messages = {
   'settings.set': 'المحدَّدة: {count}',
   'settings.errors': 'الأخطاء: {count}',
   'settings.reset': 'إعادة الضبط',
-  'settings.resetLabel': 'إعادة ضبط {label}',
   'settings.deprecated': 'مهمَل',
   'settings.when': 'يظهر عندما تكون قيمة {label} هي {value}',
   'settings.whenSet': 'يظهر عند تحديد {label}',

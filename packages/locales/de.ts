@@ -128,7 +128,6 @@ const messages: Translation & Messages = {
   'settings.set': 'Gesetzt: {count}',
   'settings.errors': 'Fehler: {count}',
   'settings.reset': 'Zurücksetzen',
-  'settings.resetLabel': '{label} zurücksetzen',
   'settings.deprecated': 'Veraltet',
   'settings.when': 'Erscheint, wenn {label} den Wert {value} hat',
   'settings.whenSet': 'Erscheint, wenn {label} gesetzt ist',

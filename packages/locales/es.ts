@@ -116,7 +116,6 @@ const messages: Translation & Messages = {
   'settings.set': 'Definidos: {count}',
   'settings.errors': 'Errores: {count}',
   'settings.reset': 'Restablecer',
-  'settings.resetLabel': 'Restablecer {label}',
   'settings.deprecated': 'Obsoleto',
   'settings.when': 'Aparece cuando {label} es {value}',
   'settings.whenSet': 'Aparece cuando se define {label}',

@@ -116,7 +116,6 @@ const messages: Translation & Messages = {
   'settings.set': 'Définis : {count}',
   'settings.errors': 'Erreurs : {count}',
   'settings.reset': 'Réinitialiser',
-  'settings.resetLabel': 'Réinitialiser {label}',
   'settings.deprecated': 'Obsolète',
   'settings.when': 'Apparaît quand {label} vaut {value}',
   'settings.whenSet': 'Apparaît quand {label} est défini',

@@ -110,7 +110,6 @@ const messages: Translation & Messages = {
   'settings.set': '設定済み: {count}',
   'settings.errors': 'エラー: {count}',
   'settings.reset': 'リセット',
-  'settings.resetLabel': '{label}をリセット',
   'settings.deprecated': '非推奨',
   'settings.when': '{label}が {value} のときに表示されます',
   'settings.whenSet': '{label}を設定すると表示されます',

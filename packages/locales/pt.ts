@@ -116,7 +116,6 @@ const messages: Translation & Messages = {
   'settings.set': 'Definidos: {count}',
   'settings.errors': 'Erros: {count}',
   'settings.reset': 'Redefinir',
-  'settings.resetLabel': 'Redefinir {label}',
   'settings.deprecated': 'Obsoleto',
   'settings.when': 'Aparece quando {label} é {value}',
   'settings.whenSet': 'Aparece quando {label} é definido',

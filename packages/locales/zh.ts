@@ -110,7 +110,6 @@ const messages: Translation & Messages = {
   'settings.set': '已设置：{count}',
   'settings.errors': '错误：{count}',
   'settings.reset': '重置',
-  'settings.resetLabel': '重置{label}',
   'settings.deprecated': '已弃用',
   'settings.when': '当{label}为 {value} 时显示',
   'settings.whenSet': '设置{label}后显示',

@@ -61,7 +61,6 @@ export function setMark(field: Field, view: FormView): unknown {
     view.host &&
     !isLocked(field) &&
     (isOptional || (preset !== undefined && !deepEqual(preset, field.value)));
-  const label = say(view.language, 'settings.resetLabel', { label: field.label });
   const says = text ? html`<span class="preset" title=${text}>${text}</span>` : nothing;
   return html`${tag}
     <div class="is-set" part="set">
@@ -71,10 +70,10 @@ export function setMark(field: Field, view: FormView): unknown {
               type="button"
               part="button"
               data-action="reset"
-              aria-label=${text ? `${label}. ${text}` : label}
               @click=${({ currentTarget }: Event) => void reset(field, preset, view, currentTarget as Element)}
             >
-              <span>${say(view.language, 'settings.reset')}</span> ${says}
+              <span>${say(view.language, 'settings.reset')}</span>
+              <span class="unseen">${field.label}.</span> ${says}
             </button>`
           : says
       }

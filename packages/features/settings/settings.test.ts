@@ -59,7 +59,7 @@ describe('what is set comes first', () => {
 
   it('resets a value to its named default, without writing that', async () => {
     const form = await show({ empty: 'null' });
-    expect(textOf(form.action('/port', 'reset'))).to.equal('Reset Default: 80');
+    expect(textOf(form.action('/port', 'reset'))).to.equal('Reset Port. Default: 80');
     await form.click(form.action('/port', 'reset'));
     expect(form.element.data).not.to.have.property('port');
     expect([form.focused, form.control('/port').placeholder, form.action('/port', 'reset')]).to.eql([
@@ -152,8 +152,9 @@ describe('the search', () => {
     const form = await show({ schema: { $ref: '#/$defs/a', $defs }, data: {} });
     await search(form, 'ownp');
     expect(hits(form)[0]).to.equal('Top › Ownp');
-    await form.click(form.all('[data-action=more-hits]')[0]);
-    expect(hits(form).length).to.be.above(6);
+    form.all('[data-action=more-hits]')[0].focus();
+    await form.press('Enter');
+    await until(() => form.active === form.all('[data-action=go]')[6]);
   });
 
   it('gives way to the first error of a refused submit', async () => {

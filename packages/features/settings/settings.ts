@@ -114,7 +114,10 @@ class Settings implements FeatureController {
   readonly #onScroll = (): void => {
     if (!this.#isOn) return;
     if (!this.#search.isActive) this.#outline.follow();
-    else if (this.#moreHits && this.#moreHits.getBoundingClientRect().top < innerHeight + 200)
+    else if (
+      this.#moreHits?.matches(':not(:focus)') &&
+      this.#moreHits.getBoundingClientRect().top < innerHeight + 200
+    )
       this.#search.showMore();
   };
 

@@ -221,6 +221,7 @@ const values = css`
     border-inline-start: 3px solid var(--_accent);
   }
   [data-action='reset'] {
+    position: relative;
     display: flex;
     gap: 0 0.5rem;
     align-items: center;

@@ -11,7 +11,6 @@ export const WORDS = {
   'settings.set': 'Set: {count}',
   'settings.errors': 'Errors: {count}',
   'settings.reset': 'Reset',
-  'settings.resetLabel': 'Reset {label}',
   'settings.deprecated': 'Deprecated',
   'settings.when': 'Appears when {label} is {value}',
   'settings.whenSet': 'Appears when {label} is set',

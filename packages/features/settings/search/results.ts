@@ -35,6 +35,14 @@ function hit({ entry, field }: ShownHit, search: Search, view: FormView): unknow
   </div>`;
 }
 
+async function readOn(search: Search): Promise<void> {
+  const { element, focus } = search.host;
+  const { length } = search.shown;
+  search.showMore();
+  await element.updateComplete;
+  focus.first([...element.renderRoot.querySelectorAll<HTMLElement>('[data-action=go]')].slice(length));
+}
+
 /** `watch` is given the button for further hits, to press it when it is scrolled to. */
 export const results = (search: Search, view: FormView, watch: (button?: Element) => void): unknown =>
   html`<div class="hits">
@@ -51,7 +59,7 @@ export const results = (search: Search, view: FormView, watch: (button?: Element
             class="button"
             data-action="more-hits"
             ${ref(watch)}
-            @click=${search.showMore}
+            @click=${() => void readOn(search)}
           >
             ${say(view.language, 'settings.moreHits')}
           </button>`

@@ -41,10 +41,10 @@ export class Search {
     this.host.element.requestUpdate();
   }
 
-  readonly showMore = (): void => {
+  showMore(): void {
     this.#count += 2 * PAGE;
     this.host.element.requestUpdate();
-  };
+  }
 
   /** Whether the field is among those on show. */
   shows(pointer: string): boolean {
