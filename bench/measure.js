@@ -31,11 +31,11 @@ async function cpuMeter(session) {
 }
 
 /** Fills `result` step by step, so that a run which hits the time cap keeps what it has. */
-export async function measure(page, url, { schema, data }, { scrolls }, result) {
+export async function measure(page, url, { schema, data, properties, searches }, { scrolls }, result) {
   await page.setViewport({ width: 1280, height: 900 });
   await page.evaluateOnNewDocument(installProbes);
   await page.goto(url);
-  await page.evaluate((text) => void (window.workload = JSON.parse(text)), JSON.stringify({ schema, data }));
+  await page.evaluate((text) => void (window.workload = JSON.parse(text)), JSON.stringify({ schema, data, properties }));
   const session = await page.createCDPSession();
   const cpuOf = await cpuMeter(session);
 
@@ -55,6 +55,16 @@ export async function measure(page, url, { schema, data }, { scrolls }, result) 
   result.heap = usedSize / 1e6;
   result.domHeap = embedderHeapUsedSize / 1e6;
   result.key = await keyPress('first', 'qzxwv');
+  if (searches) {
+    const costs = [];
+    for (const query of searches) {
+      await cpuOf(() => page.evaluate(() => window.probes.focusSearch()));
+      for (const key of query) costs.push(await cpuOf(() => page.keyboard.press(key)));
+      if (!(await page.evaluate(() => window.probes.hasHits()))) throw new Error('no hits');
+    }
+    result.searchKey = median(costs);
+    result.searchKeyMean = costs.reduce((sum, cost) => sum + cost) / costs.length;
+  }
   if (!scrolls) return;
   result.scroll = await cpuOf(() => page.evaluate(() => window.probes.scrollToEnd()));
   result.keyAfterScroll = await keyPress('last', 'jkqzx');

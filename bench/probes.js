@@ -21,9 +21,9 @@ export function installProbes() {
 
   window.probes = {
     /** Milliseconds until a text input is there and has been painted. */
-    async mount({ schema, data }) {
+    async mount({ schema, data, properties }) {
       const start = performance.now();
-      window.mount(document.querySelector('main'), schema, data, (next) => (latest = next));
+      window.mount(document.querySelector('main'), schema, data, (next) => (latest = next), properties);
       do await nextPaint();
       while (!inputsIn(document).some(takesText) && performance.now() - start < 5000);
       if (!inputsIn(document).some(takesText)) throw new Error('no form');
@@ -36,6 +36,14 @@ export function installProbes() {
       input.focus();
       input.setSelectionRange(input.value.length, input.value.length);
     },
+
+    focusSearch() {
+      const box = inputsIn(document).find(({ type }) => type === 'search');
+      box.focus();
+      box.select();
+    },
+
+    hasHits: () => !!document.querySelector('main > *').shadowRoot.querySelector('[part~=hit]'),
 
     received: (text) => JSON.stringify(latest ?? '').includes(text),
 

@@ -10,12 +10,14 @@ const MEASURES = {
   usable: 'Time until usable (ms)',
   mount: 'Mount CPU (ms)',
   key: 'Key press CPU (ms)',
+  searchKey: 'Search key CPU (ms)',
+  searchKeyMean: 'Search key CPU, mean (ms)',
   scroll: 'CPU to scroll to the end (ms)',
   keyAfterScroll: 'Key press CPU after scrolling (ms)',
   heap: 'JavaScript heap (MB)',
 };
 
-/** The measure, the workload, the highest ratio allowed, and our own workload to compare with in place of the best peer. */
+/** The measure, the workload, the highest ratio allowed, and our own workload and measure to compare with in place of the best peer. */
 const TARGETS = [
   ['mount', 'fields-2000', 1 / 5],
   ['mount', 'rows-500', 1 / 5],
@@ -25,6 +27,7 @@ const TARGETS = [
   ['key', 'fields-2000', 1.5, 'fields-20'],
   ['key', 'fields-20', 1],
   ['key', 'conditionals', 1],
+  ['searchKey', 'real-settings', 2, 'real-settings', 'key'],
   ['heap', 'fields-2000', 1 / 2],
   ['mount', 'fields-20000', 10, 'fields-2000'],
   ['key', 'fields-20000', 10, 'fields-2000'],
@@ -37,16 +40,16 @@ const number = (value) =>
 const table = (title, head, rows) =>
   `### ${title}\n\n${[head, head.map((_, index) => (index ? '--:' : '--')), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')}`;
 
-function targetRow(medians, [measure, workload, most, own]) {
+function targetRow(medians, [measure, workload, most, own, against = measure]) {
   const { ours, ...peers } = medians[workload] ?? {};
   const others = own ? [medians[own]?.ours] : Object.values(peers);
-  const ratio = ours?.[measure] / Math.min(...others.flatMap((other) => other?.[measure] ?? []));
+  const ratio = ours?.[measure] / Math.min(...others.flatMap((other) => other?.[against] ?? []));
   if (!ratio) return [];
   const name = MEASURES[measure].replace(/ \(.*/, '');
   return [
     [
       `${name}, ${workload}`,
-      own ? `our ${own}` : 'best peer',
+      against !== measure ? 'a key in a field' : own ? `our ${own}` : 'best peer',
       `${ratio.toFixed(2)}×`,
       `${most.toFixed(2)}×`,
       ratio <= most ? 'met' : '**missed**',

@@ -6,15 +6,17 @@ import { EXIT, printReport, UsageError } from './report.js';
 
 const HELP = `Usage:
   lit-schema-form check SCHEMA [--ui FILE] [--data FILE]...
-  lit-schema-form edit SCHEMA DATA [--ui FILE] [--port N] [--no-open]
+  lit-schema-form edit [SCHEMA] DATA [--ui FILE] [--view V] [--port N] [--no-open]
 
 Commands:
   check   Print the faults of a schema and the errors of data, with file, line and column
-  edit    Open a form for a data file in the browser, and save back to that file
+  edit    Open a form for a data file in the browser, and save back to that file.
+          Without SCHEMA, the file's $schema or yaml-language-server line names a local one
 
 Options:
   --ui FILE      A UI schema
   --data FILE    check: data to validate. May be repeated; - is standard input
+  --view V       edit: form or settings (default: settings for a large schema)
   --port N       edit: the port on 127.0.0.1 (default: a free one)
   --no-open      edit: print the address, and start no browser
   --json         Print JSON
@@ -27,6 +29,7 @@ Exit codes: 0 no errors, 1 errors in the files, 2 wrong usage or a file that can
 const OPTIONS = {
   ui: { type: 'string' },
   data: { type: 'string', multiple: true },
+  view: { type: 'string' },
   port: { type: 'string' },
   'no-open': { type: 'boolean' },
   json: { type: 'boolean' },
@@ -51,7 +54,7 @@ function version(): string {
 async function run(args: string[]): Promise<number> {
   const { values, positionals } = readArguments(args);
   const [command, schema, data, ...others] = positionals;
-  const { ui, json = false, port = '0' } = values;
+  const { ui, view, json = false, port = '0' } = values;
   if (values.help || values.version || command === 'help') {
     console.log(values.version ? version() : HELP);
     return EXIT.ok;
@@ -60,14 +63,18 @@ async function run(args: string[]): Promise<number> {
     if (!schema) throw new UsageError('check needs a schema file.');
     if (data) throw new UsageError(`check takes one schema. To validate data, write --data "${data}".`);
     if (values.port ?? values['no-open']) throw new UsageError('--port and --no-open belong to edit.');
+    if (view) throw new UsageError('--view belongs to edit.');
     return printReport(check({ schema, ui, data: values.data }), json);
   }
   if (command === 'edit') {
-    if (!schema || !data || others.length || values.data)
-      throw new UsageError('edit takes two files: SCHEMA and DATA. Put a path with spaces in quotes.');
+    if (!schema || others.length || values.data)
+      throw new UsageError('edit takes two files, SCHEMA and DATA, or a DATA file that names its schema. Put a path with spaces in quotes.');
+    if (view !== undefined && view !== 'form' && view !== 'settings')
+      throw new UsageError(`--view must be form or settings, not "${view}".`);
     if (!/^\d+$/.test(port) || Number(port) > 65535)
       throw new UsageError(`--port must be a number from 0 to 65535, not "${port}".`);
-    return edit({ schema, data, ui, json, port: Number(port), open: !values['no-open'] });
+    const files = data ? { schema, data } : { data: schema };
+    return edit({ ...files, ui, view, json, port: Number(port), open: !values['no-open'] });
   }
   throw new UsageError(
     `${command ? `Unknown command "${command}"` : 'No command given'}. Use check or edit.`,

@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import {
   chmodSync,
   lstatSync,
+  mkdirSync,
   readdirSync,
   readFileSync,
   statSync,
@@ -122,5 +124,51 @@ test('rows are followed by identity, from one save to the next', async (t) => {
     await page.click('#save');
     await waitForText(page, '#status', 'Saved');
     assert.equal(readFileSync(join(folder, 'ids.json'), 'utf8'), after);
+  }
+});
+
+test('a file names its large schema, opens in the settings view, and shows what Save will change', async (t) => {
+  const folder = temporaryFolder();
+  const properties = Object.fromEntries(Array.from({ length: 400 }, (_, index) => [`key${index}`, { type: 'string' }]));
+  const text = '# yaml-language-server: $schema=../s.json\nkey1: a # one\nkey2: b\n';
+  const file = join(folder, 'in/c.yaml');
+  mkdirSync(join(folder, 'in'));
+  writeFileSync(join(folder, 's.json'), JSON.stringify({ properties }));
+  writeFileSync(file, text);
+  const { url, stop } = await startServer([BIN, 'edit', 'in/c.yaml'], folder);
+  t.after(stop);
+  const browser = await launchBrowser();
+  t.after(() => browser.close());
+  const page = await browser.newPage();
+  await page.goto(url);
+  await typeInto(page, '/key1', '<i>');
+  await page.type('json-schema-form >>> [part=search]', 'key399');
+  await typeInto(page, '/key399', 'c');
+  await waitForText(page, '#changes', 'key399: c');
+  const lines = await page.$$eval('#changes pre *', (all) => all.map(({ textContent }) => textContent.trim()));
+  assert.deepEqual(lines, ['2 - key1: a # one', '2 + key1: <i> # one', '4 + key399: c']);
+  assert.equal(readFileSync(file, 'utf8'), text);
+  await page.click('#save');
+  await waitForText(page, '#status', 'Saved');
+  assert.equal(readFileSync(file, 'utf8'), `${text.replace(': a #', ': <i> #')}key399: c\n`);
+  assert.equal(await page.$eval('#changes', (changes) => changes.hidden), true);
+});
+
+test('$schema is followed only to a local file', async (t) => {
+  const folder = temporaryFolder();
+  writeFileSync(join(folder, 's.json'), '{"title": "Local"}');
+  writeFileSync(join(folder, 'c.json'), '{"$schema": "./s.json"}');
+  const { url, stop } = await startServer([BIN, 'edit', 'c.json'], folder);
+  t.after(stop);
+  const { schema, view } = await (await fetch(`${url}file`)).json();
+  assert.deepEqual([schema, view], [{ title: 'Local' }, 'form']);
+  for (const [text, reason] of [
+    ['{"$schema": "https://schemas.invalid/s.json"}', /nothing is downloaded/],
+    ['{}', /names no schema/],
+  ] as const) {
+    writeFileSync(join(folder, 'd.json'), text);
+    const { status, stderr } = spawnSync(process.execPath, [BIN, 'edit', 'd.json'], { cwd: folder, encoding: 'utf8' });
+    assert.equal(status, 2);
+    assert.match(stderr, reason);
   }
 });

@@ -5,6 +5,7 @@ import { readFile } from '../files.js';
 import { encode } from '../../files/read/encoding.js';
 import { readBytes, type SourceDocument } from '../../files/read/index.js';
 import { rewrite } from '../../files/write/rewrite.js';
+import { changedLines, type ChangedLine } from './changed-lines.js';
 import { originsOf } from './origins.js';
 
 /** A request that is turned down, with the HTTP status that says why. */
@@ -52,7 +53,21 @@ export class DataFile {
   }
 
   /** Writes `data` if the file is still at `version`. Synchronous, so that two saves cannot interleave. */
-  save({ data, version, base, trace }: Edit): { version: string; isChanged: boolean } {
+  save(edit: Edit): { version: string; isChanged: boolean } {
+    const bytes = this.#rewritten(edit)?.bytes;
+    if (!bytes) return { version: edit.version, isChanged: false };
+    this.#replace(bytes, edit.version);
+    return { version: versionOf(bytes), isChanged: true };
+  }
+
+  /** The lines that saving would change. */
+  preview(edit: Edit): ChangedLine[] {
+    const { current, text } = this.#rewritten(edit) ?? {};
+    return current && text !== undefined ? changedLines(readBytes(current, { name: this.name }).text, text) : [];
+  }
+
+  /** Nothing, if the file would stay as it is. */
+  #rewritten({ data, version, base, trace }: Edit): { current: Buffer; text: string; bytes: Uint8Array } | undefined {
     const current = this.#bytesAt(version);
     // The trace speaks of the rows as they were loaded, so each save starts from that text again.
     const loaded = this.#opened.get(base);
@@ -62,9 +77,8 @@ export class DataFile {
       throw new Refusal(422, `This edit cannot be made in ${this.name} without changing other values.`);
     const bytes = encode(text, document.encoding);
     if (current.equals(bytes) || (text === document.text && (base ?? version) === version))
-      return { version, isChanged: false };
-    this.#replace(bytes, version);
-    return { version: versionOf(bytes), isChanged: true };
+      return undefined;
+    return { current, text, bytes };
   }
 
   #bytesAt(version: string): Buffer {

@@ -3,9 +3,13 @@ import { loadForm, type FormFiles } from '../check.js';
 import { problemOf, warningsOf } from '../files.js';
 import { describe, EXIT, isError, printReport, UsageError, type Problem } from '../report.js';
 import { DataFile } from './data-file.js';
+import { namedSchema } from './named-schema.js';
 import { startEditor } from './server.js';
 
-export interface EditOptions extends FormFiles {
+export interface EditOptions extends Omit<FormFiles, 'schema'> {
+  /** Without it, the data file has to name one. */
+  readonly schema?: string;
+  readonly view?: 'form' | 'settings';
   readonly data: string;
   readonly port: number;
   readonly open: boolean;
@@ -36,17 +40,20 @@ function openBrowser(url: string): void {
 
 /** Serves the form until the process is told to stop. */
 export async function edit(options: EditOptions): Promise<number> {
-  const { data, port, json } = options;
+  const { data, port, json, view } = options;
   const problems: Problem[] = [];
-  const form = loadForm(options, problems);
-  const file = openData(data, problems);
+  const ofData: Problem[] = [];
+  const file = openData(data, ofData);
+  const schema = options.schema ?? (file && namedSchema(data, file.read().document));
+  const form = schema === undefined ? undefined : loadForm({ ...options, schema }, problems);
+  for (const problem of ofData) problems.push(problem);
   // A fault inside the schema is shown in the form; a file that cannot be read stops the command.
   const isUnread = problems.some((problem) => isError(problem) && problem.pointer === undefined);
   if (!form || !file || isUnread) return printReport(problems.filter(isError), json);
 
   const say = (event: object, text: string): void => console.log(json ? JSON.stringify(event) : text);
   const onSaved = (): void => say({ event: 'saved', file: data }, `Saved ${data}`);
-  const { url, server } = await startEditor({ form, file, port, onSaved }).catch(
+  const { url, server } = await startEditor({ form, file, port, view, onSaved }).catch(
     (error: NodeJS.ErrnoException) => {
       const cause = error.code === 'EADDRINUSE' ? 'it is in use' : error.message;
       throw new UsageError(`Cannot listen on port ${port}: ${cause}. Leave out --port to get a free one.`);

@@ -2,8 +2,10 @@
 import type { JsonSchema } from '../../core/schema/types.js';
 import type { Meta } from '../../core/state/meta.js';
 import type {} from '../../themes/shoelace/json-schema-form.js';
+import type { ChangedLine } from './changed-lines.js';
 
 export interface Opened {
+  readonly view: 'form' | 'settings';
   readonly name: string;
   readonly schema: JsonSchema;
   readonly schemas: Readonly<Record<string, JsonSchema>>;
@@ -18,6 +20,13 @@ export interface Saved {
   readonly isChanged: boolean;
 }
 
+export interface Changes {
+  readonly lines: readonly ChangedLine[];
+  readonly count: number;
+}
+
+const PAUSE_MS = 200;
+
 const find = (selector: string): HTMLElement => document.querySelector(selector) as HTMLElement;
 const form = document.querySelector('json-schema-form')!;
 /** The file's version now, and when it was opened. */
@@ -25,6 +34,7 @@ let [version, base] = ['', ''];
 /** The state that the file has, as `stateText` gives it. */
 let inFile: string | undefined;
 let saving = Promise.resolve();
+let pause: ReturnType<typeof setTimeout> | undefined;
 
 const metaOf = (): Meta => Reflect.get(form, Symbol.for('lit-schema-form.meta')) as Meta;
 
@@ -42,8 +52,8 @@ function show(status: string, ...failure: (string | Node)[]): void {
   find('#failure').replaceChildren(...failure);
 }
 
-async function ask<T>(init?: RequestInit): Promise<T> {
-  const response = await fetch('file', init).catch(() => {
+async function ask<T>(path: string, init?: RequestInit): Promise<T> {
+  const response = await fetch(path, init).catch(() => {
     throw new Error('The command is no longer running.');
   });
   if (!response.ok) throw new Error(await response.text(), { cause: response.status });
@@ -59,16 +69,40 @@ const traceOf = ({ rows, generation, keys, children = new Map() }: Meta): object
   children: Object.fromEntries([...children].map(([key, child]) => [key, traceOf(child)])),
 });
 
+const request = (method: string, data: unknown, trace: object): RequestInit => ({
+  method,
+  headers: { 'Content-Type': 'application/json' },
+  body: JSON.stringify({ version, base, data, trace }),
+});
+
+function lineElement({ sign, number, text }: ChangedLine): HTMLElement {
+  const textContent = `${String(number).padStart(4)} ${sign} ${text}`;
+  return Object.assign(document.createElement(sign === '+' ? 'ins' : 'del'), { textContent });
+}
+
+/** Lists the lines that a save would change, or says why there could be none. */
+async function showChanges(): Promise<void> {
+  const list = (title: string, lines: readonly ChangedLine[] = []): void => {
+    find('#changes').hidden = !title;
+    find('#changes > summary').textContent = title;
+    find('#changes > pre').replaceChildren(...lines.map(lineElement));
+  };
+  if (!isUnsaved()) return list('');
+  try {
+    const { lines, count } = await ask<Changes>('changes', request('POST', form.data, traceOf(metaOf())));
+    const rest = count > lines.length ? ` (the first ${lines.length} of ${count})` : '';
+    list(count ? `Lines that Save will change${rest}` : '', lines);
+  } catch (error) {
+    list((error as Error).message);
+  }
+}
+
 async function save(data: unknown, trace: object, state: string): Promise<void> {
   try {
-    const headers = { 'Content-Type': 'application/json' };
-    const saved = await ask<Saved>({
-      method: 'PUT',
-      headers,
-      body: JSON.stringify({ version, base, data, trace }),
-    });
+    const saved = await ask<Saved>('file', request('PUT', data, trace));
     ({ version } = saved);
     inFile = state;
+    await showChanges();
     show(isUnsaved() ? 'Unsaved changes' : saved.isChanged ? 'Saved' : 'Nothing to save');
   } catch (error) {
     const { message, cause } = error as Error;
@@ -84,8 +118,8 @@ async function save(data: unknown, trace: object, state: string): Promise<void> 
 }
 
 async function start(): Promise<void> {
-  const opened = await ask<Opened>();
-  const { name, schema, schemas, uiSchema, data, warnings } = opened;
+  const opened = await ask<Opened>('file');
+  const { name, schema, schemas, uiSchema, data, warnings, view } = opened;
   version = base = opened.version;
   document.title = find('h1').textContent = name;
   if (warnings.length)
@@ -93,11 +127,18 @@ async function start(): Promise<void> {
       ...warnings.slice(0, 5),
       'Such a number stays as written unless you edit it.',
     ].join('\n');
-  Object.assign(form, { schema, schemas, uiSchema, data });
+  document.body.dataset.view = view;
+  // The search box stays under the header, which grows with a message.
+  new ResizeObserver(() => form.style.setProperty('--jsf-sticky-top', `${find('header').offsetHeight}px`)).observe(find('header'));
+  Object.assign(form, { schema, schemas, uiSchema, data, view });
   await form.updateComplete;
   inFile = stateText();
 
-  form.addEventListener('data', () => show(isUnsaved() ? 'Unsaved changes' : ''));
+  form.addEventListener('data', () => {
+    show(isUnsaved() ? 'Unsaved changes' : '');
+    clearTimeout(pause);
+    pause = setTimeout(() => (saving = saving.then(showChanges)), PAUSE_MS);
+  });
   form.addEventListener('invalid', () => show('Not saved: the form has errors'));
   form.addEventListener('submit', (event) => {
     event.preventDefault();

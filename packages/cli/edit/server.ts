@@ -11,9 +11,13 @@ import { problemOf, warningsOf } from '../files.js';
 import { describe } from '../report.js';
 import { Refusal, type DataFile, type Edit } from './data-file.js';
 import { PAGE } from './markup.js';
-import type { Opened, Saved } from './page.js';
+import type { Changes, Opened, Saved } from './page.js';
 
 const BUNDLE = new URL('../../bundle/', import.meta.url);
+
+/** In characters of JSON: a schema from this size on opens in the settings view. */
+const LARGE_SCHEMA = 8000;
+const MOST_LINES = 500;
 
 const HEADERS = {
   'Cache-Control': 'no-store',
@@ -33,6 +37,7 @@ export interface EditorOptions {
   readonly form: LoadedForm;
   readonly file: DataFile;
   readonly port: number;
+  readonly view?: Opened['view'];
   onSaved(): void;
 }
 
@@ -73,13 +78,14 @@ async function readBody(request: IncomingMessage): Promise<Edit> {
   return { data, version, base: textOrNothing(own(body, 'base')), trace: own(body, 'trace') };
 }
 
-function opened({ form: { files, uiSchema }, file }: EditorOptions): Opened {
+function opened({ form: { files, uiSchema }, file, view }: EditorOptions): Opened {
   const { document, version } = file.read();
   const { schema, schemas } = files;
   const warnings = warningsOf({ file: file.name, document }).map(
     ({ line, message }) => `Line ${line}: ${message}`,
   );
-  return { name: file.name, schema, schemas, uiSchema, data: document.value, version, warnings };
+  view ??= JSON.stringify([schema, schemas]).length >= LARGE_SCHEMA ? 'settings' : 'form';
+  return { name: file.name, schema, schemas, uiSchema, data: document.value, version, warnings, view };
 }
 
 async function answer(request: IncomingMessage, path: string, options: EditorOptions): Promise<Answer> {
@@ -90,6 +96,10 @@ async function answer(request: IncomingMessage, path: string, options: EditorOpt
     const saved: Saved = options.file.save(await readBody(request));
     if (saved.isChanged) options.onSaved();
     return json(saved);
+  }
+  if (route === 'POST /changes') {
+    const lines = options.file.preview(await readBody(request));
+    return json({ lines: lines.slice(0, MOST_LINES), count: lines.length } satisfies Changes);
   }
   if (route === 'GET /page.js') return ['text/javascript', readFileSync(new URL('page.js', import.meta.url))];
   // Picked from the folder's own list, so that no path is ever made from a request.

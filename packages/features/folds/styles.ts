@@ -55,15 +55,14 @@ export const styles = css`
     }
   }
   .row.group:has(> .fold[aria-expanded='false']) {
+    --_height: 2rem;
     row-gap: 0;
     padding-block: 0;
+    border-radius: var(--_round);
   }
   .row.group:has(> .fold[aria-expanded='true']) {
-    padding-block-start: 0;
-  }
-  .row.group > .fold[aria-expanded='true'] ~ :is(.key, .chooser, .tools),
-  .row.group > .fold[aria-expanded='true'].of-entry {
-    margin-block-start: 0.25rem;
+    row-gap: 0.25rem;
+    padding-block: 0.25rem 0.625rem;
   }
   /* The input beside it says the name. */
   .of-entry[aria-expanded='true'] {

@@ -55,6 +55,7 @@ const frame = css`
     line-height: 1.1;
   }
   .settings-body {
+    --_gap: var(--jsf-gap, 0.875rem);
     isolation: isolate;
     padding-block-start: 0.5rem;
     padding-inline-start: 0.75rem;
@@ -257,19 +258,45 @@ const values = css`
   .table .is-set {
     display: none;
   }
-  /* With room, the default and Reset stand in a margin, and a field does not grow when it gets a value. */
+  /* With room, a setting is one line: its name, its control, and in a margin its default and Reset. */
   @container settings (min-width: 56rem) {
+    .settings-body {
+      --_gap: var(--jsf-gap, 0.625rem);
+      --_names: var(--jsf-label-width, min(13rem, 17cqi));
+    }
+    .settings-body .leaf:not(.label-top, .measured *) > .content {
+      --_label-display: grid;
+      --_label-grid: var(--_names) minmax(0, 1fr);
+    }
+    .settings-body .leaf.choosing:not(.row, .measured *) > .heading {
+      flex: 0 0 calc(var(--_names) + 0.5rem);
+      padding-block-start: 0.5rem;
+    }
+    .settings-body .leaf.with-clear:not(.measured *) > :is(.tools, .other-kinds) {
+      inset-block-start: 0;
+      inset-inline-end: -1.625rem;
+    }
+    .settings-body .leaf:not(.row, .choosing, .measured *) > .other-kinds {
+      inset-block-start: 1.25rem;
+      inset-inline: calc(100% + 1.75rem) auto;
+    }
+    .settings-body .group > .content > fieldset > .notes {
+      margin-block-end: 0.375rem;
+    }
+    .settings-body :is(.fields, .unset) + [data-action='add'] {
+      margin-block-start: 0.375rem;
+    }
     .settings-body :is(.leaf, [data-widget='array'] > .content > fieldset > .notes):not(.measured *) {
-      margin-inline-end: 12rem;
+      margin-inline-end: 11rem;
     }
     .settings-body .field:not(.measured *) > .is-set > * {
       position: absolute;
       inset-block-start: 0;
       inset-inline-end: 0;
-      inline-size: 11rem;
+      inline-size: 9.25rem;
     }
     .settings-body .leaf:not(.measured *) > .is-set > * {
-      inset-inline-end: -12rem;
+      inset-inline-end: -11rem;
     }
     .settings-body .field:not(.measured *) > .is-set {
       display: contents;
