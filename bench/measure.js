@@ -35,7 +35,10 @@ export async function measure(page, url, { schema, data, properties, searches },
   await page.setViewport({ width: 1280, height: 900 });
   await page.evaluateOnNewDocument(installProbes);
   await page.goto(url);
-  await page.evaluate((text) => void (window.workload = JSON.parse(text)), JSON.stringify({ schema, data, properties }));
+  await page.evaluate(
+    (text) => void (window.workload = JSON.parse(text)),
+    JSON.stringify({ schema, data, properties }),
+  );
   const session = await page.createCDPSession();
   const cpuOf = await cpuMeter(session);
 

@@ -79,8 +79,16 @@ export function workloads(corpus) {
     'rows-500': rows(500),
     conditionals: conditionals(),
     'select-5000': longSelect(),
-    ...(existsSync(real) && { 'real-schema': largestIn(real),
-      'real-settings': { ...largestIn(real), data: { model: 'text' }, properties: { view: 'settings', defaults: 'hint' }, searches: ['timeout', 'model', 'sandbox'], isOursOnly: true } }),
+    ...(existsSync(real) && {
+      'real-schema': largestIn(real),
+      'real-settings': {
+        ...largestIn(real),
+        data: { model: 'text' },
+        properties: { view: 'settings', defaults: 'hint' },
+        searches: ['timeout', 'model', 'sandbox'],
+        isOursOnly: true,
+      },
+    }),
     'computed-500': { ...computedRows(500), isOursOnly: true },
     'fields-20000': { ...fields(20_000), isOursOnly: true },
     'rows-5000': { ...rows(5000), isOursOnly: true },

@@ -1,4 +1,4 @@
-import { EXAMPLES, exampleOf, workOf } from './examples/index.js';
+import { EXAMPLES, exampleOf, settingsFor, workOf } from './examples/index.js';
 import { paneFor, readFile, type Arrival } from './files.js';
 import { isLink, readLink, writeLink } from './link.js';
 import { pretty } from './pretty.js';
@@ -70,12 +70,12 @@ export class App {
     this.bench.flush();
     if (isLink(fragment)) {
       try {
-        const { schema, ui = '', data = '', operation, theme, lang, mode } = await readLink(fragment);
+        const { schema, ui = '', data = '', operation, theme, lang, mode, view } = await readLink(fragment);
         const work = newWork('Shared form', { schema, ui, data }, operation);
         await tryOut(work);
         if (visit !== this.#visit) return;
         // AJV compiles a schema to code, so only the person switches it on for a stranger's schema.
-        this.settings = settingsFrom({ scheme: this.settings.scheme, theme, lang, mode });
+        this.settings = settingsFrom({ scheme: this.settings.scheme, theme, lang, mode, view });
         return this.#open(work);
       } catch (error) {
         if (visit !== this.#visit) return;
@@ -145,10 +145,11 @@ export class App {
 
   async share(): Promise<void> {
     this.bench.flush();
-    const { theme, lang, mode } = this.settings;
+    const { theme, lang, mode, view: shown } = settingsFor(this.bench.work.id, this.settings);
+    const view = shown === 'settings' ? shown : undefined;
     const operation = this.bench.reading.operation || undefined;
     try {
-      const fragment = await writeLink({ ...this.bench.work.texts, operation, theme, lang, mode });
+      const fragment = await writeLink({ ...this.bench.work.texts, operation, theme, lang, mode, view });
       this.look({ dialog: 'share', link: new URL(`#${fragment}`, location.href).href });
     } catch (error) {
       this.tell('bad', messageOf(error));

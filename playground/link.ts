@@ -9,9 +9,10 @@ export interface Shared {
   readonly theme?: string;
   readonly lang?: string;
   readonly mode?: string;
+  readonly view?: string;
 }
 
-const KEYS = ['schema', 'ui', 'data', 'operation', 'theme', 'lang', 'mode'] as const;
+const KEYS = ['schema', 'ui', 'data', 'operation', 'theme', 'lang', 'mode', 'view'] as const;
 
 export const MOST_CHARACTERS = 1_000_000;
 export const MOST_BYTES = 5_000_000;

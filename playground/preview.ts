@@ -58,7 +58,9 @@ export class Preview {
     const kept = this.form?.localName === tag && deepEqual(this.form.data, data);
     const form = kept && this.form ? this.form : this.#create(tag, data);
     const { lang, mode } = settings;
-    Object.assign(form, { schema, uiSchema, defaults, empty, validator, lang, mode }, own?.default);
+    // A file of settings should hold only what the person set.
+    const view = settings.view === 'settings' ? { view: 'settings', defaults: 'hint' } : { view: 'form' };
+    Object.assign(form, { schema, uiSchema, defaults, empty, validator, lang, mode }, view, own?.default);
     this.form = form;
     // Holds the scroll position while the new form is still empty.
     this.element.style.minHeight = `${this.element.offsetHeight}px`;

@@ -20,11 +20,14 @@ export const LANGUAGES = {
 
 export const VALIDATORS = { own: 'Built in', ajv: 'AJV' };
 
+export const VIEWS = { auto: 'As the example', form: 'Form', settings: 'Settings' };
+
 const CHOICES = {
   theme: Object.keys(THEMES),
   lang: Object.keys(LANGUAGES),
   validator: Object.keys(VALIDATORS),
   mode: ['edit', 'read'],
+  view: Object.keys(VIEWS),
   scheme: ['auto', 'light', 'dark'],
 };
 
@@ -33,6 +36,7 @@ export interface Settings {
   readonly lang: keyof typeof LANGUAGES;
   readonly validator: keyof typeof VALIDATORS;
   readonly mode: 'edit' | 'read';
+  readonly view: keyof typeof VIEWS;
   readonly scheme: 'auto' | 'light' | 'dark';
 }
 

@@ -6,7 +6,7 @@ import type { Settings } from './settings.js';
 export const FRAMEWORKS = { html: 'HTML', react: 'React', vue: 'Vue', svelte: 'Svelte' };
 export type Framework = keyof typeof FRAMEWORKS;
 
-type Look = Pick<Settings, 'theme' | 'lang' | 'validator' | 'mode'>;
+type Look = Pick<Settings, 'theme' | 'lang' | 'validator' | 'mode' | 'view'>;
 
 const BUNDLE = './node_modules/lit-schema-form/dist/bundle';
 
@@ -38,7 +38,7 @@ const indent = (text: string): string => text.replace(/^(?=.)/gm, '  ');
 const present = (...lines: (string | false | undefined)[]): string[] =>
   lines.filter((line): line is string => !!line);
 
-function partsOf({ schema, uiSchema, data }: FormInput, { theme, lang, validator, mode }: Look) {
+function partsOf({ schema, uiSchema, data }: FormInput, { theme, lang, validator, mode, view }: Look) {
   const isDefault = theme === 'shoelace';
   const usesAjv = validator === 'ajv';
   const peers = present(PEERS[theme], PEERS[validator]).join(' ');
@@ -58,7 +58,11 @@ function partsOf({ schema, uiSchema, data }: FormInput, { theme, lang, validator
       usesAjv && 'const validator = ajvValidator();',
     ).join('\n'),
     properties: present('schema', uiSchema && 'uiSchema', usesAjv && 'validator', 'data'),
-    attributes: present(lang !== 'en' && `lang="${lang}"`, mode === 'read' && 'mode="read"'),
+    attributes: present(
+      lang !== 'en' && `lang="${lang}"`,
+      mode === 'read' && 'mode="read"',
+      view === 'settings' && 'view="settings" defaults="hint"',
+    ),
     data: literal(data),
     lang,
   };

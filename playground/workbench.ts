@@ -1,5 +1,5 @@
 import { Editor } from './editor.js';
-import { exampleOf } from './examples/index.js';
+import { settingsFor, exampleOf } from './examples/index.js';
 import { Preview } from './preview.js';
 import { dataText, marksOf, messageOf, readWork, type Mark, type Reading } from './reading.js';
 import type { Settings } from './settings.js';
@@ -70,7 +70,7 @@ export class Workbench {
     const { id } = this.work;
     const input = () => (this.flush(), this.reading.input);
     this.preview
-      .show(id, input, this.host.settings, exampleOf(id)?.code)
+      .show(id, input, settingsFor(id, this.host.settings), exampleOf(id)?.code)
       .catch((error) => this.host.tell('bad', `The form could not be loaded. ${messageOf(error)}`));
     this.host.draw();
   }

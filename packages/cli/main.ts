@@ -68,7 +68,9 @@ async function run(args: string[]): Promise<number> {
   }
   if (command === 'edit') {
     if (!schema || others.length || values.data)
-      throw new UsageError('edit takes two files, SCHEMA and DATA, or a DATA file that names its schema. Put a path with spaces in quotes.');
+      throw new UsageError(
+        'edit takes two files, SCHEMA and DATA, or a DATA file that names its schema. Put a path with spaces in quotes.',
+      );
     if (view !== undefined && view !== 'form' && view !== 'settings')
       throw new UsageError(`--view must be form or settings, not "${view}".`);
     if (!/^\d+$/.test(port) || Number(port) > 65535)

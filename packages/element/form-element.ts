@@ -46,6 +46,10 @@ export type FormListeners<Schema> = <Type extends keyof FormEventMap>(
  * @csspart error - A field's errors.
  * @csspart status - The note that a field's options, check or upload is under way, empty or failed.
  * @csspart review - The answers in a review step.
+ * @csspart search - The search box of the settings view.
+ * @csspart hit - One result of that search.
+ * @csspart outline - The settings view's tree of groups.
+ * @csspart set - The mark of a value that is set, with its default and Reset.
  * @csspart summary - The list of errors after a refused submit.
  * @csspart diagnostic - A fault of the schema.
  * @csspart submit - The submit button.
@@ -63,6 +67,8 @@ export type FormListeners<Schema> = <Type extends keyof FormEventMap>(
  * @csspart total - One sum in that footer.
  *
  * @cssprop --jsf-gap - The space between fields.
+ * @cssprop --jsf-sticky-top - How far from the top the settings view's search box stays.
+ * @cssprop --jsf-sticky-background - The colour behind that box.
  * @cssprop --jsf-label-width - The width of labels at the side.
  * @cssprop --jsf-accent - The colour of the submit button, links and the open tab.
  * @cssprop --jsf-danger - The colour of errors.

@@ -8,6 +8,7 @@ export interface Example {
   /** A text goes into the editor as it is. A function makes a large value only when it is needed. */
   readonly schema: object | string | (() => object);
   readonly ui?: object;
+  readonly view?: 'settings';
   readonly data?: object | (() => object);
   /** Properties that only code can set. Links and snippets do not carry them. */
   readonly code?: {

@@ -1,4 +1,5 @@
 import { pretty } from '../pretty.js';
+import type { Settings } from '../settings.js';
 import type { Work } from '../work.js';
 import { basics } from './basics.js';
 import type { Example } from './example.js';
@@ -20,6 +21,10 @@ export const GALLERY: Readonly<Record<string, readonly Example[]>> = {
 export const EXAMPLES = Object.values(GALLERY).flat();
 
 export const exampleOf = (id: string): Example | undefined => EXAMPLES.find((example) => example.id === id);
+
+/** The settings with the view that the form of this id is shown in. */
+export const settingsFor = (id: string, settings: Settings): Settings =>
+  settings.view === 'auto' ? { ...settings, view: exampleOf(id)?.view ?? 'auto' } : settings;
 
 const textOf = (part: Example['schema'] | undefined): string =>
   typeof part === 'string' ? part : pretty(typeof part === 'function' ? part() : part);

@@ -1,4 +1,5 @@
 import type { Example } from './example.js';
+import { gateway } from './gateway.js';
 
 const times = <T>(count: number, make: (number: number) => T): T[] =>
   Array.from({ length: count }, (_, index) => make(index + 1));
@@ -41,4 +42,4 @@ const fields: Example = {
   }),
 };
 
-export const large = [fields, rows];
+export const large = [gateway, fields, rows];

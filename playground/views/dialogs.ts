@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { ref } from 'lit/directives/ref.js';
 import type { App } from '../app.js';
+import { settingsFor } from '../examples/index.js';
 import { exampleOf } from '../examples/index.js';
 import { FRAMEWORKS, snippet, type Framework } from '../snippets.js';
 import { code } from './code.js';
@@ -28,7 +29,7 @@ function copyButton(label: string, text: string) {
 
 function codeContent(app: App) {
   const { framework } = app.view;
-  const text = snippet(framework, app.bench.reading.input, app.settings);
+  const text = snippet(framework, app.bench.reading.input, settingsFor(app.bench.work.id, app.settings));
   return html`<p>This form with its data, theme and language, for a project that has lit-schema-form.</p>
     <div class="sheet">
       <div class="bar">

@@ -4,7 +4,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import type { App } from '../app.js';
 import { exampleOf } from '../examples/index.js';
 import { isInstalled } from '../loading.js';
-import { LANGUAGES, THEMES, VALIDATORS } from '../settings.js';
+import { LANGUAGES, THEMES, VALIDATORS, VIEWS } from '../settings.js';
 import { select } from './parts.js';
 
 const THEME_CHOICES = Object.entries(THEMES).map(
@@ -17,11 +17,12 @@ const CARBON_NOTE = html`<p class="note">
 </p>`;
 
 function switches(app: App) {
-  const { theme, lang, validator, mode } = app.settings;
+  const { theme, lang, validator, mode, view } = app.settings;
   return html`<div class="switches">
     ${select('Theme', THEME_CHOICES, theme, (theme) => app.set({ theme }))}
     ${select('Language', Object.entries(LANGUAGES), lang, (lang) => app.set({ lang }))}
     ${select('Validator', Object.entries(VALIDATORS), validator, (validator) => app.set({ validator }))}
+    ${select('View', Object.entries(VIEWS), view, (view) => app.set({ view }))}
     <button
       id="read"
       class="switch"

@@ -129,7 +129,9 @@ test('rows are followed by identity, from one save to the next', async (t) => {
 
 test('a file names its large schema, opens in the settings view, and shows what Save will change', async (t) => {
   const folder = temporaryFolder();
-  const properties = Object.fromEntries(Array.from({ length: 400 }, (_, index) => [`key${index}`, { type: 'string' }]));
+  const properties = Object.fromEntries(
+    Array.from({ length: 400 }, (_, index) => [`key${index}`, { type: 'string' }]),
+  );
   const text = '# yaml-language-server: $schema=../s.json\nkey1: a # one\nkey2: b\n';
   const file = join(folder, 'in/c.yaml');
   mkdirSync(join(folder, 'in'));
@@ -145,7 +147,9 @@ test('a file names its large schema, opens in the settings view, and shows what 
   await page.type('json-schema-form >>> [part=search]', 'key399');
   await typeInto(page, '/key399', 'c');
   await waitForText(page, '#changes', 'key399: c');
-  const lines = await page.$$eval('#changes pre *', (all) => all.map(({ textContent }) => textContent.trim()));
+  const lines = await page.$$eval('#changes pre *', (all) =>
+    all.map(({ textContent }) => textContent.trim()),
+  );
   assert.deepEqual(lines, ['2 - key1: a # one', '2 + key1: <i> # one', '4 + key399: c']);
   assert.equal(readFileSync(file, 'utf8'), text);
   await page.click('#save');
@@ -167,7 +171,10 @@ test('$schema is followed only to a local file', async (t) => {
     ['{}', /names no schema/],
   ] as const) {
     writeFileSync(join(folder, 'd.json'), text);
-    const { status, stderr } = spawnSync(process.execPath, [BIN, 'edit', 'd.json'], { cwd: folder, encoding: 'utf8' });
+    const { status, stderr } = spawnSync(process.execPath, [BIN, 'edit', 'd.json'], {
+      cwd: folder,
+      encoding: 'utf8',
+    });
     assert.equal(status, 2);
     assert.match(stderr, reason);
   }

@@ -4,7 +4,9 @@ import fc from 'fast-check';
 import { changedLines } from './changed-lines.js';
 
 test('only the lines that differ are listed, the old before the new', () => {
-  const listed = changedLines('a\r\nb\r\nc\r\nd\r\n', 'a\r\nB\r\nc\r\nd\r\ne\r\n').map((line) => Object.values(line).join(' '));
+  const listed = changedLines('a\r\nb\r\nc\r\nd\r\n', 'a\r\nB\r\nc\r\nd\r\ne\r\n').map((line) =>
+    Object.values(line).join(' '),
+  );
   assert.deepEqual(listed, ['- 2 b', '+ 2 B', '+ 5 e']);
 });
 

@@ -43,7 +43,9 @@ export function changedLines(oldText: string, newText: string): ChangedLine[] {
       const canRemove = left && left.old < a.length;
       if (above && above.now < b.length && !(canRemove && left.old >= above.old))
         return slide({ old: above.old, now: above.now + 1, change: come(above.now), before: above });
-      return canRemove ? slide({ old: left.old + 1, now: left.now, change: gone(left.old), before: left }) : undefined;
+      return canRemove
+        ? slide({ old: left.old + 1, now: left.now, change: gone(left.old), before: left })
+        : undefined;
     });
   }
   return [...a.map((_, at) => gone(at)).slice(start.old), ...b.map((_, at) => come(at)).slice(start.now)];

@@ -63,11 +63,18 @@ export class DataFile {
   /** The lines that saving would change. */
   preview(edit: Edit): ChangedLine[] {
     const { current, text } = this.#rewritten(edit) ?? {};
-    return current && text !== undefined ? changedLines(readBytes(current, { name: this.name }).text, text) : [];
+    return current && text !== undefined
+      ? changedLines(readBytes(current, { name: this.name }).text, text)
+      : [];
   }
 
   /** Nothing, if the file would stay as it is. */
-  #rewritten({ data, version, base, trace }: Edit): { current: Buffer; text: string; bytes: Uint8Array } | undefined {
+  #rewritten({
+    data,
+    version,
+    base,
+    trace,
+  }: Edit): { current: Buffer; text: string; bytes: Uint8Array } | undefined {
     const current = this.#bytesAt(version);
     // The trace speaks of the rows as they were loaded, so each save starts from that text again.
     const loaded = this.#opened.get(base);
@@ -76,8 +83,7 @@ export class DataFile {
     if (text === undefined)
       throw new Refusal(422, `This edit cannot be made in ${this.name} without changing other values.`);
     const bytes = encode(text, document.encoding);
-    if (current.equals(bytes) || (text === document.text && (base ?? version) === version))
-      return undefined;
+    if (current.equals(bytes) || (text === document.text && (base ?? version) === version)) return undefined;
     return { current, text, bytes };
   }
 

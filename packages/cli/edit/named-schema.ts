@@ -22,6 +22,8 @@ export function namedSchema(file: string, { text, value }: SourceDocument): stri
   // One letter before the colon is a Windows drive, and two slashes start a host's name.
   const path = /^([a-z][a-z\d+.-]+:|[/\\]{2})/i.test(named) ? localPath(named) : named;
   if (path === undefined || /^[/\\]{2}/.test(path))
-    throw new UsageError(`The schema of ${file} is ${JSON.stringify(named)}, and nothing is downloaded. ${ADVICE}`);
+    throw new UsageError(
+      `The schema of ${file} is ${JSON.stringify(named)}, and nothing is downloaded. ${ADVICE}`,
+    );
   return isAbsolute(path) ? path : join(dirname(file), path);
 }

@@ -129,7 +129,9 @@ async function start(): Promise<void> {
     ].join('\n');
   document.body.dataset.view = view;
   // The search box stays under the header, which grows with a message.
-  new ResizeObserver(() => form.style.setProperty('--jsf-sticky-top', `${find('header').offsetHeight}px`)).observe(find('header'));
+  new ResizeObserver(() =>
+    form.style.setProperty('--jsf-sticky-top', `${find('header').offsetHeight}px`),
+  ).observe(find('header'));
   Object.assign(form, { schema, schemas, uiSchema, data, view });
   await form.updateComplete;
   inFile = stateText();

@@ -37,7 +37,10 @@ export function nameOf(row: ObjectField, template = row.ui.itemLabel): string {
 
 /** The first few other values, for the rest of a folded row's line. */
 export function summaryOf(row: ObjectField, name: string): string {
-  const isOther = (field: Field): boolean => !!valueText(field) && !name.includes(short(valueText(field)));
-  const others = ownFields(row).filter(isOther).slice(0, 4);
-  return others.map((field) => `${field.label}: ${short(valueText(field))}`).join(' · ');
+  const set = ownFields(row).filter(({ value }) => value !== undefined);
+  const values = set
+    .filter((field) => valueText(field) && short(valueText(field)) !== name)
+    .map((field) => `${field.label}: ${short(valueText(field))}`);
+  const groups = set.flatMap((field) => ('children' in field ? `${field.label}…` : []));
+  return [...values, ...groups].slice(0, 4).join(' · ');
 }

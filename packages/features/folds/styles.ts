@@ -60,6 +60,9 @@ export const styles = css`
     padding-block: 0;
     border-radius: var(--_round);
   }
+  .row.group:has(> .fold[aria-expanded='false']) + .row.group:has(> .fold[aria-expanded='false']) {
+    margin-block-start: -1px;
+  }
   .row.group:has(> .fold[aria-expanded='true']) {
     row-gap: 0.25rem;
     padding-block: 0.25rem 0.625rem;

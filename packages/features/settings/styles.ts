@@ -16,7 +16,7 @@ const frame = css`
     gap: 0.5rem;
     block-size: var(--_bar);
     padding-block: 0.5rem;
-    background: var(--_surface);
+    background: var(--jsf-sticky-background, Canvas);
   }
   .settings-bar.is-absent {
     position: static;
@@ -86,7 +86,7 @@ const outline = css`
     max-block-size: 60vh;
     overflow: auto;
     padding-block: 0.5rem;
-    background: var(--_surface);
+    background: var(--jsf-sticky-background, Canvas);
     scrollbar-width: thin;
   }
   [part~='outline'].is-unfolded {
@@ -154,6 +154,7 @@ const outline = css`
         inline-size: 13rem;
         max-block-size: calc(100vh - var(--_top) - var(--_bar));
         border: 0;
+        background: none;
       }
       .settings-body {
         margin-inline-start: 14rem;
@@ -262,9 +263,10 @@ const values = css`
   @container settings (min-width: 56rem) {
     .settings-body {
       --_gap: var(--jsf-gap, 0.625rem);
-      --_names: var(--jsf-label-width, min(13rem, 17cqi));
+      --_names: var(--jsf-label-width, min(14rem, 17cqi));
     }
     .settings-body .leaf:not(.label-top, .measured *) > .content {
+      --_inset: 0;
       --_label-display: grid;
       --_label-grid: var(--_names) minmax(0, 1fr);
     }
@@ -280,23 +282,56 @@ const values = css`
       inset-block-start: 1.25rem;
       inset-inline: calc(100% + 1.75rem) auto;
     }
+    /* A list or map that is not set is one more line of that kind. */
+    .settings-body
+      .group:not(.row, .choosing, .with-clear, .measured *)
+      > .content
+      > fieldset:not(:has(> :is(.fields, .measured, .unset, .list-detail))):has(> legend + *) {
+      display: flow-root;
+      padding-inline: calc(var(--_names) + 1rem) 13rem;
+      > legend {
+        float: inline-start;
+        inline-size: var(--_names);
+        margin-inline-start: calc(-1rem - var(--_names));
+      }
+      > .notes {
+        margin-inline-end: -13rem;
+      }
+    }
+    .settings-body .notes {
+      font-size: 0.8125rem;
+      line-height: 1.3;
+    }
+    /* Under the control, a description has the margin too. */
+    .settings-body
+      .leaf:not(
+        .row,
+        .measured *,
+        [data-widget='checkbox'],
+        [data-widget='switch'],
+        [data-widget='none'],
+        :has(> .other-kinds)
+      )
+      .notes {
+      margin-inline-end: -13rem;
+    }
     .settings-body .group > .content > fieldset > .notes {
       margin-block-end: 0.375rem;
     }
     .settings-body :is(.fields, .unset) + [data-action='add'] {
       margin-block-start: 0.375rem;
     }
-    .settings-body :is(.leaf, [data-widget='array'] > .content > fieldset > .notes):not(.measured *) {
-      margin-inline-end: 11rem;
+    .settings-body .leaf:not(.measured *) {
+      margin-inline-end: 13rem;
     }
     .settings-body .field:not(.measured *) > .is-set > * {
       position: absolute;
       inset-block-start: 0;
       inset-inline-end: 0;
-      inline-size: 9.25rem;
+      inline-size: 11.25rem;
     }
     .settings-body .leaf:not(.measured *) > .is-set > * {
-      inset-inline-end: -11rem;
+      inset-inline-end: -13rem;
     }
     .settings-body .field:not(.measured *) > .is-set {
       display: contents;

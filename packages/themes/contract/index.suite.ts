@@ -8,6 +8,7 @@ import { keyboard } from './keyboard.suite.js';
 import { locks } from './locks.suite.js';
 import { logic } from './logic.suite.js';
 import { markup } from './markup.suite.js';
+import { settingsView } from './settings.suite.js';
 import { state } from './state.suite.js';
 import { time } from './time.suite.js';
 import { widgets } from './widgets.suite.js';
@@ -28,6 +29,7 @@ export function themeContract(tag: string) {
     keyboard,
     accessibility,
     markup,
+    settingsView,
   ])
     describe(`<${tag}>: ${suite.name}`, () => suite(tag));
 }

@@ -19,6 +19,12 @@ export const styles = css`
     font-family: var(--sl-font-sans);
     font-size: var(--sl-font-size-medium);
   }
+  @container settings (min-width: 56rem) {
+    .settings-body {
+      --sl-input-height-medium: 2rem;
+      --_height: 2rem;
+    }
+  }
   .button,
   .input,
   [role='listbox'] {
