@@ -1,5 +1,5 @@
 import { displayText, own } from '../../core/internal.js';
-import type { Field, ObjectField } from '../../element/kit/index.js';
+import type { ObjectField } from '../../element/kit/index.js';
 import { ownFields, valueText } from '../shared/values.js';
 
 const NAMING_KEYS = [/^name$/i, /^title$/i, /^(label|display_?name)$/i, /^(id|key)$/i];
