@@ -12,6 +12,7 @@ const isInColumns = (node: FormNode): unknown =>
 /** Every feature, and when a form needs it. This file is in every page, so it imports none of their code. */
 // prettier-ignore
 export const features: FeatureTable = {
+  choosers: { load: () => import('./choosers/index.js'), node: (node) => node.kind !== 'section' && node.choosers.length },
   takeover: { load: () => import('./takeover/index.js'), form: ({ serverMarkup }) => serverMarkup.length, isVital: true },
   logic: { load: () => import('./logic/index.js'), form: ({ element }) => element.logic, uses: ['select'], isVital: true },
   record: { load: () => import('./record/index.js'), form: ({ element }) => element.record != null },

@@ -1,6 +1,7 @@
 import type { Feature } from '../element/index.js';
 import { baseStyles } from '../element/internal.js';
 import affixes from '../features/affixes/index.js';
+import choosers from '../features/choosers/index.js';
 import columns from '../features/columns/index.js';
 import drag from '../features/drag/index.js';
 import files from '../features/files/index.js';
@@ -17,6 +18,7 @@ import table from '../features/table/index.js';
 
 /** The features whose templates need no script. A server has them all at hand. */
 export const serverFeatures = (isReading: boolean, isSettings = false): Feature[] => [
+  choosers,
   ...(isSettings ? [settingsWithoutScript] : []),
   folds,
   ...(isReading ? [read] : []),

@@ -146,69 +146,16 @@ export const fieldStyles = css`
   summary {
     cursor: pointer;
   }
-  .chooser {
-    display: grid;
-    grid-template-columns: auto minmax(0, 1fr);
-    column-gap: 0.5rem;
-    margin-block-end: 0.5rem;
-  }
-  .chooser > span {
-    color: var(--_muted);
-    font-size: 0.875rem;
-    line-height: var(--_height);
-  }
   :is([data-widget='checkbox'], [data-widget='switch']) [data-answer]::after {
     content: ': ' attr(data-answer) / '';
     color: var(--_accent);
   }
-  .group > .chooser {
-    margin-block-end: 0.75rem;
-  }
 
-  .other-kinds {
-    position: absolute;
-    inset-block-start: -0.125rem;
-    inset-inline-end: 0;
-  }
-  .with-clear > .other-kinds {
-    inset-inline-end: 1.75rem;
-  }
-  .group.with-clear > .other-kinds {
-    inset-inline-end: 5.5rem;
-  }
-  :is(.row, .choosing) > .other-kinds {
-    position: static;
-    align-self: center;
-  }
   .row.group > .content {
     order: 1;
   }
-  .table .other-kinds {
-    display: none;
-  }
-  .other-kinds select {
-    inline-size: auto;
-    min-block-size: 1.5rem;
-    max-inline-size: 5rem;
-    padding: 0;
-    border: 0;
-    background: none;
-    color: var(--_muted);
-    font: inherit;
-    font-size: 0.75rem;
-    text-align: end;
-  }
-  .other-kinds option {
-    background: var(--_surface);
-  }
   [data-widget='none'] {
     min-block-size: 1.5rem;
-  }
-  .leaf.choosing[data-widget='none'] > .content {
-    flex-basis: 100%;
-  }
-  .row.leaf.choosing[data-widget='none'] > .content {
-    order: 1;
   }
   [data-action='zone'] {
     margin-block-start: 0.25rem;
@@ -221,14 +168,6 @@ export const fieldStyles = css`
     flex-wrap: wrap;
     gap: 0.5rem;
     align-items: flex-start;
-  }
-  .leaf.choosing {
-    row-gap: 0.25rem;
-  }
-  :is(.row, .leaf) > .chooser {
-    flex: 1 1 11rem;
-    min-inline-size: 0;
-    margin: 0;
   }
   :is(.row, .leaf) > .content {
     flex: 3 1 7rem;
@@ -274,9 +213,6 @@ export const fieldStyles = css`
   /* Without a label to stand beside, Clear takes its room from the first control. */
   .leaf.unlabelled {
     padding-inline-end: 1.75rem;
-  }
-  .group.unlabelled > .chooser {
-    margin-inline-end: 4.5rem;
   }
   .unlabelled:is(.choosing, .leaf:not([data-widget='checkbox'], [data-widget='switch'])) > .tools {
     inset-block-start: 0.375rem;

@@ -30,7 +30,9 @@ export function nameOf(row: ObjectField, template = row.ui.itemLabel): string {
   const named = NAMING_KEYS.map((key) => told.find(({ path }) => key.test(String(path.at(-1))))).find(
     Boolean,
   );
-  const tag = row.choosers.find(({ isValue }) => isValue);
+  const tag =
+    row.choosers.find(({ isValue }) => isValue) ??
+    told.find(({ kind, required }) => kind === 'enum' && required && row.choosers.length > 0);
   const field = named ?? tag ?? told.find(({ value }) => typeof value === 'string');
   return field ? short(valueText(field)) : '';
 }

@@ -12,7 +12,15 @@ export const styles = css`
   .row > .row-name {
     align-self: center;
   }
+  .row.group > .row-name + .heading {
+    min-inline-size: 0;
+  }
   .row.group > .row-name + .heading > .label {
+    display: block;
+    overflow: hidden;
+    contain: inline-size;
+    text-overflow: ellipsis;
+    white-space: nowrap;
     color: var(--_muted);
     font-weight: 400;
   }

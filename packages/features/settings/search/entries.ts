@@ -95,7 +95,9 @@ function standingOf(place: Place, parent: Standing): Standing | undefined {
   const { named, waiting } = owner.bound.shape.members;
   if (key === undefined || owner.bound.kind !== 'object' || !named.has(key) || waiting.has(key)) {
     if (key !== undefined && owner.ui?.property?.(key, false)?.options.hidden) return undefined;
-    const need = (): Need => needOf(place, owner, parent.field?.label ?? parent.crumbs.at(-1) ?? '');
+    let known: Need | undefined;
+    const need = (): Need =>
+      (known ??= needOf(place, owner, parent.field?.label ?? parent.crumbs.at(-1) ?? ''));
     return { crumbs: [...parent.crumbs, ...label], need };
   }
   if (parent.field && !isClosed(parent.field)) return undefined;

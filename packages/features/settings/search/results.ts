@@ -48,7 +48,7 @@ export const results = (search: Search, view: FormView, watch: (button?: Element
   html`<div class="hits">
     ${repeat(
       search.shown,
-      ({ entry }) => entry.pointer,
+      ({ slot }) => slot,
       (one) => hit(one, search, view),
     )}
     ${

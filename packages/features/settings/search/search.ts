@@ -7,9 +7,37 @@ import { indexOf, search, termsOf, type Hit } from './rank.js';
 /** Mounting fields is most of what a key in the box costs, so hits come a screen at a time. */
 const PAGE = 6;
 
-export interface ShownHit extends Hit {
+interface FoundHit extends Hit {
   /** Nothing, where the hit is only pointed to. */
   readonly field?: Field;
+}
+
+export interface ShownHit extends FoundHit {
+  /** Names its DOM. */
+  readonly slot: object;
+}
+
+/** Hits of one look can take over each other's DOM: these widgets hold no state of their own. */
+const lookOf = ({ field }: FoundHit): string | undefined =>
+  !field
+    ? ''
+    : /^(text|url|number|checkbox|select)$/.test(field.widget) && !Object.keys(field.ui).length
+      ? field.widget
+      : undefined;
+
+/** A hit keeps its DOM. With `reuses`, a new one takes that of one that has gone, which costs less than mounting. */
+function inSlots(hits: readonly FoundHit[], before: readonly ShownHit[], reuses: boolean): ShownHit[] {
+  const slots = new Map(before.map(({ entry, slot }) => [entry.pointer, slot]));
+  const staying = new Set(hits.map(({ entry }) => entry.pointer));
+  const free = new Set(
+    before.filter((hit) => reuses && !staying.has(hit.entry.pointer) && lookOf(hit) !== undefined),
+  );
+  return hits.map((hit) => {
+    const kept = slots.get(hit.entry.pointer);
+    const old = kept ? undefined : [...free].find((other) => lookOf(other) === lookOf(hit));
+    if (old) free.delete(old);
+    return { ...hit, slot: kept ?? old?.slot ?? {} };
+  });
 }
 
 /** One form's search. The hits stay as they are while the person edits them. */
@@ -58,7 +86,7 @@ export class Search {
       this.hits = this.isActive ? search(root, this.words) : [];
     this.#searched = now;
     const before = new Map(this.shown.map(({ entry, field }) => [entry.pointer, field]));
-    this.shown = this.hits.slice(0, this.#count).flatMap((hit) => {
+    const found = this.hits.slice(0, this.#count).flatMap((hit): FoundHit | [] => {
       const { entry } = hit;
       if (hit.holdsHits || entry.need) return hit;
       const previous = before.get(entry.pointer);
@@ -75,6 +103,8 @@ export class Search {
         ? hit
         : { ...hit, field };
     });
+    const { widgets, renderers, logic, childElementCount } = this.host.element;
+    this.shown = inSlots(found, this.shown, !(widgets || renderers || logic || childElementCount));
   }
 
   get hasMore(): boolean {
