@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { integer, object, string } from '../../test/support/headless.js';
+import fc from 'fast-check';
+import { fuzzing } from '../../test/support/fuzz.js';
+import { arrayOf, integer, object, openForm, string } from '../../test/support/headless.js';
+import { Engine } from '../features/logic/engine.js';
 import { readSubmission, renderForm, streamForm } from './index.js';
 
 const schema = object({
@@ -81,4 +84,45 @@ test('Next before a review step posts, and the answer lists what was typed', asy
   assert.equal(intent, 'edit');
   assert.match(markup, /<dd[^>]*>Ann/);
   assert.match(markup, /value="1"\s+checked/);
+});
+
+test('in whatever order answers come between edits, the form ends where a server does', async () => {
+  const rows = object({ rows: arrayOf(object({ n: integer, twice: integer, pick: integer })), sum: integer });
+  const logicWith = (later) => ({
+    '/sum': { compute: ({ get }) => get('/rows/*/twice').reduce((a, b = 0) => a + b, 0) },
+    '/rows/*/twice': { compute: ({ get }) => later(2 * get('../n')) },
+    '/rows/*/pick': { options: ({ get }) => later([get('../n') ?? 0]) },
+  });
+  const edits = [
+    (form, at, n) => form.field(`${at}/n`).input(n ? String(n) : ''),
+    (form, at) => form.field(`${at}/pick`).pick(0),
+    (form, at) => form.field(at).row.up?.(),
+    (form, at) => form.data.rows.length > 1 && form.remove(at),
+    (form) => form.add('/rows'),
+  ];
+  const moves = fc.array(fc.tuple(fc.nat(edits.length + 2), fc.nat(), fc.nat(3)), {
+    maxLength: 25,
+    size: 'max',
+  });
+  await fc.assert(
+    fc.asyncProperty(moves, async (sequence) => {
+      const due = [];
+      const later = (answer) => new Promise((resolve) => due.push(() => resolve(answer)));
+      const answer = async (which) => {
+        due.splice(which % due.length, 1)[0]?.();
+        await new Promise(setImmediate);
+      };
+      const form = openForm(rows, { data: { rows: [{ n: 1 }, { n: 2 }] }, logic: logicWith(later) });
+      new Engine(form.store, 'edit').changed();
+      for (const [kind, which, n] of sequence) {
+        if (edits[kind]) edits[kind](form, `/rows/${which % form.data.rows.length}`, n);
+        else await answer(which);
+      }
+      while (due.length) await answer(due.length - 1);
+      const body = new URLSearchParams({ 'jsf-state': state(form.data, { isFinal: true }) });
+      const { data, errors } = await readSubmission(rows, body, { logic: logicWith(async (value) => value) });
+      assert.deepEqual([form.data, form.store.errors, form.store.pending], [data, errors, undefined]);
+    }),
+    fuzzing(20261224, 60),
+  );
 });

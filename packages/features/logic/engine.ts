@@ -1,8 +1,6 @@
 import {
   cached,
   Filler,
-  follow,
-  reachOf,
   type BoundValue,
   type Extension,
   type FieldMaker,
@@ -16,7 +14,6 @@ import {
   fromPointer,
   isObject,
   lastResult,
-  type Diagnostic,
   type FieldLogic,
   type FormError,
   type FormStore,
@@ -143,40 +140,6 @@ export class Engine implements Extension, Surroundings {
   makersFor(root: BoundValue): FieldMakers {
     const sites = [...this.#sitesIn(root, new Map()).sites.values()];
     return new Map(sites.map((site) => [site.pointer, makerFor(site, [], this.#uploader(site))]));
-  }
-
-  /** The keys of `logic` that name nothing in the schema. */
-  faults(): Diagnostic[] {
-    const reach = reachOf([this.store.dataState.model.rootNode]);
-    const fault = (code: string, message: string, severity: Diagnostic['severity']): Diagnostic => ({
-      code,
-      severity,
-      schemaPointer: '',
-      message,
-    });
-    const found: Diagnostic[] = [];
-    for (const [key] of entriesOf(this.store.config.logic)) {
-      const fail = (why: string): void =>
-        void found.push(fault('unknown-property', `The logic for “${key}” never runs. ${why}`, 'warning'));
-      const segments = fromPointer(key);
-      if (key && !key.startsWith('/')) fail('A JSON Pointer starts with “/”.');
-      else if (!matchesOf(this.#root, segments).length)
-        follow(
-          reach,
-          segments.map((one) => (one === '*' ? '0' : one)),
-          fail,
-        );
-    }
-    const cycle = [...this.cyclic].slice(0, 5).map(({ pointer }) => pointer);
-    if (cycle.length)
-      found.push(
-        fault(
-          'logic-cycle',
-          `Computed values depend on each other: ${[...cycle, cycle[0]].join(' → ')}.`,
-          'error',
-        ),
-      );
-    return found;
   }
 
   #sitesIn(

@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import type { Feature, FeatureController, FormHost } from '../../element/kit/index.js';
 import { Engine } from './engine.js';
+import { faultsOf } from './faults.js';
 import { status } from './status.js';
 
 const styles = css`
@@ -42,7 +43,9 @@ function attach(host: FormHost): FeatureController {
   return {
     hostUpdate: start,
     hostUpdated() {
-      const faults = engine?.faults() ?? [];
+      if (!engine) return;
+      const { config, dataState } = engine.store;
+      const faults = faultsOf(config.logic, dataState.edited, engine.cyclic);
       for (let index = 0; index < Math.max(reported, faults.length); index++)
         host.report(`logic ${index}`, faults[index]);
       reported = faults.length;
