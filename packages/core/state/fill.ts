@@ -27,8 +27,10 @@ export function defaultOf(bound: BoundValue): unknown {
     const suitsChoice = (): boolean =>
       shape.steady.every((other) => evaluator.accepts(other, value)) &&
       (kind === 'enum' || kind === 'json' || fitsType(value, kind));
-    if (slot.accepts(value) && evaluator.accepts(part, value) && (!meta.choices || suitsChoice()))
-      return value;
+    // That another alternative would accept it does not make a branch's default right.
+    const isOwnValid = (): boolean =>
+      shape.outer.includes(part) || [part, ...shape.steady].every((other) => evaluator.accepts(other, value));
+    if (slot.accepts(value) && isOwnValid() && (!meta.choices || suitsChoice())) return value;
   }
   return undefined;
 }
