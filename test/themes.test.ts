@@ -76,7 +76,7 @@ for (const theme of THEMES) {
   });
 }
 
-test('/system needs no package but Lit', async () => {
+test('/system needs no package but Lit, and Maskito for masks', async () => {
   const others = (await filesOf('system')).filter((file) => /node_modules\/(?!@?lit)/.test(file));
-  assert.deepEqual(others, []);
+  assert.deepEqual(others, ['node_modules/@maskito/core/index.esm.js']);
 });

@@ -28,7 +28,7 @@ const logic: Logic<typeof literal> = {
   '/name': {
     check({ value, get }) {
       typeOf(value).is<string>(true);
-      typeOf(get('/name')).is<string | undefined>(true);
+      typeOf([get('/name')]).is<(string | undefined)[]>(true);
       typeOf(get<number>('../age')).is<number>(true);
     },
     // @ts-expect-error: a name is a string
