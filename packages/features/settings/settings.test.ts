@@ -191,12 +191,12 @@ describe('the outline', () => {
   it('folds away on a phone, where nothing is wider than the screen', async () => {
     const box = showMarkup('<div style="width: 320px; overflow: auto"></div>');
     const form = await show({ lang: 'de' }, box);
-    expect([isVisible(form.all('[part~=outline]')[0]), box.scrollWidth]).to.eql([false, 320]);
+    expect([isVisible(form.all('[part~=outline]')[0]), box.scrollWidth - box.clientWidth]).to.eql([false, 0]);
     await form.click(form.all('[data-action=outline]')[0]);
     expect(textOf(outline(form)[0])).to.match(/^Alle Einstellungen/);
     await form.click(outline(form).at(-1));
     await until(() => form.focused === '/tuning');
-    expect([isVisible(form.all('[part~=outline]')[0]), box.scrollWidth]).to.eql([false, 320]);
+    expect([isVisible(form.all('[part~=outline]')[0]), box.scrollWidth - box.clientWidth]).to.eql([false, 0]);
   });
 });
 
