@@ -28,7 +28,7 @@ if (!process.argv.includes('--files') || process.argv.some((arg) => /carbon|them
   ensureInstalled(join(import.meta.dirname, 'packages/themes/carbon'));
 
 export default {
-  files: ['packages/{element,features,themes,react}/**/*.test.ts', '!**/node_modules/**'],
+  files: ['packages/{element,features,themes,frameworks}/**/*.test.ts', '!**/node_modules/**'],
   hostname: '127.0.0.1',
   nodeResolve: { exportConditions: ['browser', 'development'] },
   middleware: [echo],

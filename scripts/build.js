@@ -2,6 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
+import { buildForJest } from './build-for-jest.js';
+import { buildSvelte } from './build-svelte.js';
 import { joinChunks } from './join-chunks.js';
 import { licenceNotices } from './licences.js';
 import { minifyTemplates } from './minify-templates.js';
@@ -26,6 +28,9 @@ joinChunks('dist');
 const TOKENS = 'dist/themes/shoelace/tokens.js';
 const { fallbackTokens } = await import(`../${TOKENS}`);
 writeFileSync(TOKENS, `export const fallbackTokens = ${JSON.stringify(fallbackTokens)};\n`);
+
+buildSvelte();
+await buildForJest();
 
 const bundle = (name, entry, options) =>
   build({

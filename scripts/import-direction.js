@@ -13,9 +13,9 @@ const MAY_IMPORT = {
   features: { element: 'all', core: 'all' },
   themes: { element: 'all', core: 'types' },
   server: { themes: 'all', features: 'all', element: 'all', core: 'all' },
-  react: { themes: 'all' },
+  frameworks: { themes: 'all', features: 'all', element: 'all', core: 'all' },
   cli: Object.fromEntries(
-    ['core', 'ajv', 'sources', 'locales', 'files', 'element', 'themes', 'server', 'react'].map((name) => [
+    ['core', 'ajv', 'sources', 'locales', 'files', 'element', 'themes', 'server'].map((name) => [
       name,
       'all',
     ]),
@@ -27,6 +27,7 @@ const DOORS = {
   element: { features: ['index'] },
   features: { element: ['kit/index'] },
   themes: { element: ['index', 'entry-types'] },
+  frameworks: { element: ['kit/index'], features: ['slots/frame', 'slots/controls'] },
 };
 
 /** An ESLint rule that keeps the imports between the folders of `packages/` pointing one way. */

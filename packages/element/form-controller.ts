@@ -76,6 +76,8 @@ export class FormController implements FormHost {
   ) {
     // For the page of the `edit` command, which has to tell the file which row went where.
     Object.defineProperty(element, Symbol.for('lit-schema-form.meta'), { get: () => this.store()?.meta });
+    // For the frameworks' wrappers and `/testing`.
+    Object.defineProperty(element, Symbol.for('lit-schema-form.host'), { value: this });
     this.#features = new FeatureLoader(this, equipment);
     this.#view = new ElementView(this, this.#features.need);
     this.#caret = new Caret(element);

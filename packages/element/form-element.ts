@@ -32,6 +32,7 @@ export type FormListeners<Schema> = <Type extends keyof FormEventMap>(
  * @fires field-blur - `{ pointer, value }` when the focus leaves a field.
  *
  * @slot header - Goes above the fields.
+ * @slot /pointer - The page's own control for the field at that JSON Pointer.
  * @slot actions - Goes beside the submit button. A button with `type="submit"` or `type="reset"` works here.
  *
  * @csspart base - The form.
@@ -98,6 +99,7 @@ export class JsonSchemaFormElement extends FormProperties {
   /** @ignore */
   declare removeEventListener: FormListeners<unknown> & HTMLElement['removeEventListener'];
 
+  #children?: MutationObserver;
   readonly #form = new FormController(this, this.constructor as typeof JsonSchemaFormElement, () =>
     this.performUpdate(),
   );
@@ -187,6 +189,16 @@ export class JsonSchemaFormElement extends FormProperties {
   /** Makes the last undone edit again. */
   redo(): void {
     this.#form.store()?.travel('redo');
+  }
+
+  /** @ignore */
+  override connectedCallback(): void {
+    // A server's shadow root may be yet to come, and one of our own would take its place.
+    if (this.hasAttribute('data-waits')) return;
+    super.connectedCallback();
+    // A child may be the control of a field.
+    this.#children ??= new MutationObserver(() => this.requestUpdate());
+    this.#children.observe(this, { childList: true });
   }
 
   /** @ignore */

@@ -18,6 +18,7 @@ export const features: FeatureTable = {
   record: { load: () => import('./record/index.js'), form: ({ element }) => element.record != null },
   settings: { load: () => import('./settings/index.js'), form: ({ element }) => element.view === 'settings' },
   folds: { load: () => import('./folds/index.js'), node: (node) => node.kind === 'object' && node.row },
+  slots: { load: () => import('./slots/index.js'), form: ({ element }) => [...element.children].some(({ slot }) => slot[0] === '/') },
   'own-widgets': { load: () => import('./own-widgets/index.js'), form: ({ element }) => element.widgets ?? element.renderers, uses: ['textarea', 'switch', 'select', 'radio'] },
   read: { load: () => import('./read/index.js'), form: ({ element }) => element.mode === 'read' },
   mounting: { load: () => import('./mounting/index.js'), node: ({ size }) => size > MOST_AT_ONCE },

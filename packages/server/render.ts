@@ -1,5 +1,5 @@
 import { ElementRenderer, render } from '@lit-labs/ssr';
-import { JsonSchemaFormElement } from '../element/index.js';
+import type { JsonSchemaFormElement } from '../element/index.js';
 import '../themes/shoelace/json-schema-form.js';
 import { withFeatureStyles } from './features.js';
 import { serverForm } from './form.js';
@@ -18,14 +18,20 @@ class Host extends ElementRenderer {}
 const attribute = ([name, text]: [string, string]): string =>
   ` ${name}='${text.replace(/[&'<>]/g, (character) => `&#${character.charCodeAt(0)};`)}'`;
 
-function stylesOf(tag: string, isSettings: boolean): string {
+export function stylesOf(tag: string, isSettings: boolean): string {
   const element = customElements.get(tag);
-  if (!(element?.prototype instanceof JsonSchemaFormElement))
+  // Not by its class: Next.js runs two copies of this package, which share one registry.
+  if (!element || !('theme' in element))
     throw new TypeError(`<${tag}> is not the tag of a form. Import its theme on the server too.`);
   return styleText([
-    ...withFeatureStyles((element as typeof JsonSchemaFormElement).elementStyles, isSettings),
+    ...withFeatureStyles((element as unknown as typeof JsonSchemaFormElement).elementStyles, isSettings),
     ...serverStyles,
   ]);
+}
+
+export function* piecesOf(form: unknown, tag: string): Iterable<string> {
+  for (const piece of render(form, { customElementHostStack: [new Host(tag)] }))
+    yield (piece as string).replace(MARKS, '');
 }
 
 /** All that can fail is done before the first chunk, while a server can still answer with an error. */
@@ -36,8 +42,8 @@ function chunksOf(given: RenderOptions): Generator<string> | Promise<Generator<s
   const start = `<${tag}${hostAttributes(options).map(attribute).join('')}><template shadowrootmode="open">`;
   return serverForm(options, function* (form) {
     let chunk = start + style;
-    for (const piece of render(form, { customElementHostStack: [new Host(tag)] })) {
-      chunk += (piece as string).replace(MARKS, '');
+    for (const piece of piecesOf(form, tag)) {
+      chunk += piece;
       if (chunk.length < CHUNK_SIZE) continue;
       yield chunk;
       chunk = '';

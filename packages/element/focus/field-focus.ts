@@ -25,7 +25,8 @@ export class FieldFocus implements ReactiveController {
   readonly onFocusChange = ({ type, target, relatedTarget }: FocusEvent): void => {
     const wrapper = wrapperAround(target);
     const hasLeft = type === 'focusout';
-    if (hasLeft) {
+    // The open list of a page's own select may lie anywhere in the document.
+    if (hasLeft && !(target as Element).matches('[slot] [aria-expanded=true]')) {
       for (const around of wrappersAround(target))
         if (!around.contains(relatedTarget as Node | null)) this.#left.add(around);
     }

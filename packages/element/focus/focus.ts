@@ -1,7 +1,7 @@
 import { fieldsIn, trailTo, type Field, type FormNode } from '../../core/internal.js';
 import type { FeatureController } from '../feature.js';
 import type { FormFocus, FormHost } from '../form-host.js';
-import { controlsReady, ownElements, wrapperAt } from '../kit/dom.js';
+import { activeIn, controlsReady, ownElements, wrapperAt } from '../kit/dom.js';
 
 const CONTROL = '[part~=control]';
 
@@ -72,9 +72,9 @@ export class Focus implements FormFocus {
       )
         continue;
       candidate.focus({ preventScroll: true });
-      if (!candidate.contains(this.#root.activeElement)) continue;
+      if (!candidate.contains(activeIn(this.host.element) ?? null)) continue;
       const around = candidate.closest('.leaf') ?? candidate;
-      around.scrollIntoView({ block: 'nearest' });
+      around.scrollIntoView?.({ block: 'nearest' });
       return true;
     }
     return false;

@@ -1,7 +1,16 @@
 const FIELD = '[part~=field]';
 
+/** A control in the light DOM stands where its slot is. The name of each such slot has a slash. */
+const placeOf = (element: Element): Element => element.closest('[slot*="/"]')?.assignedSlot ?? element;
+
 export const wrapperAround = (target: EventTarget | null): HTMLElement | null =>
-  target instanceof Element ? target.closest<HTMLElement>(FIELD) : null;
+  target instanceof Element ? placeOf(target).closest<HTMLElement>(FIELD) : null;
+
+/** What has the focus in a form's shadow root, or the slot of the page's control that has it. */
+export function activeIn(form: Element): Element | null | undefined {
+  const active = (form.getRootNode() as Document).activeElement;
+  return form.shadowRoot?.activeElement ?? (form.contains(active) ? placeOf(active as Element) : null);
+}
 
 /** The wrappers around an element, the innermost first. */
 export function wrappersAround(target: EventTarget | null): HTMLElement[] {

@@ -18,6 +18,8 @@ export class AddedStyles {
 
   /** Those of features go between the form's own and the theme's, and the page's go last. */
   update(root: ShadowRoot, features: CSSResultGroup, given: Sheets): void {
+    // A test's imitation of the DOM may have none.
+    if (!root.adoptedStyleSheets) return;
     const results = new Set(([features] as unknown[]).flat(Infinity) as (CSSResult | CSSStyleSheet)[]);
     const ofFeatures = [...results].flatMap((styles) =>
       'cssText' in styles ? (styles.styleSheet ?? []) : styles,

@@ -1,4 +1,5 @@
 import { deepEqual } from '../../core/internal.js';
+import { activeIn } from '../kit/dom.js';
 
 /** After this much silence, whatever the page has not handed back will not come. */
 const PATIENCE_MS = 5000;
@@ -58,8 +59,8 @@ export class LateData {
 
   /** With the focus elsewhere, it is more likely the page's own Undo button that brings old data. */
   #isExpected(index: number): boolean {
-    const { shadowRoot, ownerDocument } = this.element;
-    return !!shadowRoot?.activeElement || (index === 0 && ownerDocument.activeElement === ownerDocument.body);
+    const { ownerDocument } = this.element;
+    return !!activeIn(this.element) || (index === 0 && ownerDocument.activeElement === ownerDocument.body);
   }
 
   #indexOf(data: unknown): number {

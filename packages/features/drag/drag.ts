@@ -94,7 +94,7 @@ export class Drag implements FeatureController {
             step
         ],
       );
-      this.#marked?.scrollIntoView({ block: 'nearest' });
+      this.#marked?.scrollIntoView?.({ block: 'nearest' });
       this.#tell();
     } else if (key === 'Escape') this.#end();
     else this.#drop();

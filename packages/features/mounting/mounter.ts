@@ -15,6 +15,9 @@ const BUDGET = { standIn: 12, idle: 360 };
 /** In pixels, with its label and the gap. */
 const FIELD_HEIGHT = 80;
 
+/** In a test's imitation of the DOM nothing ever comes into view. */
+const hasScreen = (): boolean => !/jsdom|HappyDOM/.test(navigator.userAgent);
+
 const whenIdle = (task: () => void): unknown =>
   typeof requestIdleCallback === 'function'
     ? requestIdleCallback(task, { timeout: 200 })
@@ -39,7 +42,7 @@ export class Mounter implements FeatureController {
   hostUpdate(): void {
     this.#fieldCount = this.host.store()?.root?.size ?? 0;
     this.#allowance =
-      this.#fieldCount <= MOST_AT_ONCE
+      this.#fieldCount <= MOST_AT_ONCE || !hasScreen()
         ? Infinity
         : Math.max(BUDGET.standIn, screen.height / FIELD_HEIGHT - 2);
   }

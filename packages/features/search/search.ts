@@ -11,7 +11,7 @@ const PAGE = 100;
 const folded = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 function showCurrent({ target }: Event): void {
-  (target as HTMLElement).parentElement?.querySelector('.current')?.scrollIntoView({ block: 'nearest' });
+  (target as HTMLElement).parentElement?.querySelector('.current')?.scrollIntoView?.({ block: 'nearest' });
 }
 
 /** A select that narrows its options to what is typed. The input is native: ARIA cannot point across shadow roots. */

@@ -33,7 +33,7 @@ function holdFocus(shadow: ShadowRoot, { focus }: FormHost): () => Promise<void>
   return async () => {
     if (pointer === undefined) focus.first(shadow.querySelectorAll(`${selector}, [part~=submit]`));
     else await focus.field(pointer, selector);
-    const input = innermost(shadow.activeElement) as HTMLInputElement | null;
+    const input = innermost(document.activeElement) as HTMLInputElement | null;
     if (input?.value !== value || !value) return;
     // An email input tells no caret and takes none. Typing goes on at the end, where setting a value puts it.
     if (input.selectionStart != null)

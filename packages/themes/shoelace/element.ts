@@ -7,10 +7,17 @@ import { fallbackTokens } from './tokens.js';
 
 const select = lazyWidget(async () => (await import('./select.js')).select, plainSelect);
 
+/** Shoelace needs layout and animations, which the imitations of the DOM in unit tests lack. */
+const isImitation = /jsdom|HappyDOM/.test(globalThis.navigator?.userAgent);
+
+const usePlainControls = async (): Promise<unknown> =>
+  Object.assign(ShoelaceForm.theme, (await import('../system/controls.js')).nativeControls);
+
 /** The form, drawn with Shoelace. */
 export class ShoelaceForm extends JsonSchemaFormElement {
   static override theme: Theme = {
     styles: [tokenDefaults('sl-', fallbackTokens), styles],
+    load: isImitation ? usePlainControls : undefined,
     input,
     checkbox,
     checkboxes,

@@ -1,0 +1,20 @@
+// What passes between `/server` and a wrapper that renders on a server. Next.js bundles the two apart.
+import type { FormError } from '../validation/types.js';
+
+/** What a form needs of a post to show it again, as plain JSON. */
+export interface PostedState {
+  readonly data: unknown;
+  /** The errors that are due to be shown. */
+  readonly errors: readonly FormError[];
+  /** Half-typed text, chosen branches, open tabs and the place of the focus. */
+  readonly carried?: string;
+}
+
+/** The inside of a shadow root: its styles, and the attributes and content of its `form`. */
+export type MarkupRenderer = (
+  options: object,
+  posted?: PostedState,
+) => { css: string; attributes: Readonly<Record<string, string | undefined>>; content: string };
+
+/** Where on `globalThis` the server entry leaves its `MarkupRenderer`. */
+export const MARKUP_RENDERER = Symbol.for('lit-schema-form.markup');

@@ -1,0 +1,12 @@
+/** The types that every wrapper exports. */
+export type {
+  BooleanField,
+  EnumField,
+  Field,
+  MultiChoiceField,
+  NumberField,
+  StringField,
+  TextField,
+} from '../../element/kit/index.js';
+export type { DataOf, FormEventMap, PartialDataOf, TypedForm } from '../../themes/shoelace/json-schema-form.js';
+export type { FieldProps } from './field-props.js';
