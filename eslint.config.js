@@ -26,7 +26,7 @@ function forbidImports(folder, patterns) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.astro']),
+  globalIgnores(['**/dist', '**/.astro', '**/.next', '**/next-env.d.ts']),
   js.configs.recommended,
   typescript.configs.recommended,
   {
@@ -62,6 +62,7 @@ export default defineConfig(
       '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
     },
   },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     // Chai has assertions that are properties, such as `.to.be.true`.
     files: TESTS,

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { after, before, describe, test, type TestContext } from 'node:test';
 import type { Browser, Page } from 'puppeteer-core';
 import { checkOut } from '../test/examples/checkout.js';
+import { shows, type Drive } from '../test/examples/drive.js';
 import {
   createWorkspace,
   installExamples,
@@ -12,6 +13,8 @@ import {
   serveFolder,
   startServer,
 } from '../test/examples/workspace.js';
+import { componentDrives } from '../test/frameworks/components.js';
+import * as own from '../test/frameworks/examples.js';
 import { launchBrowser } from '../test/support/puppeteer.js';
 
 interface Case {
@@ -20,7 +23,7 @@ interface Case {
   /** What the browser logs of the failures that a drive brings about. */
   expected?: RegExp;
   /** Each gets the page anew. */
-  drives: ((page: Page) => Promise<void>)[];
+  drives: Drive[];
 }
 
 const workspace = createWorkspace();
@@ -30,45 +33,40 @@ const inWorkspace: Case['open'] = async (t, folder) =>
 
 const SINGLE_PAGE: Case = {
   open: async (t, folder) => `${await serveFolder(t, join(folder, 'dist'))}/index.html`,
-  drives: [signUp],
+  drives: [(page) => signUp(page)],
 };
 
 const serverRendered = (...args: string[]): Case => ({
   open: (t, folder) => startServer(t, folder, args),
-  drives: [signUp, signUpWithoutScripts],
+  drives: [(page) => signUp(page), signUpWithoutScripts],
 });
 
-/** By folder. The scripts `check` and `build` run first, where the example has them. */
+/** By folder. The scripts `check`, `build` and `test` run first, where the example has them. */
 const CASES: Record<string, Case> = {
+  angular: { ...SINGLE_PAGE, drives: [...SINGLE_PAGE.drives, own.angularStatus] },
   astro: serverRendered('dist/server/entry.mjs'),
   bootstrap: { ...SINGLE_PAGE, drives: [(page) => signUpStyled(page, 'rgb(13, 110, 253)')] },
   checkout: { ...serverRendered('server.js'), drives: [checkOut], expected: /ERR_FAILED/ },
+  components: { ...SINGLE_PAGE, drives: componentDrives },
   editors: { ...SINGLE_PAGE, drives: [writeInEditors] },
+  'from-rjsf': { ...SINGLE_PAGE, drives: [own.reviewWithStars] },
   html: { open: inWorkspace, drives: [(page) => signUp(page, '"name":"Ada King"')] },
   lit: SINGLE_PAGE,
+  mui: { ...SINGLE_PAGE, drives: [own.bookWithMui] },
+  next: { ...serverRendered('next.js', 'start', '--hostname', '127.0.0.1'), drives: own.nextDrives },
   'node-ssr': serverRendered('--import=tsx', 'src/server.ts'),
   pico: { ...SINGLE_PAGE, drives: [(page) => signUpStyled(page, 'rgb(1, 114, 173)')] },
   preact: SINGLE_PAGE,
   react: SINGLE_PAGE,
   solid: SINGLE_PAGE,
-  svelte: SINGLE_PAGE,
+  svelte: { ...SINGLE_PAGE, drives: [own.signUpInOwnInput] },
+  testing: { ...SINGLE_PAGE, drives: [] },
   vite: SINGLE_PAGE,
-  vue: SINGLE_PAGE,
+  vue: { ...SINGLE_PAGE, drives: [own.signUpInOwnInput, own.tailwindAndDark] },
 };
 
 const NAME = 'pierce/input[name=name]';
 const SUBMIT = 'pierce/[part~=submit]';
-
-/** Waits until an element, which may lie in a shadow root or on the next page, has this in its text or value. */
-async function shows(page: Page, selector: string, text: string) {
-  const deadline = Date.now() + 30_000;
-  let shown;
-  while (!shown?.includes(text)) {
-    assert.ok(Date.now() < deadline, `${selector} shows “${shown}”, not “${text}”`);
-    await new Promise((resolve) => setTimeout(resolve, 50));
-    shown = await page.$eval(selector, (element) => element.value ?? element.textContent).catch(String);
-  }
-}
 
 async function signUp(page: Page, answer = 'Welcome, Ada King!') {
   await page.locator('pierce/#sample').click();
@@ -151,7 +149,7 @@ describe('examples', { concurrency: 2 }, () => {
   for (const name of names) {
     test(name, async (t) => {
       const folder = join(workspace, 'examples', name);
-      for (const script of ['check', 'build']) await runScript(folder, script);
+      for (const script of ['check', 'build', 'test']) await runScript(folder, script);
       const address = await CASES[name].open(t, folder);
       for (const drive of CASES[name].drives) {
         // A window of its own, since only the tab in front draws frames.

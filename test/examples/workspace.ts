@@ -13,26 +13,35 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { TestContext } from 'node:test';
 import { promisify } from 'node:util';
+import { browserOptions } from '../../scripts/browser.js';
 import { npm } from '../../scripts/npm.js';
 import { serve } from '../support/serve.js';
 
 const CHECKOUT = join(import.meta.dirname, '../..');
-const ENV = { ...process.env, ASTRO_TELEMETRY_DISABLED: '1', NO_COLOR: '1' };
+const ENV = { ...process.env, ASTRO_TELEMETRY_DISABLED: '1', NEXT_TELEMETRY_DISABLED: '1', NO_COLOR: '1' };
 
 function manifestIn(folder: string) {
   const file = join(folder, 'package.json');
   return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {};
 }
 
+/** Not every server takes port 0 to mean a free one. */
+async function freePort() {
+  const probe = await serve(() => undefined);
+  probe.close();
+  return new URL(probe.origin).port;
+}
+
 export const createWorkspace = () => realpathSync(mkdtempSync(join(tmpdir(), 'lit-schema-form-examples-')));
 
-/** Copies each example to `examples/` in the workspace, with the type tests for its kind of template. */
+/** Copies each example to `examples/` in the workspace, with the tests that only we need. Those of `test/frameworks` count as examples. */
 export function installExamples(workspace: string, names: string[]) {
   const dependencies: Record<string, string> = {};
   for (const name of names) {
     const folder = join(workspace, 'examples', name);
-    const filter = (path: string) => !/[\\/](node_modules|dist|\.astro)$/.test(path);
-    cpSync(join(CHECKOUT, 'examples', name), folder, { recursive: true, filter });
+    const filter = (path: string) => !/[\\/](node_modules|dist|\.astro|\.next)$/.test(path);
+    const source = ['examples', 'test/frameworks'].map((parent) => join(CHECKOUT, parent, name)).find(existsSync);
+    cpSync(source as string, folder, { recursive: true, filter });
     const typeTests = join(CHECKOUT, 'test/types/templates', name);
     if (existsSync(typeTests)) cpSync(typeTests, join(folder, 'src'), { recursive: true });
     const manifest = manifestIn(folder);
@@ -55,7 +64,9 @@ export function installExamples(workspace: string, names: string[]) {
 /** Runs a script of the example's `package.json`, if it has one of that name. */
 export async function runScript(folder: string, script: string) {
   if (!manifestIn(folder).scripts?.[script]) return;
-  const options = { cwd: folder, env: ENV, shell: process.platform === 'win32' };
+  // For Playwright, which serves the example and starts a browser by itself.
+  const env = { ...ENV, PORT: await freePort(), CHROME_PATH: (await browserOptions()).executablePath };
+  const options = { cwd: folder, env, shell: process.platform === 'win32' };
   await promisify(execFile)('npm', ['run', script], options).catch(({ stdout, stderr }) => {
     throw new Error(`npm run ${script} failed:\n${stdout}${stderr}`);
   });
@@ -72,14 +83,11 @@ export async function serveFolder(t: TestContext, folder: string) {
 
 /** Runs a Node program on a free port until the test ends, and resolves with the address that it prints. */
 export async function startServer(t: TestContext, folder: string, args: string[]) {
-  // Not every server takes port 0 to mean a free one.
-  const probe = await serve(() => undefined);
-  probe.close();
-  const env = { ...ENV, HOST: '127.0.0.1', PORT: new URL(probe.origin).port };
+  const env = { ...ENV, HOST: '127.0.0.1', PORT: await freePort() };
   const server = spawn(process.execPath, args, { cwd: folder, env, stdio: ['ignore', 'pipe', 'inherit'] });
   t.after(() => server.kill());
   return new Promise<string>((resolve, reject) => {
-    server.stdout.on('data', (text) => String(text).includes(`:${env.PORT}`) && resolve(probe.origin));
+    server.stdout.on('data', (text) => String(text).includes(`:${env.PORT}`) && resolve(`http://${env.HOST}:${env.PORT}`));
     server.on('exit', (code) => reject(new Error(`The server ended with code ${code}.`)));
   });
 }

@@ -1,7 +1,7 @@
 import { createRef, StrictMode, useEffect, useState, version } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { JsonSchemaForm } from '../../packages/react/index.js';
+import { JsonSchemaForm } from '../../packages/frameworks/react/index.js';
 
 export { version };
 export const ref = createRef();

@@ -6,7 +6,7 @@ import { after, before, describe, test } from 'node:test';
 import { build } from 'esbuild';
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
-import { JsonSchemaForm } from '../../packages/react/index.js';
+import { JsonSchemaForm } from '../../packages/frameworks/react/index.js';
 import { ensureInstalled } from '../../scripts/npm.js';
 import { launchBrowser } from '../support/puppeteer.js';
 

@@ -1,5 +1,5 @@
 import { useRef } from 'react';
-import { JsonSchemaForm, type TypedForm } from '../../packages/react/index.js';
+import { JsonSchemaForm, type TypedForm } from '../../packages/frameworks/react/index.js';
 import { typeOf } from './same.js';
 import { arkType, literal, typeBox, valibot, zod, type Person } from './schemas.js';
 

@@ -104,7 +104,9 @@ class SlotFrame extends AsyncDirective {
     const isLabelled = [...(control?.labels ?? [])].some((label) => label.textContent.includes(field.label));
     this.#drawsItself = { label: isLabelled || has('label'), notes: has('notes') };
 
-    const named = (control ?? (id ? holders[0] : undefined) ?? this.#box) as HTMLElement;
+    // A component's holder is the group, where Testing Library can see it, but not before it has content.
+    const group = id && holders[0]?.firstElementChild ? holders[0] : this.#box;
+    const named = (control ?? group) as HTMLElement;
     if (this.#named && this.#named !== named) takeBack(this.#named);
     this.#named = named;
     lend(named, control ? ariaOf(field) : { ...ariaOf(field), role: 'group', 'aria-required': undefined });

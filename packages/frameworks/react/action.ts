@@ -28,7 +28,7 @@ export function useAction(
 
   function run(form: Element, event: Event & { waitUntil?(end: Promise<void>): void }): void {
     if (typeof action !== 'function') return;
-    event.preventDefault();
+    // Not cancelled: React would then take the element for a `form` with a transition, and throw.
     event.waitUntil?.(new Promise((resolve) => (finish.current = resolve)));
     const body = bodyOf(form);
     startTransition(() => action(body) as void);

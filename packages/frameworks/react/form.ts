@@ -49,7 +49,7 @@ function Form(given: JsonSchemaFormProps, ref: React.ForwardedRef<HTMLElement>):
   const { run, errors } = useAction(action, posted);
   const { properties, rest } = splitProps({
     ...props,
-    ...(typeof action === 'string' && { action }),
+    ...(typeof action === 'function' ? { method: undefined } : { action }),
     ...(errors && { extraErrors: errors }),
   });
 

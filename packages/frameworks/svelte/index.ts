@@ -1,4 +1,4 @@
-import type { Component, ComponentInternals } from 'svelte';
+import type { Component, ComponentConstructorOptions, ComponentInternals, SvelteComponent } from 'svelte';
 import type { HTMLAttributes } from 'svelte/elements';
 import type { FormHandlers, FormProps, TypedForm } from '../../themes/shoelace/json-schema-form.js';
 import Form from './Form.svelte';
@@ -18,12 +18,7 @@ export type JsonSchemaFormProps<Schema = unknown> = Own<Schema> &
 interface FormComponent {
   <const Schema = unknown>(internals: ComponentInternals, props: JsonSchemaFormProps<Schema>): object;
   /** Svelte's checker reads a generic component from its constructor. */
-  new <const Schema = unknown>(options: { target: Element; props?: JsonSchemaFormProps<Schema> }): {
-    $$prop_def: JsonSchemaFormProps<Schema>;
-    $$events_def: object;
-    $$slot_def: object;
-    $$bindings?: 'data' | 'step' | 'element';
-  };
+  new <const Schema = unknown>(options: ComponentConstructorOptions<JsonSchemaFormProps<Schema>>): SvelteComponent<JsonSchemaFormProps<Schema>> & { $$bindings?: 'data' | 'step' | 'element' };
 }
 
 /** `<json-schema-form>` for Svelte 5, with `bind:data`. The type of the data is inferred from `schema`. */
