@@ -1,5 +1,5 @@
 /** Lets the React wrapper render the form on a server, though it imports nothing of this entry or its peer. */
-import { MARKUP_RENDERER, type MarkupRenderer } from '../core/post/index.js';
+import { MARKUP_RENDERER, type Markup, type MarkupRenderer } from '../core/post/index.js';
 import type { JsonSchemaFormElement } from '../element/index.js';
 import { serverForm } from './form.js';
 import type { RenderOptions } from './options.js';
@@ -21,7 +21,11 @@ const renderer: MarkupRenderer = (given, posted) => {
     errors: extraErrors,
     ...(posted && revived(posted)),
   };
-  const form = [...piecesOf(serverForm(options as RenderOptions), TAG)].join('');
+  return serverForm(options as RenderOptions, markupOf);
+};
+
+function markupOf(template: unknown): Markup {
+  const form = [...piecesOf(template, TAG)].join('');
   // React draws the `form` itself. Lit has escaped each `>` and `"` in a value.
   const start = form.indexOf('>') + 1;
   const attributes = [...form.slice(0, start).matchAll(/\s([\w-]+)(?:="([^"]*)")?/g)].map(([, name, text = '']) => [
@@ -33,6 +37,6 @@ const renderer: MarkupRenderer = (given, posted) => {
     attributes: Object.fromEntries(attributes),
     content: form.slice(start, form.lastIndexOf('</form>')),
   };
-};
+}
 
 Reflect.set(globalThis, MARKUP_RENDERER, renderer);

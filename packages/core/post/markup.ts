@@ -11,10 +11,14 @@ export interface PostedState {
 }
 
 /** The inside of a shadow root: its styles, and the attributes and content of its `form`. */
-export type MarkupRenderer = (
-  options: object,
-  posted?: PostedState,
-) => { css: string; attributes: Readonly<Record<string, string | undefined>>; content: string };
+export interface Markup {
+  readonly css: string;
+  readonly attributes: Readonly<Record<string, string | undefined>>;
+  readonly content: string;
+}
+
+/** Gives a promise only if the form's logic has answers to wait for. */
+export type MarkupRenderer = (options: object, posted?: PostedState) => Markup | Promise<Markup>;
 
 /** Where on `globalThis` the server entry leaves its `MarkupRenderer`. */
 export const MARKUP_RENDERER = Symbol.for('lit-schema-form.markup');

@@ -1,5 +1,5 @@
 import type { LitElement, ReactiveController } from 'lit';
-import { controlsReady } from '../kit/dom.js';
+import { activeIn, controlsReady } from '../kit/dom.js';
 
 type TextControl = HTMLInputElement | HTMLTextAreaElement;
 
@@ -18,7 +18,7 @@ export class Caret implements ReactiveController {
 
   /** Call when data comes from the page. */
   note(): void {
-    const control = focusedIn(this.host.shadowRoot) as TextControl | null;
+    const control = (activeIn(this.host) && focusedIn(this.host.getRootNode() as ShadowRoot)) as TextControl | null;
     const caret = control?.selectionEnd;
     if (control && typeof caret === 'number') this.#before = { control, text: control.value, caret };
   }

@@ -8,8 +8,8 @@ export const wrapperAround = (target: EventTarget | null): HTMLElement | null =>
 
 /** What has the focus in a form's shadow root, or the slot of the page's control that has it. */
 export function activeIn(form: Element): Element | null | undefined {
-  const active = (form.getRootNode() as Document).activeElement;
-  return form.shadowRoot?.activeElement ?? (form.contains(active) ? placeOf(active as Element) : null);
+  const active = (form.getRootNode?.() as Document | undefined)?.activeElement;
+  return form.shadowRoot?.activeElement ?? (active && form.contains(active) ? placeOf(active) : null);
 }
 
 /** The wrappers around an element, the innermost first. */

@@ -40,4 +40,4 @@ export type { Feature, FeatureController, FeatureTable } from '../feature.js';
 export type { FormHost } from '../form-host.js';
 export type { Block, FormView } from '../form-view.js';
 export { cssProperties } from './css-properties.js';
-export { controlsReady, ownElements, wrapperAround, wrapperAt, wrappersAround } from './dom.js';
+export { activeIn, controlsReady, ownElements, wrapperAround, wrapperAt, wrappersAround } from './dom.js';

@@ -9,6 +9,7 @@ import {
 } from '../../core/internal.js';
 import type { FeatureController } from '../feature.js';
 import type { FormHost } from '../form-host.js';
+import { activeIn } from '../kit/dom.js';
 import { LateData } from './late-data.js';
 
 /** The traffic of data between the page and the store: the `data` property one way, the event the other. */
@@ -101,7 +102,7 @@ export class PageData {
   }
 
   #queue(data: unknown, answer: boolean): void {
-    this.#incoming = { data, answer, keepsView: !!this.host.element.shadowRoot?.activeElement };
+    this.#incoming = { data, answer, keepsView: !!activeIn(this.host.element) };
     this.onIncoming();
   }
 }

@@ -1,6 +1,6 @@
 import { boundRoot, Filler, type TrackedValue } from '../../core/extension.js';
 import { deepEqual } from '../../core/internal.js';
-import type { Feature, FeatureController, FormHost } from '../../element/kit/index.js';
+import { activeIn, type Feature, type FeatureController, type FormHost } from '../../element/kit/index.js';
 import { distance, merged } from './merge.js';
 
 /** A page that is further behind than this has started from something else. */
@@ -52,8 +52,8 @@ class Patcher implements FeatureController {
       if (apart < least) [base, least] = [earlier, apart];
     }
     // Earlier data with no change at all is a late echo while the person is at work, and else the page's own Undo.
-    const { shadowRoot, ownerDocument } = this.host.element;
-    const isElsewhere = !shadowRoot?.activeElement && ownerDocument.activeElement !== ownerDocument.body;
+    const { ownerDocument } = this.host.element;
+    const isElsewhere = !activeIn(this.host.element) && ownerDocument.activeElement !== ownerDocument.body;
     return isElsewhere && deepEqual(base.value, theirs) ? now : base;
   }
 }

@@ -1,5 +1,5 @@
 import { errorId, fieldsIn, mainPanels, trailTo, type FormStore } from '../../core/internal.js';
-import type { FeatureController, FormHost, FormNode, Section } from '../../element/kit/index.js';
+import { activeIn, type FeatureController, type FormHost, type FormNode, type Section } from '../../element/kit/index.js';
 
 const isSteps = (node: FormNode): node is Section => node.kind === 'section' && node.type === 'steps';
 
@@ -62,8 +62,7 @@ export class Stepper implements FeatureController {
     if (!step || holds(steps.children[steps.active])) return;
     steps.show(steps.children.indexOf(step));
     // A form that loads with errors must not take the focus from the page.
-    const { shadowRoot } = this.host.element;
-    if (shadowRoot?.activeElement) void this.host.focus.firstError(step);
+    if (activeIn(this.host.element)) void this.host.focus.firstError(step);
   }
 
   /** The same steps after whatever has happened since. */

@@ -1,6 +1,7 @@
 import * as React from 'react';
 import type { FormError } from '../../core/internal.js';
 import { STATE_NAME, stateOf, writeSnapshot, type PostedState } from '../../core/post/index.js';
+import type { FormEventMap } from '../../themes/shoelace/json-schema-form.js';
 import { hostOf } from '../shared/host.js';
 
 export type Action = (body: FormData) => unknown;
@@ -26,10 +27,10 @@ export function useAction(
   const [rendered] = React.useState(posted);
   React.useEffect(() => void (isPending || finish.current?.()), [isPending]);
 
-  function run(form: Element, event: Event & { waitUntil?(end: Promise<void>): void }): void {
+  function run(form: Element, event: Event): void {
     if (typeof action !== 'function') return;
     // Not cancelled: React would then take the element for a `form` with a transition, and throw.
-    event.waitUntil?.(new Promise((resolve) => (finish.current = resolve)));
+    (event as FormEventMap['submit']).waitUntil(new Promise<void>((resolve) => (finish.current = resolve)));
     const body = bodyOf(form);
     startTransition(() => action(body) as void);
   }

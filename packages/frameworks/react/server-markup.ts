@@ -25,7 +25,12 @@ export function serverMarkup({ action, posted, nonce, ...options }: Given): Reac
   const render = Reflect.get(globalThis, MARKUP_RENDERER) as MarkupRenderer | undefined;
   // With a name it is a control of the page's own form, which takes a script.
   if (!render || options.schema == null || options.name) return null;
-  const { css, attributes, content } = render(options, posted);
+  const answer = render(options, posted);
+  // React 18 has no `use`, and so cannot wait.
+  const use = Reflect.get(React, 'use') as typeof React.use | undefined;
+  const markup = answer instanceof Promise ? use?.(answer) : answer;
+  if (!markup) return null;
+  const { css, attributes, content } = markup;
   const { method, enctype, target, novalidate: _, ...others } = attributes;
   // React chooses how to post to a function. With nowhere to go, `dialog` makes an early submit do nothing.
   const posting =

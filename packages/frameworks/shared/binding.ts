@@ -31,8 +31,8 @@ export class Binding<Component extends object> {
   readonly outlets = new Signal<readonly Outlet<Component>[]>([]);
   #source?: Outlets<Component>;
   #last: Props = {};
-  /** What each property was before a prop set it. */
-  readonly #defaults = new Map<string, unknown>();
+  /** What each property was before a prop set it. The first three change by themselves. */
+  readonly #defaults = new Map<string, unknown>(Object.entries({ data: undefined, step: undefined, busy: false }));
 
   /** Sets only what has changed, so a `data` or `step` that the page's state does not follow takes nothing back. */
   update(element: HTMLElement, properties: Props, components?: Components<Component>): void {
@@ -44,7 +44,7 @@ export class Binding<Component extends object> {
   }
 
   #set(element: HTMLElement, name: string, value: unknown): void {
-    if (!this.#defaults.has(name)) this.#defaults.set(name, name === 'data' ? undefined : Reflect.get(element, name));
+    if (!this.#defaults.has(name)) this.#defaults.set(name, Reflect.get(element, name));
     const initial = this.#defaults.get(name);
     // A template's `readonly` with no value arrives as "".
     const given = value === '' && typeof initial === 'boolean' ? true : value;

@@ -1,5 +1,6 @@
 /** Help for a page's own tests, in a browser or an imitation of one. */
 import type { FormError } from '../../core/internal.js';
+import type { FormEventMap } from '../../themes/shoelace/json-schema-form.js';
 import { enter } from './enter.js';
 import { acting, settled, type Form } from './settle.js';
 
@@ -19,13 +20,11 @@ export interface Submitted {
 
 function press({ element }: Form): void {
   const button = element.shadowRoot?.querySelector<HTMLButtonElement>('[part~=submit]');
-  if (button?.disabled || element.matches('[disabled], fieldset[disabled] *') || isBusy(element))
+  if (button?.disabled || element.matches('[disabled], fieldset[disabled] *') || element.busy)
     throw new Error('The form cannot be submitted while it is disabled or busy.');
   if (button) button.click();
   else element.requestSubmit();
 }
-
-const isBusy = (element: Element): boolean => Reflect.get(element, 'busy') === true;
 
 /** Presses Submit, and waits for checks and for what the page's listener asks the form to wait for. */
 export const submit = (form: Element | null): Promise<Submitted> =>
@@ -33,7 +32,7 @@ export const submit = (form: Element | null): Promise<Submitted> =>
     const { element, host } = ready;
     const ends: unknown[] = [];
     let isValid: boolean | undefined;
-    const note = (event: Event & { waitUntil?(end: unknown): void }): void => {
+    const note = (event: Event & Partial<Pick<FormEventMap['submit'], 'waitUntil'>>): void => {
       isValid = event.type === 'submit';
       const waitUntil = event.waitUntil?.bind(event);
       if (waitUntil) event.waitUntil = (end) => (ends.push(end), waitUntil(end));
@@ -50,5 +49,5 @@ export const submit = (form: Element | null): Promise<Submitted> =>
       for (const type of ['submit', 'invalid']) element.removeEventListener(type, note, true);
     }
     // In a page's own `form`, that one gets the event.
-    return { valid: isValid ?? !element.errors.length, data: element.data, errors: element.errors };
+    return { valid: isValid !== false && !element.errors.length, data: element.data, errors: element.errors };
   });

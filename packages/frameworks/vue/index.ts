@@ -12,7 +12,7 @@ import {
   type HTMLAttributes,
   type PublicProps,
 } from 'vue';
-import type { FormProps, PartialDataOf, TypedForm } from '../../themes/shoelace/json-schema-form.js';
+import type { FormEventMap, FormProps, PartialDataOf, TypedForm } from '../../themes/shoelace/json-schema-form.js';
 import { Binding, splitProps, type Props } from '../shared/binding.js';
 import type { Handlers } from '../shared/handlers.js';
 import { AllOutlets } from './outlets.js';
@@ -63,7 +63,7 @@ const Form = defineComponent(
     // After the page's own listener, which may cancel or rewrite the edit.
     const models = {
       onData: (event: Event) => isOwn(event) && emit('update:modelValue', element.value?.data),
-      onStep: (event: CustomEvent<{ index: number }>) => isOwn(event) && emit('update:step', event.detail.index),
+      onStep: (event: FormEventMap['step']) => isOwn(event) && emit('update:step', event.detail.index),
     };
 
     return () => {
