@@ -28,10 +28,12 @@ function markupOf(template: unknown): Markup {
   const form = [...piecesOf(template, TAG)].join('');
   // React draws the `form` itself. Lit has escaped each `>` and `"` in a value.
   const start = form.indexOf('>') + 1;
-  const attributes = [...form.slice(0, start).matchAll(/\s([\w-]+)(?:="([^"]*)")?/g)].map(([, name, text = '']) => [
-    name,
-    text.replace(/&(amp|lt|gt|quot|#39);/g, (_, entity: string) => ESCAPED[entity] as string),
-  ]);
+  const attributes = [...form.slice(0, start).matchAll(/\s([\w-]+)(?:="([^"]*)")?/g)].map(
+    ([, name, text = '']) => [
+      name,
+      text.replace(/&(amp|lt|gt|quot|#39);/g, (_, entity: string) => ESCAPED[entity] as string),
+    ],
+  );
   return {
     css: stylesOf(TAG),
     attributes: Object.fromEntries(attributes),

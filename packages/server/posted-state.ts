@@ -1,6 +1,12 @@
 // Next.js hands a Server Action's result on as a copy, and `carried.ts` knows a result only by its identity.
 import { readErrors, type FormError, type OwnErrors } from '../core/internal.js';
-import { NO_META, readSnapshot, writeSnapshot, type PostedState, type TrackedValue } from '../core/post/index.js';
+import {
+  NO_META,
+  readSnapshot,
+  writeSnapshot,
+  type PostedState,
+  type TrackedValue,
+} from '../core/post/index.js';
 import { carriedBy, carry, type Carried } from './carried.js';
 
 type Meta = TrackedValue['meta'];
@@ -22,13 +28,24 @@ function withTyped(meta: Meta, [[key, ...keys], typed]: Typed): Meta {
  * The result of `readSubmission` as plain JSON, for a Server Action to return and the React wrapper to take as
  * `posted`. Errors of your own can stand in place of the result's.
  */
-export function postedState({ data, errors }: { readonly data: unknown; readonly errors: OwnErrors }): PostedState {
+export function postedState({
+  data,
+  errors,
+}: {
+  readonly data: unknown;
+  readonly errors: OwnErrors;
+}): PostedState {
   const carried = carriedBy(data, errors);
-  const due = Array.isArray(errors) ? errors.filter((error) => !carried?.premature.has(error as FormError)) : errors;
+  const due = Array.isArray(errors)
+    ? errors.filter((error) => !carried?.premature.has(error as FormError))
+    : errors;
   const state = { data, errors: readErrors(due, 'extra') };
   if (!carried) return state;
   const { tracked, focus } = carried;
-  return { ...state, carried: JSON.stringify([writeSnapshot({ tracked }), typedIn(tracked.meta), focus ?? null]) };
+  return {
+    ...state,
+    carried: JSON.stringify([writeSnapshot({ tracked }), typedIn(tracked.meta), focus ?? null]),
+  };
 }
 
 /** The `data` and `errors` to render, which bring back all that was posted. */

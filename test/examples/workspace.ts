@@ -40,7 +40,9 @@ export function installExamples(workspace: string, names: string[]) {
   for (const name of names) {
     const folder = join(workspace, 'examples', name);
     const filter = (path: string) => !/[\\/](node_modules|dist|\.astro|\.next)$/.test(path);
-    const source = ['examples', 'test/frameworks'].map((parent) => join(CHECKOUT, parent, name)).find(existsSync);
+    const source = ['examples', 'test/frameworks']
+      .map((parent) => join(CHECKOUT, parent, name))
+      .find(existsSync);
     cpSync(source as string, folder, { recursive: true, filter });
     const typeTests = join(CHECKOUT, 'test/types/templates', name);
     if (existsSync(typeTests)) cpSync(typeTests, join(folder, 'src'), { recursive: true });
@@ -87,7 +89,10 @@ export async function startServer(t: TestContext, folder: string, args: string[]
   const server = spawn(process.execPath, args, { cwd: folder, env, stdio: ['ignore', 'pipe', 'inherit'] });
   t.after(() => server.kill());
   return new Promise<string>((resolve, reject) => {
-    server.stdout.on('data', (text) => String(text).includes(`:${env.PORT}`) && resolve(`http://${env.HOST}:${env.PORT}`));
+    server.stdout.on(
+      'data',
+      (text) => String(text).includes(`:${env.PORT}`) && resolve(`http://${env.HOST}:${env.PORT}`),
+    );
     server.on('exit', (code) => reject(new Error(`The server ended with code ${code}.`)));
   });
 }

@@ -32,8 +32,14 @@ export const tailwindAndDark: Drive = async (page) => {
 
 export const bookWithMui: Drive = async (page) => {
   await page.locator('::-p-aria([role="combobox"])').wait();
-  assert.deepEqual(await page.$$('pierce/sl-input, sl-select, sl-checkbox, sl-textarea, sl-radio-group, sl-range'), []);
-  const labels = await page.$$eval('pierce/.leaf [part~=label]', (all) => all.filter((one) => one.checkVisibility()).length);
+  assert.deepEqual(
+    await page.$$('pierce/sl-input, sl-select, sl-checkbox, sl-textarea, sl-radio-group, sl-range'),
+    [],
+  );
+  const labels = await page.$$eval(
+    'pierce/.leaf [part~=label]',
+    (all) => all.filter((one) => one.checkVisibility()).length,
+  );
   assert.equal(labels, 0);
   await page.locator(SUBMIT).click();
   await shows(page, '.MuiFormHelperText-root.Mui-error', 'required');
@@ -62,7 +68,9 @@ export const angularStatus: Drive = async (page) => {
   await page.locator('pierce/input[name=name]').click();
   await page.keyboard.type('Ada');
   await page.keyboard.press('Tab');
-  await eventually(async () => assert.equal(await page.$eval('#status', (one) => one.textContent), 'VALID, touched'));
+  await eventually(async () =>
+    assert.equal(await page.$eval('#status', (one) => one.textContent), 'VALID, touched'),
+  );
   await page.click('#lock');
   await page.waitForSelector('pierce/input[name=name]:disabled');
 };
@@ -71,7 +79,7 @@ export const reviewWithStars: Drive = async (page) => {
   await page.locator('pierce/input[name=title]').click();
   await page.keyboard.type('Good');
   await page.keyboard.press('Enter');
-  await page.waitForSelector('[role=group][aria-label=Stars][aria-invalid] button:focus');
+  await page.waitForSelector('[role=group][aria-label=Stars][aria-invalid=true] button:focus');
   await page.locator('::-p-aria(3 of 4)').click();
   await page.locator(SUBMIT).click();
   await shows(page, 'output', '{"title":"Good","stars":3}');
@@ -102,7 +110,8 @@ async function signUpInNext(page: Page, post: (action: Promise<unknown>) => Prom
   assert.deepEqual(saved, { name: 'Ada', age: 36, topics: ['Engines'] });
 }
 
-const navigating = (page: Page) => (action: Promise<unknown>) => Promise.all([page.waitForNavigation(), action]);
+const navigating = (page: Page) => (action: Promise<unknown>) =>
+  Promise.all([page.waitForNavigation(), action]);
 
 export const nextDrives: Drive[] = [
   async (page) => {
@@ -126,7 +135,9 @@ export const nextDrives: Drive[] = [
     await page.setRequestInterception(true);
     let isHolding = true;
     page.on('request', (request) =>
-      isHolding && request.resourceType() === 'script' ? held.push(() => request.continue()) : request.continue(),
+      isHolding && request.resourceType() === 'script'
+        ? held.push(() => request.continue())
+        : request.continue(),
     );
     await page.setJavaScriptEnabled(true);
     await page.keyboard.press('Enter');

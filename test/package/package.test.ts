@@ -49,6 +49,7 @@ test('the entries that need no optional peer import in Node without them', () =>
   assertImports('lit-schema-form');
   assertImports('lit-schema-form/shoelace');
   assertImports('lit-schema-form/system');
+  assertImports('lit-schema-form/testing', ['fill', 'submit']);
   assertImports('lit-schema-form/sources', ['fromOpenAPI', 'fromMongo', 'fromMcpTool', 'fromMutator']);
   assertImports('lit-schema-form/core', ['validate', 'diagnose']);
   assertImports('lit-schema-form/locales/de', ['default as messages']);
@@ -188,12 +189,13 @@ test('the other entries work once their peers are installed', async (t) => {
   install(
     project,
     Object.entries(peerDependencies).flatMap(([name, range]) =>
-      /^(ajv|react|@lit-labs)/.test(name) ? `${name}@${range}` : [],
+      /^(ajv|react|vue|svelte|@lit-labs)/.test(name) ? `${name}@${range}` : [],
     ),
   );
   assertImports('lit-schema-form/ajv', ['ajvValidator']);
   assertImports('lit-schema-form/server', ['renderForm', 'readSubmission']);
-  assertImports('lit-schema-form/react', ['JsonSchemaForm']);
+  for (const framework of ['react', 'vue', 'svelte'])
+    assertImports(`lit-schema-form/${framework}`, ['JsonSchemaForm']);
 
   await build({ root: project, logLevel: 'error', build: { rolldownOptions: { input: 'ajv.html' } } });
   const { form, messages } = await visit(t, join(project, 'dist'), '/ajv.html');

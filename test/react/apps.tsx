@@ -49,3 +49,17 @@ export function show(kind) {
     ),
   );
 }
+
+const stepped = {
+  schema: { properties: { a: { type: 'string' }, b: { type: 'string' }, c: { type: 'string' } } },
+  uiSchema: { 'ui:steps': [...'abc'].map((name) => ({ title: name, fields: [name] })) },
+};
+
+function Steps() {
+  const [, setSeen] = useState(0);
+  const onStep = ({ detail }) => flushSync(() => (setSeen(detail.index), heard.push(detail.index)));
+  return <JsonSchemaForm ref={ref} {...stepped} step={1} record="one" data={{}} onStep={onStep} />;
+}
+
+export const showSteps = () =>
+  flushSync(() => createRoot(document.body.appendChild(document.createElement('div'))).render(<Steps />));

@@ -98,6 +98,14 @@ for (const [major, folder] of Object.entries(FOLDERS)) {
       assert.equal(await page.evaluate('apps.ref.current.dirty'), true);
     });
 
+    test('a `step` that the state does not follow holds nobody back, and `onStep` tells of each', async (t) => {
+      const { page } = await open(t, 'prompt');
+      await page.evaluate('apps.showSteps(), apps.ref.current.focusField("/b")');
+      await page.keyboard.press('Enter');
+      await page.waitForFunction('apps.heard.length');
+      assert.deepEqual(await page.evaluate('[apps.heard, apps.ref.current.step]'), [[2], 2]);
+    });
+
     test('a rejected edit goes', async (t) => {
       const { page, ends } = await open(t, 'rejecting');
       await page.keyboard.type('b1c2');
@@ -106,7 +114,7 @@ for (const [major, folder] of Object.entries(FOLDERS)) {
   });
 }
 
-test('on a server it renders the bare tag', () => {
+test('on a server without `/server` it renders the bare tag', () => {
   const form = createElement(JsonSchemaForm, { schema: {}, data: {}, className: 'wide' });
   assert.equal(renderToString(form), '<json-schema-form class="wide"></json-schema-form>');
 });

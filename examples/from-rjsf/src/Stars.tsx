@@ -6,7 +6,14 @@ export function Stars({ id, value, options, disabled, readonly, onChange, onBlur
   return (
     <div id={id} onBlur={() => onBlur(id, value)}>
       {counts.map((count) => (
-        <button key={count} type="button" aria-label={`${count} of ${counts.length}`} aria-pressed={count === value} disabled={disabled || readonly} onClick={() => onChange(count)}>
+        <button
+          key={count}
+          type="button"
+          aria-label={`${count} of ${counts.length}`}
+          aria-pressed={count === value}
+          disabled={disabled || readonly}
+          onClick={() => onChange(count)}
+        >
           {count <= value ? '★' : '☆'}
         </button>
       ))}

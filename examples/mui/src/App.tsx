@@ -4,7 +4,10 @@ import { useState, type CSSProperties } from 'react';
 import { components } from './components.js';
 import { schema, uiSchema } from './schema.js';
 
-const theme = createTheme({ palette: { primary: { main: '#6a1b9a' } }, typography: { fontFamily: 'inherit' } });
+const theme = createTheme({
+  palette: { primary: { main: '#6a1b9a' } },
+  typography: { fontFamily: 'inherit' },
+});
 // For the buttons, which the form still draws.
 const style = { '--jsf-accent': theme.palette.primary.main } as CSSProperties;
 

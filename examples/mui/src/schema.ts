@@ -8,7 +8,12 @@ export const schema = {
     room: { title: 'Room', enum: ['Garden', 'Hall', 'Cellar'] },
     meal: { title: 'Meal', enum: ['Lunch', 'Dinner'], default: 'Dinner' },
     seats: { type: 'integer', title: 'Seats', minimum: 1, maximum: 12, default: 2 },
-    diets: { type: 'array', title: 'Diets', uniqueItems: true, items: { enum: ['Vegan', 'No nuts', 'No gluten'] } },
+    diets: {
+      type: 'array',
+      title: 'Diets',
+      uniqueItems: true,
+      items: { enum: ['Vegan', 'No nuts', 'No gluten'] },
+    },
     guests: { type: 'array', title: 'Guests', items: { type: 'string', title: 'Guest' } },
     wishes: { type: 'string', title: 'Wishes' },
     remind: { type: 'boolean', title: 'Remind me the day before' },

@@ -7,5 +7,9 @@ import { schema } from './schema';
 
 export function SignUp() {
   const [{ posted, greeting }, action] = useActionState(signUp, {});
-  return greeting ? <output>{greeting}</output> : <JsonSchemaForm schema={schema} action={action} posted={posted} />;
+  return greeting ? (
+    <output>{greeting}</output>
+  ) : (
+    <JsonSchemaForm schema={schema} action={action} posted={posted} />
+  );
 }

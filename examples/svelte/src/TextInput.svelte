@@ -15,7 +15,7 @@
     border-radius: 0.25rem;
     font: inherit;
   }
-  input:global([aria-invalid]) {
+  input:global([aria-invalid='true']) {
     border-color: firebrick;
   }
 </style>

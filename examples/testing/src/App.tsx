@@ -6,7 +6,10 @@ export function App() {
   const [greeting, setGreeting] = useState('');
   return (
     <>
-      <JsonSchemaForm schema={schema} onSubmit={({ detail: { data } }) => setGreeting(`${data.frequency} news for ${data.name}`)} />
+      <JsonSchemaForm
+        schema={schema}
+        onSubmit={({ detail: { data } }) => setGreeting(`${data.frequency} news for ${data.name}`)}
+      />
       <p>{greeting}</p>
     </>
   );

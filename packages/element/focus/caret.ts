@@ -18,7 +18,8 @@ export class Caret implements ReactiveController {
 
   /** Call when data comes from the page. */
   note(): void {
-    const control = (activeIn(this.host) && focusedIn(this.host.getRootNode() as ShadowRoot)) as TextControl | null;
+    const control = (activeIn(this.host) &&
+      focusedIn(this.host.getRootNode() as ShadowRoot)) as TextControl | null;
     const caret = control?.selectionEnd;
     if (control && typeof caret === 'number') this.#before = { control, text: control.value, caret };
   }

@@ -41,7 +41,8 @@ type Attributes = Readonly<Record<string, string | undefined>>;
 export const ariaOf = ({ label, messages, description, help, hint, required }: Field) => ({
   'aria-label': label || undefined,
   'aria-description': [...messages, description, help, hint].filter(Boolean).join(' ') || undefined,
-  'aria-invalid': messages.length ? ('true' as const) : undefined,
+  // Without `false`, native validity would announce an error that is not shown yet.
+  'aria-invalid': messages.length ? ('true' as const) : ('false' as const),
   'aria-required': required ? ('true' as const) : undefined,
 });
 

@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit';
+import { html, nothing, type ReactiveElement } from 'lit';
 import { AsyncDirective, directive } from 'lit/async-directive.js';
 import { cssProperties, type Field, type View } from '../../element/kit/index.js';
 import { ariaOf, controlIn, elementsIn, focusIn, lend, takeBack } from './controls.js';
@@ -58,7 +58,8 @@ class SlotFrame extends AsyncDirective {
     this.#observer.disconnect();
     for (const holder of slotted.holders) {
       this.#observer.observe(holder, { childList: true, subtree: true });
-      if (!(holder as Partial<Element>).assignedSlot && /HappyDOM/.test(navigator.userAgent)) this.#relay(holder);
+      if (!(holder as Partial<Element>).assignedSlot && /HappyDOM/.test(navigator.userAgent))
+        this.#relay(holder);
     }
     slotted.setShown?.(this, true);
   }
@@ -106,12 +107,18 @@ class SlotFrame extends AsyncDirective {
 
     // A component's holder is the group, where Testing Library can see it, but not before it has content.
     const group = id && holders[0]?.firstElementChild ? holders[0] : this.#box;
-    const named = (control ?? group) as HTMLElement;
+    // What a custom element's host is told does not reach the input inside it.
+    const inner = control?.shadowRoot?.querySelector<HTMLElement>('input, select, textarea');
+    const named = (inner ?? control ?? group) as HTMLElement;
     if (this.#named && this.#named !== named) takeBack(this.#named);
     this.#named = named;
     lend(named, control ? ariaOf(field) : { ...ariaOf(field), role: 'group', 'aria-required': undefined });
     // In a page's `form` this would refuse that form's submit, which is the element's to decide.
-    if (!control?.form && !named.closest('form:not([part])')) control?.setCustomValidity?.(field.errors[0]?.message ?? '');
+    if (named.matches('input, select, textarea') && !holders[0]?.closest('form'))
+      (named as HTMLInputElement).setCustomValidity(field.errors[0]?.message ?? '');
+
+    const { hasUpdated, updateComplete } = (control ?? {}) as Partial<ReactiveElement>;
+    if (hasUpdated === false) void updateComplete?.then(() => this.isConnected && this.#inspect());
   }
 
   readonly #onLabelClick = (): void => {
@@ -125,7 +132,9 @@ class SlotFrame extends AsyncDirective {
     const own = this.#drawsItself;
     const isToggle = field.kind === 'boolean' && /checkbox|switch/.test(field.widget) && !own.label;
     // The control has the same words as its name, and a screen reader need not meet them twice.
-    const label = html`<label aria-hidden="true" ?hidden=${own.label} @click=${this.#onLabelClick}>${text}</label>`;
+    const label = html`<label aria-hidden="true" ?hidden=${own.label} @click=${this.#onLabelClick}
+      >${text}</label
+    >`;
     const columns = own.label || isToggle ? { '--_label-display': 'block' } : {};
     return html`<div class="frame" style=${cssProperties(columns)}>
       ${isToggle ? nothing : label}

@@ -36,8 +36,10 @@ class Slots implements FeatureController {
     }
     const isSame = ([name, { holders }]: [string, Slotted]): boolean =>
       holders.every((holder, index) => holder === this.#byPointer.get(name)?.holders[index]);
-    for (const [, { holders }] of [...before].filter((entry) => !isSame(entry))) inputsIn(holders).forEach(takeBack);
-    if (this.#view && (before.size !== this.#byPointer.size || ![...before].every(isSame))) this.#view.revision++;
+    for (const [, { holders }] of [...before].filter((entry) => !isSame(entry)))
+      inputsIn(holders).forEach(takeBack);
+    if (this.#view && (before.size !== this.#byPointer.size || ![...before].every(isSame)))
+      this.#view.revision++;
     // New options in a select, say, which leave the fields as they are.
     else for (const slotted of this.#byPointer.values()) this.#write(slotted);
   }

@@ -1,5 +1,12 @@
 import { expect } from 'chai';
-import { accessibilityTree, drive, isVisible, itInChromium, showMarkup, until } from '../../../test/support/person.js';
+import {
+  accessibilityTree,
+  drive,
+  isVisible,
+  itInChromium,
+  showMarkup,
+  until,
+} from '../../../test/support/person.js';
 
 const text = { type: 'string' };
 const properties = {
@@ -13,7 +20,11 @@ const properties = {
 async function show(markup: string, more = {}) {
   const element = showMarkup(`<json-schema-form>${markup}</json-schema-form>`);
   const form = await drive(Object.assign(element, { schema: { properties }, ...more }));
-  return { form, element: form.element, own: [...element.querySelectorAll<HTMLInputElement>('input, select')] };
+  return {
+    form,
+    element: form.element,
+    own: [...element.querySelectorAll<HTMLInputElement>('input, select')],
+  };
 }
 
 const NICKNAME = '<input slot="/nickname" />';
@@ -37,24 +48,33 @@ describe('a control in a slot', () => {
     await form.keys('Al');
     expect(form.error('/nickname')).to.equal('');
     await form.press('Tab');
-    expect([form.error('/nickname'), own[0].validationMessage]).to.eql(Array(2).fill('Enter at least 3 characters'));
+    expect([form.error('/nickname'), own[0].validationMessage]).to.eql(
+      Array(2).fill('Enter at least 3 characters'),
+    );
     expect(document.activeElement).to.equal(own[1]);
     await form.press('Enter');
     await until(() => document.activeElement === own[0]);
     expect(form.heard('invalid')).to.have.length(1);
   });
 
-  itInChromium('has the name, description and state of its field, and a group has them for its options', async () => {
-    const radios = [1, 2].map((size) => `<label><input type="radio" name="s" value="${size}" />${size}</label>`);
-    const { form } = await show(`${NICKNAME}<div slot="/size">${radios.join('')}</div>`, { data: { nickname: 'A' } });
-    await form.submit();
-    const tree = await accessibilityTree();
-    expect(tree.find(({ role, name }) => role === 'textbox' && name === 'Nickname')).to.include({
-      description: 'Enter at least 3 characters What friends call you',
-      invalid: 'true',
-    });
-    expect(tree.filter(({ role, name }) => role === 'group' && name === 'Size')).to.have.length(1);
-  });
+  itInChromium(
+    'has the name, description and state of its field, and a group has them for its options',
+    async () => {
+      const radios = [1, 2].map(
+        (size) => `<label><input type="radio" name="s" value="${size}" />${size}</label>`,
+      );
+      const { form } = await show(`${NICKNAME}<div slot="/size">${radios.join('')}</div>`, {
+        data: { nickname: 'A' },
+      });
+      await form.submit();
+      const tree = await accessibilityTree();
+      expect(tree.find(({ role, name }) => role === 'textbox' && name === 'Nickname')).to.include({
+        description: 'Enter at least 3 characters What friends call you',
+        invalid: true,
+      });
+      expect(tree.filter(({ role, name }) => role === 'group' && name === 'Size')).to.have.length(1);
+    },
+  );
 
   it('keeps the types of numbers, booleans and options', async () => {
     const { form, element, own } = await show(
@@ -74,22 +94,33 @@ describe('a control in a slot', () => {
   });
 
   it('may be a custom element', async () => {
-    const { form, element } = await show('<sl-input slot="/nickname"></sl-input><sl-checkbox slot="/agreed"></sl-checkbox>', { data: { nickname: 'A' } });
+    const { form, element } = await show(
+      '<sl-input slot="/nickname"></sl-input><sl-checkbox slot="/agreed"></sl-checkbox>',
+      { data: { nickname: 'A' } },
+    );
     await element.focusField('/nickname');
     await form.press('End');
     await form.keys('da');
     await element.focusField('/agreed');
     await form.press('Space');
     expect(element.data).to.eql({ nickname: 'Ada', agreed: true });
+    expect(element.firstElementChild.shadowRoot.querySelector('input').ariaLabel).to.equal('Nickname');
   });
 
   it('shows no edit that the page refused, and follows readonly and disabled', async () => {
     const { form, element, own } = await show(NICKNAME);
-    element.addEventListener('data', (event) => /\d/.test(String(event.detail.value)) && event.preventDefault());
+    element.addEventListener(
+      'data',
+      (event) => /\d/.test(String(event.detail.value)) && event.preventDefault(),
+    );
     await form.click(own[0]);
     await form.keys('a1b');
     expect(own[0].value).to.equal('ab');
-    for (const locks of [{ readonly: true, disabled: false }, { readonly: false, disabled: true }, { readonly: false, disabled: false }]) {
+    for (const locks of [
+      { readonly: true, disabled: false },
+      { readonly: false, disabled: true },
+      { readonly: false, disabled: false },
+    ]) {
       await Object.assign(element, locks).updateComplete;
       expect({ readonly: own[0].readOnly, disabled: own[0].disabled }).to.eql(locks);
     }

@@ -6,7 +6,9 @@ import { lend } from './controls.js';
 type Input = HTMLInputElement;
 
 const isBox = (input: Input, { kind }: Field): boolean =>
-  input.localName === 'input' ? /^(checkbox|radio)$/.test(input.type) : kind === 'boolean' && 'checked' in input;
+  input.localName === 'input'
+    ? /^(checkbox|radio)$/.test(input.type)
+    : kind === 'boolean' && 'checked' in input;
 
 const isToggle = (input: Input, field: Field): boolean =>
   field.kind === 'boolean' && isBox(input, field) && input.type !== 'radio';
@@ -19,13 +21,18 @@ const optionsOf = (input: Input): HTMLOptionElement[] | undefined =>
 
 /** What the `value` of a control, an option or a box is, where that stands for the field's value. */
 function textsOf(field: Field): string[] {
-  const values = field.kind === 'multi' ? field.selected.map((index) => field.options[index]?.value) : [field.value];
+  const values =
+    field.kind === 'multi' ? field.selected.map((index) => field.options[index]?.value) : [field.value];
   return values.flatMap((value) => (value === undefined ? [] : displayText(value)));
 }
 
 function shownIn(input: Input, field: Field): unknown {
   const { value } = field;
-  if (!input.matches('input, textarea') && !('text' in field && isString(input.value)) && field.kind !== 'enum')
+  if (
+    !input.matches('input, textarea') &&
+    !('text' in field && isString(input.value)) &&
+    field.kind !== 'enum'
+  )
     return value;
   if ('text' in field && !(isNumeric(input) && typeof value === 'number')) return field.text;
   return value == null ? '' : displayText(value);
@@ -40,7 +47,8 @@ export function write(inputs: readonly Input[], field: Field): void {
       disabled: (canBeReadOnly ? field.disabled : isLocked(field)) ? '' : undefined,
       readonly: canBeReadOnly && field.readonly ? '' : undefined,
     });
-    if (isBox(input, field)) input.checked = isToggle(input, field) ? field.value === true : texts.includes(input.value);
+    if (isBox(input, field))
+      input.checked = isToggle(input, field) ? field.value === true : texts.includes(input.value);
     else if (options && input.multiple) for (const one of options) one.selected = texts.includes(one.value);
     else if (options) input.value = texts[0] ?? '';
     else if (input.type !== 'file') writeValue(input, field);
@@ -50,7 +58,8 @@ export function write(inputs: readonly Input[], field: Field): void {
 /** A value that is set again would move the caret, or wipe a half-typed number or date. */
 function writeValue(input: Input, field: Field): void {
   const shown = shownIn(input, field);
-  const isSame = isNumeric(input) && input.value ? Number(input.value) === field.value : deepEqual(input.value, shown);
+  const isSame =
+    isNumeric(input) && input.value ? Number(input.value) === field.value : deepEqual(input.value, shown);
   if (!isSame) input.value = shown as string;
 }
 
@@ -66,10 +75,13 @@ export function read(input: Input, inputs: readonly Input[], field: Field, decim
     if (input.checked !== (field.value === true)) field.set(input.checked);
   } else if (field.kind === 'multi' && isString(value)) {
     const boxes = optionsOf(input) ?? inputs;
-    const isOn = (box: HTMLOptionElement | Input): boolean => ('selected' in box ? box.selected : box.checked);
+    const isOn = (box: HTMLOptionElement | Input): boolean =>
+      'selected' in box ? box.selected : box.checked;
     const offered = new Map(boxes.map((box) => [indexIn(field.options, box.value), isOn(box)]));
     // A chosen value that the page has no box for stays.
-    const picked = [...field.options.keys()].filter((index) => offered.get(index) ?? field.selected.includes(index));
+    const picked = [...field.options.keys()].filter(
+      (index) => offered.get(index) ?? field.selected.includes(index),
+    );
     if (!deepEqual(picked, field.selected)) field.pick(picked);
   } else if ('options' in field && field.kind !== 'multi' && isString(value)) {
     const option = field.options[indexIn(field.options, value)];

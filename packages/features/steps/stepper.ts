@@ -1,5 +1,11 @@
 import { errorId, fieldsIn, mainPanels, trailTo, type FormStore } from '../../core/internal.js';
-import { activeIn, type FeatureController, type FormHost, type FormNode, type Section } from '../../element/kit/index.js';
+import {
+  activeIn,
+  type FeatureController,
+  type FormHost,
+  type FormNode,
+  type Section,
+} from '../../element/kit/index.js';
 
 const isSteps = (node: FormNode): node is Section => node.kind === 'section' && node.type === 'steps';
 

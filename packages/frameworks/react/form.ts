@@ -92,6 +92,9 @@ function Form(given: JsonSchemaFormProps, ref: React.ForwardedRef<HTMLElement>):
 }
 
 /** `<json-schema-form>` for React 18 and 19. The type of the data is inferred from `schema`. */
-export const JsonSchemaForm = Object.assign(React.forwardRef(Form as React.ForwardRefRenderFunction<HTMLElement>), {
-  displayName: 'JsonSchemaForm',
-}) as <const Schema = unknown>(props: JsonSchemaFormProps<Schema>) => React.ReactElement;
+export const JsonSchemaForm = Object.assign(
+  React.forwardRef(Form as React.ForwardRefRenderFunction<HTMLElement>),
+  {
+    displayName: 'JsonSchemaForm',
+  },
+) as <const Schema = unknown>(props: JsonSchemaFormProps<Schema>) => React.ReactElement;

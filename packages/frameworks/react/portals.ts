@@ -34,7 +34,10 @@ class Guarded extends React.PureComponent<OutletProps, { hasFailed: boolean }> {
     if (this.state.hasFailed) return null;
     // A component that is still loading must not take the whole form off the screen.
     const content = React.createElement(React.Suspense, null, React.createElement(Drawn, { outlet }));
-    return createPortal(React.createElement(OutletContext.Provider, { value: outlet }, content), outlet.holder);
+    return createPortal(
+      React.createElement(OutletContext.Provider, { value: outlet }, content),
+      outlet.holder,
+    );
   }
 }
 
@@ -42,6 +45,10 @@ class Guarded extends React.PureComponent<OutletProps, { hasFailed: boolean }> {
  * Each component in a portal of its own. React then listens at the holder, so a handler can cancel Enter
  * before the form sees it.
  */
-export const Portals = React.memo(function Portals({ outlets }: { outlets: Signal<readonly Outlet<FieldComponent>[]> }) {
+export const Portals = React.memo(function Portals({
+  outlets,
+}: {
+  outlets: Signal<readonly Outlet<FieldComponent>[]>;
+}) {
   return useSignal(outlets).map((outlet) => React.createElement(Guarded, { key: outlet.id, outlet }));
 });

@@ -13,7 +13,9 @@ function change(field: Field, value: unknown, decimalMark: string): void {
   if (field.kind === 'number' && isString(value)) return field.input(value.replace('.', decimalMark));
   if (field.kind !== 'enum' || !isString(value) || field.options.some((option) => option.value === value))
     return field.set(value);
-  const number = field.options.find((option) => typeof option.value === 'number' && String(option.value) === value);
+  const number = field.options.find(
+    (option) => typeof option.value === 'number' && String(option.value) === value,
+  );
   field.set(number ? number.value : value === '' && field.schema.type !== 'string' ? undefined : value);
 }
 
@@ -72,7 +74,9 @@ function widgetProps({ field, controlProps: { id } }: FieldProps, host: FormHost
 const adapted = new WeakMap<object, (props: FieldProps) => React.ReactElement>();
 
 /** Makes a custom widget of react-jsonschema-form one of `components`. */
-export function fromRjsfWidget<Props>(widget: React.ComponentType<Props>): (props: FieldProps) => React.ReactElement {
+export function fromRjsfWidget<Props>(
+  widget: React.ComponentType<Props>,
+): (props: FieldProps) => React.ReactElement {
   function RjsfWidget(props: FieldProps): React.ReactElement {
     const outlet: Outlet<FieldComponent> | undefined = React.useContext(OutletContext);
     return React.createElement(widget as React.ComponentType<object>, widgetProps(props, outlet?.owner.host));

@@ -37,7 +37,10 @@ export function serverMarkup({ action, posted, nonce, ...options }: Given): Reac
     typeof action === 'function'
       ? {}
       : { method: action === undefined && !options.method ? 'dialog' : method, enctype, target };
-  const spelt = Object.entries({ ...others, ...posting }).map(([name, text]) => [SPELLINGS[name] ?? name, text]);
+  const spelt = Object.entries({ ...others, ...posting }).map(([name, text]) => [
+    SPELLINGS[name] ?? name,
+    text,
+  ]);
   return React.createElement(
     'template',
     { shadowrootmode: 'open' },

@@ -14,7 +14,8 @@ const ORDER: Readonly<Record<string, number | undefined>> = { data: 1, step: 2 }
 
 /** Parts a wrapper's props into the element's properties, and the rest, which the framework puts on the tag. */
 export function splitProps(props: Props): { properties: Props; rest: Props } {
-  const isProperty = ([name]: [string, unknown]): boolean => name in FormElement.prototype && !FRAMEWORKS_OWN.test(name);
+  const isProperty = ([name]: [string, unknown]): boolean =>
+    name in FormElement.prototype && !FRAMEWORKS_OWN.test(name);
   const entries = Object.entries(props);
   return {
     properties: Object.fromEntries(entries.filter(isProperty)),
@@ -32,15 +33,20 @@ export class Binding<Component extends object> {
   #source?: Outlets<Component>;
   #last: Props = {};
   /** What each property was before a prop set it. The first three change by themselves. */
-  readonly #defaults = new Map<string, unknown>(Object.entries({ data: undefined, step: undefined, busy: false }));
+  readonly #defaults = new Map<string, unknown>(
+    Object.entries({ data: undefined, step: undefined, busy: false }),
+  );
 
   /** Sets only what has changed, so a `data` or `step` that the page's state does not follow takes nothing back. */
   update(element: HTMLElement, properties: Props, components?: Components<Component>): void {
-    const next: Props = components ? { ...properties, widgets: this.#widgets(element, properties, components) } : properties;
+    const next: Props = components
+      ? { ...properties, widgets: this.#widgets(element, properties, components) }
+      : properties;
     const last = this.#last;
     this.#last = next;
     const changed = Object.keys({ ...last, ...next }).filter((name) => !Object.is(last[name], next[name]));
-    for (const name of changed.sort((a, b) => (ORDER[a] ?? 0) - (ORDER[b] ?? 0))) this.#set(element, name, next[name]);
+    for (const name of changed.sort((a, b) => (ORDER[a] ?? 0) - (ORDER[b] ?? 0)))
+      this.#set(element, name, next[name]);
   }
 
   #set(element: HTMLElement, name: string, value: unknown): void {
@@ -54,7 +60,10 @@ export class Binding<Component extends object> {
 
   #widgets(element: HTMLElement, properties: Props, components: Components<Component>): Props {
     this.#source ??= new Outlets(hostOf(element) as FormHost, this.outlets);
-    const widgets = { ...(properties.widgets as Widgets | undefined), ...this.#source.widgetsFor(components) };
+    const widgets = {
+      ...(properties.widgets as Widgets | undefined),
+      ...this.#source.widgetsFor(components),
+    };
     const last = this.#last.widgets as Props | undefined;
     return last && isAlike(last, widgets) ? last : widgets;
   }

@@ -7,7 +7,7 @@ export interface ControlProps {
   readonly id: string;
   readonly 'aria-label'?: string;
   readonly 'aria-description'?: string;
-  readonly 'aria-invalid'?: 'true';
+  readonly 'aria-invalid': 'true' | 'false';
   readonly 'aria-required'?: 'true';
   readonly disabled?: boolean;
   readonly readOnly?: boolean;

@@ -34,6 +34,8 @@ export class Outlet<Component> implements Slotted {
   readonly drawing: Signal<Drawing<Component>>;
   drawn?: Promise<unknown>;
   failure?: { readonly component: Component; readonly cause: unknown };
+  /** Noted before each drawing, since a component that throws is gone by the time that we hear of it. */
+  hadFocus = false;
   readonly #frames = new Set<object>();
   #field: Field;
 
@@ -91,6 +93,9 @@ export class Outlet<Component> implements Slotted {
   }
 
   #drawingOf(component: Component): Drawing<Component> {
+    this.hadFocus = this.holder.contains(
+      (this.holder.getRootNode() as Partial<Document>).activeElement ?? null,
+    );
     const given = this.#field;
     const value = 'children' in given ? this.owner.host.store()?.valueAt(given.path) : given.value;
     const edits = EDITS.filter((name) => name in given).map((name) => [
@@ -98,7 +103,11 @@ export class Outlet<Component> implements Slotted {
       (...inputs: unknown[]) => this.#edit(() => Reflect.apply(Reflect.get(given, name), given, inputs)),
     ]);
     const field = { ...given, value, ...Object.fromEntries(edits) } as Field;
-    return { component, props: { field, controlProps: controlPropsOf(given, this.id) }, context: this.#context };
+    return {
+      component,
+      props: { field, controlProps: controlPropsOf(given, this.id) },
+      context: this.#context,
+    };
   }
 
   /**

@@ -42,8 +42,7 @@ export class Outlets<Component extends object> {
   /** New `widgets` make the form draw every field again, and the failed one's widget then throws. */
   failed(): void {
     const { element, focus } = this.host;
-    const active = (element.getRootNode() as Document).activeElement;
-    const focused = this.shown.value.find(({ failure, holder }) => failure && holder.contains(active));
+    const focused = this.shown.value.find(({ failure, hadFocus }) => failure && hadFocus);
     element.widgets = { ...element.widgets };
     if (focused) void focus.field(focused.pointer);
   }
@@ -74,6 +73,7 @@ export class Outlets<Component extends object> {
       outlet.holder.remove();
     }
     const [before, now] = [this.shown.value, [...this.#byField.values()]];
-    if (now.length !== before.length || now.some((outlet, index) => outlet !== before[index])) this.shown.set(now);
+    if (now.length !== before.length || now.some((outlet, index) => outlet !== before[index]))
+      this.shown.set(now);
   }
 }

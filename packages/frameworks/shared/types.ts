@@ -8,5 +8,11 @@ export type {
   StringField,
   TextField,
 } from '../../element/kit/index.js';
-export type { DataOf, FormEventMap, Logic, PartialDataOf, TypedForm } from '../../themes/shoelace/json-schema-form.js';
+export type {
+  DataOf,
+  FormEventMap,
+  Logic,
+  PartialDataOf,
+  TypedForm,
+} from '../../themes/shoelace/json-schema-form.js';
 export type { FieldProps } from './field-props.js';

@@ -18,7 +18,9 @@ export type JsonSchemaFormProps<Schema = unknown> = Own<Schema> &
 interface FormComponent {
   <const Schema = unknown>(internals: ComponentInternals, props: JsonSchemaFormProps<Schema>): object;
   /** Svelte's checker reads a generic component from its constructor. */
-  new <const Schema = unknown>(options: ComponentConstructorOptions<JsonSchemaFormProps<Schema>>): SvelteComponent<JsonSchemaFormProps<Schema>> & { $$bindings?: 'data' | 'step' | 'element' };
+  new <const Schema = unknown>(
+    options: ComponentConstructorOptions<JsonSchemaFormProps<Schema>>,
+  ): SvelteComponent<JsonSchemaFormProps<Schema>> & { $$bindings?: 'data' | 'step' | 'element' };
 }
 
 /** `<json-schema-form>` for Svelte 5, with `bind:data`. The type of the data is inferred from `schema`. */

@@ -1,4 +1,4 @@
-import { deepEqual, entriesOf, isArray, isLocked, isObject, jsonText, toPointer } from '../../core/internal.js';
+import { deepEqual, isArray, isLocked, isObject, jsonText, toPointer } from '../../core/internal.js';
 import { ownElements, type ContainerField, type Field } from '../../element/kit/index.js';
 import { partsOf, setText } from './controls.js';
 import { operate } from './operate.js';
@@ -38,7 +38,7 @@ async function addProperty(form: Form, { pointer, children }: ContainerField, ke
 }
 
 async function enterProperties(form: Form, pointer: string, value: object): Promise<void> {
-  for (const [key, child] of entriesOf(value as Record<string, unknown>)) {
+  for (const [key, child] of Object.entries(value)) {
     const at = pointer + toPointer([key]);
     if (!form.host.fieldAt(at)) await addProperty(form, form.host.fieldAt(pointer) as ContainerField, key);
     await enter(form, at, child);

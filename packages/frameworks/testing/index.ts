@@ -40,7 +40,11 @@ export const submit = (form: Element | null): Promise<Submitted> =>
     for (const type of ['submit', 'invalid']) element.addEventListener(type, note, true);
     try {
       press(ready);
-      for (let pending = host.store()?.pending; pending && isValid === undefined; pending = host.store()?.pending)
+      for (
+        let pending = host.store()?.pending;
+        pending && isValid === undefined;
+        pending = host.store()?.pending
+      )
         await pending;
       await settled(ready);
       await Promise.allSettled(ends);

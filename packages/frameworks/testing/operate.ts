@@ -14,7 +14,8 @@ import { settled, type Form } from './settle.js';
 
 type ChoiceField = (Field & SingleChoice) | MultiChoiceField;
 
-const TYPED = 'textarea:not([aria-hidden]), input:not([aria-hidden], [type=hidden], [type=radio], [type=checkbox], [type=file], [type=color])';
+const TYPED =
+  'textarea:not([aria-hidden]), input:not([aria-hidden], [type=hidden], [type=radio], [type=checkbox], [type=file], [type=color])';
 const BOX = 'input[type=checkbox], input[type=radio], [role=checkbox], [role=switch], [role=radio]';
 const DATES = { date: 'date', time: 'time', 'datetime-local': 'date-time' } as const;
 
@@ -33,7 +34,8 @@ function textFor({ host }: Form, field: TextField, { type }: HTMLInputElement, v
 function type(form: Form, field: TextField, controls: readonly Element[], value: unknown): boolean {
   const [input, another] = matching(controls, TYPED) as HTMLInputElement[];
   const isSlider = input?.type === 'range';
-  if (!input || another || (value === null && field.kind !== 'json') || (isSlider && value === undefined)) return false;
+  if (!input || another || (value === null && field.kind !== 'json') || (isSlider && value === undefined))
+    return false;
   setText(input, textFor(form, field, input, value));
   return true;
 }
@@ -42,20 +44,23 @@ function type(form: Form, field: TextField, controls: readonly Element[], value:
 function optionsFor({ options, pointer, kind }: ChoiceField, value: unknown): FieldOption[] {
   const wanted = value === undefined ? [] : kind === 'multi' && isArray(value) ? value : [value];
   return wanted.map((one) => {
-    const option = options.find((it) => deepEqual(it.value, one)) ?? options.find(({ label }) => label === one);
+    const option =
+      options.find((it) => deepEqual(it.value, one)) ?? options.find(({ label }) => label === one);
     if (!option || option.disabled) throw new Error(`The field at “${pointer}” offers no ${jsonText(one)}.`);
     return option;
   });
 }
 
-const reads = (element: Element, { label }: FieldOption): boolean => element.textContent.trim() === label.trim();
+const reads = (element: Element, { label }: FieldOption): boolean =>
+  element.textContent.trim() === label.trim();
 
 function select(control: HTMLSelectElement, field: ChoiceField, wanted: readonly FieldOption[]): boolean {
   const all = [...control.options];
   const listed = all.filter(({ value }) => value !== '');
   const find = (option: FieldOption): HTMLOptionElement | undefined => {
     const named = listed.filter((one) => reads(one, option));
-    const byPlace = listed.length === field.options.length ? listed[field.options.indexOf(option)] : undefined;
+    const byPlace =
+      listed.length === field.options.length ? listed[field.options.indexOf(option)] : undefined;
     return named.length === 1 ? named[0] : (all.find(({ value }) => value === option.value) ?? byPlace);
   };
   const chosen = wanted.length || control.multiple ? wanted.map(find) : [all.find(({ value }) => !value)];
@@ -79,7 +84,12 @@ async function pickFromList(form: Form, controls: readonly Element[], option: Fi
   return !!row;
 }
 
-async function choose(form: Form, field: ChoiceField, controls: readonly Element[], value: unknown): Promise<boolean> {
+async function choose(
+  form: Form,
+  field: ChoiceField,
+  controls: readonly Element[],
+  value: unknown,
+): Promise<boolean> {
   const wanted = optionsFor(field, value);
   const [native] = matching(controls, 'select');
   if (native) return select(native as HTMLSelectElement, field, wanted);
@@ -102,7 +112,12 @@ async function choose(form: Form, field: ChoiceField, controls: readonly Element
   return wanted.length > 0 || field.kind === 'multi';
 }
 
-export async function operate(form: Form, field: Field, controls: readonly Element[], value: unknown): Promise<boolean> {
+export async function operate(
+  form: Form,
+  field: Field,
+  controls: readonly Element[],
+  value: unknown,
+): Promise<boolean> {
   if ('text' in field) return type(form, field, controls, value);
   if (!('options' in field)) return false;
   if (await choose(form, field, controls, value)) return true;

@@ -12,7 +12,12 @@ import {
   type HTMLAttributes,
   type PublicProps,
 } from 'vue';
-import type { FormEventMap, FormProps, PartialDataOf, TypedForm } from '../../themes/shoelace/json-schema-form.js';
+import type {
+  FormEventMap,
+  FormProps,
+  PartialDataOf,
+  TypedForm,
+} from '../../themes/shoelace/json-schema-form.js';
 import { Binding, splitProps, type Props } from '../shared/binding.js';
 import type { Handlers } from '../shared/handlers.js';
 import { AllOutlets } from './outlets.js';
@@ -37,7 +42,9 @@ export type JsonSchemaFormProps<Schema = unknown> = FormProps<Schema> &
 const withPropertyNames = (attributes: Props): Props =>
   Object.fromEntries(
     Object.entries(attributes).map(([name, value]) => [
-      !name.startsWith('aria-') && camelize(name) in splitProps({ [camelize(name)]: value }).properties ? camelize(name) : name,
+      !name.startsWith('aria-') && camelize(name) in splitProps({ [camelize(name)]: value }).properties
+        ? camelize(name)
+        : name,
       value,
     ]),
   );
@@ -68,7 +75,8 @@ const Form = defineComponent(
 
     return () => {
       const { properties, rest } = splitProps(withPropertyNames(attrs));
-      const components = props.components && Object.entries(props.components).map(([name, one]) => [name, toRaw(one)]);
+      const components =
+        props.components && Object.entries(props.components).map(([name, one]) => [name, toRaw(one)]);
       given = [{ ...properties, data: toRaw(data()) }, components && Object.fromEntries(components)];
       return h('json-schema-form', { ...mergeProps(rest, models), ref: element }, [
         slots.default?.(),

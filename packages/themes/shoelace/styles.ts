@@ -62,6 +62,9 @@ export const styles = css`
     gap: 0.5rem;
     align-items: baseline;
   }
+  [slot='expand-icon'] {
+    color: var(--_muted);
+  }
   .readout {
     margin-inline-end: 1.75rem;
     color: var(--_muted);

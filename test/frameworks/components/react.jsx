@@ -11,7 +11,15 @@ function Text({ field, controlProps }) {
   useEffect(() => (record.mounted++, () => void record.mounted--), []);
   const onChange = ({ target }) => field.input(target.value);
   return (
-    <input {...controlProps} className="mine" data-state={`${useContext(Team)} ${clicks}`} value={draw(field)} onChange={onChange} onKeyDown={onKey} onClick={() => setClicks(clicks + 1)} />
+    <input
+      {...controlProps}
+      className="mine"
+      data-state={`${useContext(Team)} ${clicks}`}
+      value={draw(field)}
+      onChange={onChange}
+      onKeyDown={onKey}
+      onClick={() => setClicks(clicks + 1)}
+    />
   );
 }
 
@@ -20,7 +28,12 @@ function App({ data: initial, schema }) {
   record.data = data;
   return (
     <Team value="blue">
-      <JsonSchemaForm schema={structuredClone(schema)} data={data} components={{ text: Text }} onData={(event) => refuse(event) === false && setData(event.detail.data)} />
+      <JsonSchemaForm
+        schema={structuredClone(schema)}
+        data={data}
+        components={{ text: Text }}
+        onData={(event) => refuse(event) === false && setData(event.detail.data)}
+      />
     </Team>
   );
 }

@@ -12,4 +12,5 @@ export function draw({ pointer, text }) {
 export const refuse = (event) => /\d/.test(event.detail.data.name ?? '') && event.preventDefault();
 
 /** A component keeps Enter for itself while its text is "wait". */
-export const onKey = (event) => event.key === 'Enter' && event.target.value === 'wait' && event.preventDefault();
+export const onKey = (event) =>
+  event.key === 'Enter' && event.target.value === 'wait' && event.preventDefault();

@@ -4,5 +4,13 @@ import { schema, uiSchema } from '../schema.js';
 import { Stars } from '../Stars.js';
 
 export function Review({ onSave }: { onSave(review: unknown): void }) {
-  return <Form schema={schema} uiSchema={uiSchema} validator={validator} widgets={{ stars: Stars }} onSubmit={({ formData }) => onSave(formData)} />;
+  return (
+    <Form
+      schema={schema}
+      uiSchema={uiSchema}
+      validator={validator}
+      widgets={{ stars: Stars }}
+      onSubmit={({ formData }) => onSave(formData)}
+    />
+  );
 }

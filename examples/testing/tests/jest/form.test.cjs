@@ -13,10 +13,17 @@ afterEach(() => expect(logged).not.toHaveBeenCalled());
 
 test('React', async () => {
   const Text = ({ field, controlProps }) =>
-    createElement('input', { ...controlProps, value: field.text, onChange: (event) => field.input(event.target.value) });
-  const { container } = render(createElement(JsonSchemaForm, { schema, lang: 'de', components: { text: Text } }));
+    createElement('input', {
+      ...controlProps,
+      value: field.text,
+      onChange: (event) => field.input(event.target.value),
+    });
+  const { container } = render(
+    createElement(JsonSchemaForm, { schema, lang: 'de', components: { text: Text } }),
+  );
   await submit(container);
-  expect(screen.getByRole('textbox', { description: 'Dieses Feld ist erforderlich' })).toBe(document.activeElement);
+  expect(screen.getByLabelText('Name')).toBe(document.activeElement);
+  expect(document.activeElement.getAttribute('aria-description')).toBe('Dieses Feld ist erforderlich');
   await fill(container, '', { name: 'Ada', size: 'M' });
   expect(await submit(container)).toEqual({ valid: true, data: { name: 'Ada', size: 'M' }, errors: [] });
 });

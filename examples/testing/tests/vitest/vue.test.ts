@@ -7,7 +7,10 @@ import { schema } from '../../src/schema.js';
 test('v-model follows the form', async () => {
   const data = ref({});
   const container = document.body.appendChild(document.createElement('div'));
-  const model = () => ({ modelValue: data.value, 'onUpdate:modelValue': (next: object) => (data.value = next) });
+  const model = () => ({
+    modelValue: data.value,
+    'onUpdate:modelValue': (next: object) => (data.value = next),
+  });
   createApp(() => h(JsonSchemaForm, { schema, ...model() })).mount(container);
   await fill(container, '/name', 'Ada');
   expect(data.value).toEqual({ name: 'Ada', frequency: 'Monthly' });

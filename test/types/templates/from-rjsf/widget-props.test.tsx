@@ -27,35 +27,68 @@ test.each(CASES)('%s', async (_name, part, value) => {
   const seen: WidgetProps[] = [];
   const Spy = (props: WidgetProps) => (seen.push(props), (<i>drawn</i>));
 
-  render(<Form {...{ schema, uiSchema, validator }} formData={data} formContext={context} widgets={{ spy: Spy }} />);
+  render(
+    <Form
+      {...{ schema, uiSchema, validator }}
+      formData={data}
+      formContext={context}
+      widgets={{ spy: Spy }}
+    />,
+  );
   const theirs = seen.at(-1)!;
   cleanup();
-  render(<JsonSchemaForm {...{ schema, uiSchema, data, context }} components={{ spy: fromRjsfWidget(Spy) }} />);
+  render(
+    <JsonSchemaForm {...{ schema, uiSchema, data, context }} components={{ spy: fromRjsfWidget(Spy) }} />,
+  );
   await screen.findByText('drawn');
   const ours = seen.at(-1)!;
 
   expect(ours).not.toBe(theirs);
-  const compared = ({ name, label, value, disabled, readonly, autofocus, schema, options, registry }: WidgetProps) => ({
+  const compared = ({
+    name,
+    label,
+    value,
+    disabled,
+    readonly,
+    autofocus,
+    schema,
+    options,
+    registry,
+  }: WidgetProps) => ({
     ...{ name, label, value, disabled, readonly, autofocus, schema, size: options.size },
     ...{ context: registry.formContext, root: registry.rootSchema.properties },
     choices: options.enumOptions?.map(({ label, value, schema }) => ({ label, value, schema })),
   });
   expect(compared(ours)).toEqual(compared(theirs));
-  if (part.type !== 'boolean') expect([ours.required, ours.placeholder]).toEqual([theirs.required, theirs.placeholder ?? 'Here']);
+  if (part.type !== 'boolean')
+    expect([ours.required, ours.placeholder]).toEqual([theirs.required, theirs.placeholder ?? 'Here']);
   // The manual lists these.
   const missing = (from: object, has: object) => Object.keys(from).filter((name) => !(name in has));
   expect(missing(theirs, ours)).toEqual(['htmlName']);
-  expect(missing(theirs.registry, ours.registry).sort()).toEqual(
-    ['fields', 'globalFormOptions', 'schemaUtils', 'templates', 'translateString', 'uiSchemaDefinitions', 'widgets'],
-  );
+  expect(missing(theirs.registry, ours.registry).sort()).toEqual([
+    'fields',
+    'globalFormOptions',
+    'schemaUtils',
+    'templates',
+    'translateString',
+    'uiSchemaDefinitions',
+    'widgets',
+  ]);
 });
 
 test('a text widget on a number keeps what is typed, and gets the name and the errors', async () => {
   const Text = ({ id, value, onChange, rawErrors }: WidgetProps) => (
-    <input id={id} title={rawErrors?.join()} value={value ?? ''} onChange={({ target }) => onChange(target.value)} />
+    <input
+      id={id}
+      title={rawErrors?.join()}
+      value={value ?? ''}
+      onChange={({ target }) => onChange(target.value)}
+    />
   );
   const schema = { properties: { price: { type: 'number', minimum: 2 } } };
-  const { container } = render(<JsonSchemaForm schema={schema} components={{ number: fromRjsfWidget(Text) }} />);
+  const { container } = render(
+    <JsonSchemaForm schema={schema} components={{ number: fromRjsfWidget(Text) }} />,
+  );
   const input = await screen.findByLabelText<HTMLInputElement>('Price');
   await userEvent.type(input, '1.050');
   expect(await submit(container)).toMatchObject({ valid: false, data: { price: 1.05 } });
