@@ -33,12 +33,12 @@ const inWorkspace: Case['open'] = async (t, folder) =>
 
 const SINGLE_PAGE: Case = {
   open: async (t, folder) => `${await serveFolder(t, join(folder, 'dist'))}/index.html`,
-  drives: [(page) => signUp(page)],
+  drives: [signUp],
 };
 
 const serverRendered = (...args: string[]): Case => ({
   open: (t, folder) => startServer(t, folder, args),
-  drives: [(page) => signUp(page), signUpWithoutScripts],
+  drives: [signUp, signUpWithoutScripts],
 });
 
 /** By folder. The scripts `check`, `build` and `test` run first, where the example has them. */
@@ -47,7 +47,7 @@ const CASES: Record<string, Case> = {
   astro: serverRendered('dist/server/entry.mjs'),
   bootstrap: { ...SINGLE_PAGE, drives: [(page) => signUpStyled(page, 'rgb(13, 110, 253)')] },
   checkout: { ...serverRendered('server.js'), drives: [checkOut], expected: /ERR_FAILED/ },
-  components: { ...SINGLE_PAGE, drives: componentDrives },
+  components: { ...SINGLE_PAGE, drives: componentDrives, expected: /Boom/ },
   editors: { ...SINGLE_PAGE, drives: [writeInEditors] },
   'from-rjsf': { ...SINGLE_PAGE, drives: [own.reviewWithStars] },
   html: { open: inWorkspace, drives: [(page) => signUp(page, '"name":"Ada King"')] },

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import type { Page } from 'puppeteer-core';
 
-/** Works a page. `faults` is what it has logged or thrown so far, and must be empty at the end. */
-export type Drive = (page: Page, faults: string[]) => Promise<void>;
+export type Drive = (page: Page) => Promise<void>;
 
 /** Repeats a check until it passes, and fails with its last complaint. */
 export async function eventually(check: () => Promise<void>) {

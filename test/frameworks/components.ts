@@ -25,11 +25,7 @@ async function heardAs(page: Page, selector: string) {
   return { role, name, description, isInvalid: invalid === 'true', required };
 }
 
-type Check = (
-  page: Page,
-  show: (schema: object, data?: object) => Promise<unknown>,
-  faults: string[],
-) => Promise<void>;
+type Check = (page: Page, show: (schema: object, data?: object) => Promise<unknown>) => Promise<void>;
 
 const CHECKS: Record<string, Check> = {
   async 'get context and page CSS, and redraw only for their own field'(page, show) {
@@ -105,7 +101,7 @@ const CHECKS: Record<string, Check> = {
     await is(page, '[record.data, record.mounted < 200]', [{ f900: 'far' }, true]);
   },
 
-  async 'give way to the built-in widget when they throw'(page, show, faults) {
+  async 'give way to the built-in widget when they throw'(page, show) {
     await show(PERSON);
     await page.type(input('City'), 'boom');
     await is(page, 'form.diagnostics.map(({ code }) => code)', ['widget-failed']);
@@ -113,17 +109,15 @@ const CHECKS: Record<string, Check> = {
     await page.keyboard.press('End');
     await page.keyboard.type('s');
     await is(page, 'record.data', { city: 'booms' });
-    // React logs what a boundary catches.
-    faults.splice(0, Infinity, ...faults.filter((fault) => !/Boom/.test(fault)));
   },
 };
 
 export const componentDrives: Drive[] = ['react', 'vue', 'svelte'].flatMap((framework) =>
-  Object.entries(CHECKS).map(([title, check]): Drive => async (page, faults) => {
+  Object.entries(CHECKS).map(([title, check]): Drive => async (page) => {
     await page.waitForFunction('window.show');
     const show = (schema: object, data = {}) =>
       page.evaluate(`show('${framework}', ${JSON.stringify({ schema, data })})`);
-    await check(page, show, faults).catch((cause) => {
+    await check(page, show).catch((cause) => {
       throw new Error(`In ${framework}, components ${title}: ${cause.message}`, { cause });
     });
   }),

@@ -48,6 +48,10 @@ export const bookWithMui: Drive = async (page) => {
   await page.locator('::-p-aria([role="combobox"])').click();
   await page.locator('::-p-aria(Hall[role="option"])').click();
   await page.waitForSelector('[role=listbox]', { hidden: true });
+  await page.click('pierce/[data-pointer="/diets"] [part~=control]');
+  await page.locator('::-p-aria(Vegan[role="option"])').click();
+  await page.keyboard.press('Escape');
+  await page.waitForSelector('[role=listbox]', { hidden: true });
   await page.click('::-p-aria(Lunch[role="radio"])');
   await page.click('::-p-aria(Remind me the day before[role="checkbox"])');
   // The theme comes through React's context.
@@ -59,7 +63,15 @@ export const bookWithMui: Drive = async (page) => {
   await page.keyboard.type('Mary');
   await page.keyboard.press('Enter');
   await shows(page, 'output', 'Ada');
-  const booking = { name: 'Ada', room: 'Hall', meal: 'Lunch', seats: 3, guests: ['Mary'], remind: true };
+  const booking = {
+    name: 'Ada',
+    room: 'Hall',
+    meal: 'Lunch',
+    seats: 3,
+    diets: ['Vegan'],
+    guests: ['Mary'],
+    remind: true,
+  };
   assert.deepEqual(JSON.parse(await page.$eval('output', ({ value }) => value)), booking);
 };
 

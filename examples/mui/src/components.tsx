@@ -1,161 +1,99 @@
-import { Checkbox, FormControl, FormControlLabel, FormHelperText, FormLabel, MenuItem } from '@mui/material';
-import { Radio, RadioGroup, Rating, Slider, Switch, TextField } from '@mui/material';
-import type { BooleanField, EnumField, Field, FieldProps, MultiChoiceField } from 'lit-schema-form/react';
-import type { NumberField, TextField as TypedField } from 'lit-schema-form/react';
+import * as Mui from '@mui/material';
+import type * as Form from 'lit-schema-form/react';
+import type { FieldProps } from 'lit-schema-form/react';
 import type { ReactNode } from 'react';
 
-const notesOf = ({ messages, description, help }: Field) => messages.join(' ') || description || help;
+const notesOf = ({ messages, description, help }: Form.Field) => messages.join(' ') || description || help;
 
-// The form leaves out its own label and notes where a component has elements with the ids `…-label` and `…-notes`.
-const outlined = ({ field, controlProps: { id } }: FieldProps) =>
-  ({
-    id,
-    label: field.label,
-    helperText: notesOf(field),
-    error: field.messages.length > 0,
-    fullWidth: true,
-  }) as const;
-const notesSlot = ({ field, controlProps: { id } }: FieldProps) => ({
-  id: `${id}-notes`,
-  role: field.messages.length ? 'alert' : undefined,
+/** The form hides its own label and notes where a component has elements with these ids. */
+const partsOf = ({ field, controlProps: { id, disabled } }: FieldProps) => ({
+  frame: { fullWidth: true, error: field.messages.length > 0, disabled },
+  inputLabel: { id: `${id}-label`, required: field.required },
+  formHelperText: { id: `${id}-notes`, role: field.messages.length ? 'alert' : undefined },
 });
 
-const typed = (type: string) =>
-  function Text(props: FieldProps<TypedField>) {
-    const { field, controlProps } = props;
-    const inputLabel = { required: field.required, shrink: /date|time/.test(type) || undefined };
-    return (
-      <TextField
-        {...outlined(props)}
-        {...(type === 'textarea' ? { multiline: true, minRows: 3 } : { type })}
-        disabled={field.disabled}
-        value={field.text}
-        onChange={({ target }) => field.input(target.value)}
-        slotProps={{ htmlInput: controlProps, inputLabel, formHelperText: notesSlot(props) }}
-      />
-    );
-  };
-
-function Select(props: FieldProps<EnumField | MultiChoiceField>) {
-  const { field, controlProps } = props;
-  return (
-    <TextField
-      select
-      {...outlined(props)}
-      disabled={controlProps.disabled}
-      value={field.selected === -1 ? '' : field.selected}
-      onChange={({ target }) => field.pick(target.value as never)}
-      slotProps={{
-        select: { multiple: field.kind === 'multi' },
-        inputLabel: { required: field.required },
-        formHelperText: notesSlot(props),
-      }}
-    >
-      {field.options.map(({ label, disabled }, index) => (
-        <MenuItem key={index} value={index} disabled={disabled}>
-          {label}
-        </MenuItem>
-      ))}
-    </TextField>
-  );
+function Outlined({ of, slotProps, ...more }: Mui.TextFieldProps & { of: FieldProps }) {
+  const { frame, inputLabel, formHelperText } = partsOf(of);
+  const shrink = /date|time|color/.test(more.type ?? '') || undefined;
+  const texts = { id: of.controlProps.id, label: of.field.label, helperText: notesOf(of.field) };
+  const slots = { ...slotProps, inputLabel: { ...inputLabel, shrink }, formHelperText };
+  return <Mui.TextField {...frame} {...texts} {...more} slotProps={slots} />;
 }
 
-function Framed({ children, hasLabel, ...props }: FieldProps & { children: ReactNode; hasLabel?: boolean }) {
-  const {
-    field,
-    controlProps: { id, disabled },
-  } = props;
+function Framed({ of, hasLabel, children }: { of: FieldProps; hasLabel?: boolean; children: ReactNode }) {
+  const { frame, inputLabel, formHelperText } = partsOf(of);
   return (
-    <FormControl fullWidth error={field.messages.length > 0} disabled={disabled}>
-      {hasLabel || (
-        <FormLabel id={`${id}-label`} required={field.required}>
-          {field.label}
-        </FormLabel>
-      )}
+    <Mui.FormControl {...frame}>
+      {hasLabel || <Mui.FormLabel {...inputLabel}>{of.field.label}</Mui.FormLabel>}
       {children}
-      {notesOf(field) && <FormHelperText {...notesSlot(props)}>{notesOf(field)}</FormHelperText>}
-    </FormControl>
+      {notesOf(of.field) && <Mui.FormHelperText {...formHelperText}>{notesOf(of.field)}</Mui.FormHelperText>}
+    </Mui.FormControl>
   );
 }
 
-const toggle = (Box: typeof Checkbox | typeof Switch) =>
-  function Toggle(props: FieldProps<BooleanField>) {
-    const { field, controlProps } = props;
-    const box = (
-      <Box
-        checked={field.value === true}
-        onChange={(_, isOn) => field.set(isOn)}
-        slotProps={{ input: controlProps }}
-      />
-    );
-    return (
-      <Framed {...props} hasLabel>
-        <FormControlLabel label={field.label} control={box} />
-      </Framed>
-    );
+const typed = (look: Mui.TextFieldProps) => (of: FieldProps<Form.TextField>) => {
+  const text: Mui.TextFieldProps = { value: of.field.text, onChange: (e) => of.field.input(e.target.value) };
+  return <Outlined of={of} {...look} {...text} slotProps={{ htmlInput: of.controlProps }} />;
+};
+
+function Select(of: FieldProps<Form.EnumField | Form.MultiChoiceField>) {
+  const { selected, options, kind, pick } = of.field;
+  const choice = {
+    value: selected === -1 ? '' : selected,
+    slotProps: { select: { multiple: kind === 'multi' } },
   };
-
-const Radios = ({ field, controlProps }: FieldProps<EnumField>) => (
-  <Framed {...{ field, controlProps }}>
-    <RadioGroup
-      row
-      id={controlProps.id}
-      value={field.selected}
-      onChange={(_, index) => field.pick(Number(index))}
-    >
-      {field.options.map(({ label }, index) => (
-        <FormControlLabel key={index} label={label} value={index} control={<Radio />} />
+  return (
+    <Outlined of={of} select {...choice} onChange={({ target }) => pick(target.value as never)}>
+      {options.map(({ label, disabled }, index) => (
+        <Mui.MenuItem key={index} value={index} disabled={disabled} children={label} />
       ))}
-    </RadioGroup>
+    </Outlined>
+  );
+}
+
+const toggle = (Box: typeof Mui.Checkbox | typeof Mui.Switch) => (of: FieldProps<Form.BooleanField>) => {
+  const { value, label, set } = of.field;
+  const box = <Box checked={!!value} onChange={(_, on) => set(on)} slotProps={{ input: of.controlProps }} />;
+  return <Framed of={of} hasLabel children={<Mui.FormControlLabel label={label} control={box} />} />;
+};
+
+const Radios = (of: FieldProps<Form.EnumField>) => (
+  <Framed of={of}>
+    <Mui.RadioGroup row value={of.field.selected} onChange={(_, index) => of.field.pick(Number(index))}>
+      {of.field.options.map(({ label, disabled }, index) => (
+        <Mui.FormControlLabel key={index} {...{ label, disabled }} value={index} control={<Mui.Radio />} />
+      ))}
+    </Mui.RadioGroup>
   </Framed>
 );
 
-const Range = ({ field, controlProps }: FieldProps<NumberField>) => (
-  <Framed {...{ field, controlProps }}>
-    <Slider
-      min={field.constraints.minimum}
-      max={field.constraints.maximum}
-      step={field.constraints.step}
-      valueLabelDisplay="auto"
-      disabled={controlProps.disabled}
-      value={Number(field.value ?? field.constraints.minimum ?? 0)}
-      onChange={(_, value) => field.set(value)}
-    />
-  </Framed>
-);
+function Range(of: FieldProps<Form.NumberField>) {
+  const { minimum: min = 0, maximum: max, step } = of.field.constraints;
+  const slider = { min, max, step, disabled: of.controlProps.disabled, value: Number(of.field.value ?? min) };
+  return (
+    <Framed of={of}>
+      <Mui.Slider {...slider} valueLabelDisplay="auto" onChange={(_, value) => of.field.set(value)} />
+    </Framed>
+  );
+}
 
-const Stars = ({ field, controlProps }: FieldProps<NumberField>) => (
-  <Framed {...{ field, controlProps }}>
-    <Rating
-      disabled={controlProps.disabled}
-      value={Number(field.value ?? 0)}
-      onChange={(_, stars) => field.set(stars ?? undefined)}
-    />
-  </Framed>
-);
+function Stars(of: FieldProps<Form.NumberField>) {
+  const rating = { disabled: of.controlProps.disabled, value: Number(of.field.value ?? 0) };
+  return (
+    <Framed of={of}>
+      <Mui.Rating {...rating} onChange={(_, stars) => of.field.set(stars ?? undefined)} />
+    </Framed>
+  );
+}
 
-const [Text, Lines] = [typed('text'), typed('textarea')];
+const TYPES = ['text', 'email', 'url', 'tel', 'password', 'color', 'date', 'time'];
+const [Text, Lines] = [typed({}), typed({ multiline: true, minRows: 3 })];
 
 /** Under the names of the built-in widgets, so that they serve the whole form. */
 export const components = {
-  ...Object.fromEntries(
-    ['email', 'url', 'tel', 'password', 'color', 'date', 'time'].map((type) => [type, typed(type)]),
-  ),
-  ...{
-    text: Text,
-    number: Text,
-    updown: Text,
-    datetime: typed('datetime-local'),
-    textarea: Lines,
-    json: Lines,
-  },
-  ...{
-    select: Select,
-    search: Select,
-    multiselect: Select,
-    checkboxes: Select,
-    radio: Radios,
-    buttons: Radios,
-  },
-  ...{ checkbox: toggle(Checkbox), switch: toggle(Switch), range: Range, rating: Stars },
+  ...Object.fromEntries(TYPES.map((type) => [type, typed({ type })])),
+  ...{ number: Text, updown: Text, datetime: typed({ type: 'datetime-local' }) },
+  ...{ textarea: Lines, json: Lines, range: Range, rating: Stars, radio: Radios, buttons: Radios },
+  ...{ select: Select, search: Select, multiselect: Select, checkboxes: Select },
+  ...{ checkbox: toggle(Mui.Checkbox), switch: toggle(Mui.Switch) },
 };

@@ -38,7 +38,7 @@ test('Testing Library and fill both reach your own components', async () => {
 test('fills every kind of field', async () => {
   const many = Array.from({ length: 120 }, (_, index) => `City ${index}`);
   const properties = {
-    ...Object.fromEntries(many.slice(0, 50).map((name) => [name, { type: 'string' }])),
+    ...Object.fromEntries(many.slice(0, 64).map((name) => [name, { type: 'string' }])),
     price: { type: 'number' },
     born: { type: 'string', format: 'date' },
     agreed: { type: 'boolean' },
@@ -50,7 +50,7 @@ test('fills every kind of field', async () => {
   };
   const uiSchema = { size: { 'ui:widget': 'radio' } };
   const data = {
-    ...{ 'City 49': 'far down', price: 1.5, born: '1815-12-10', agreed: true, size: 2, city: 'City 110' },
+    ...{ 'City 63': 'far down', price: 1.5, born: '1815-12-10', agreed: true, size: 2, city: 'City 110' },
     ...{ days: ['Mon', 'Wed'], lines: [{ item: 'Ink' }, { item: 'Paper' }], labels: { team: 'Engines' } },
   };
   const { container } = render(<JsonSchemaForm schema={{ properties }} uiSchema={uiSchema} />);
