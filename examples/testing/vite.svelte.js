@@ -3,4 +3,6 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { svelteTesting } from '@testing-library/svelte/vite';
 import { defineConfig } from 'vite';
 
-export default defineConfig({ plugins: [svelte({ configFile: false }), svelteTesting()] });
+export default defineConfig({
+  plugins: [svelte({ configFile: false }), svelteTesting({ autoCleanup: false })],
+});

@@ -135,8 +135,12 @@ class SlotFrame extends AsyncDirective {
     const label = html`<label aria-hidden="true" ?hidden=${own.label} @click=${this.#onLabelClick}
       >${text}</label
     >`;
-    const columns = own.label || isToggle ? { '--_label-display': 'block' } : {};
-    return html`<div class="frame" style=${cssProperties(columns)}>
+    const style = {
+      '--_label-display': own.label || isToggle ? 'block' : undefined,
+      // Clear stands beside our label, and without that would cover the control.
+      'padding-inline-end': own.label && field.clearable && !field.row ? '1.75rem' : undefined,
+    };
+    return html`<div class="frame" style=${cssProperties(style)}>
       ${isToggle ? nothing : label}
       <div style=${cssProperties(isToggle ? BESIDE : {})}>${this.#box}${isToggle ? label : nothing}</div>
       ${own.notes ? html`<div hidden>${notes}</div>` : notes}
