@@ -39,5 +39,6 @@ export async function buildForJest() {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, code);
   }
+  writeFileSync(`${FOLDER}/index.d.cts`, `export * from '../themes/shoelace/json-schema-form.js';\n`);
   writeFileSync(`${FOLDER}/LICENSES.txt`, licenceNotices(Object.keys(metafile.inputs)));
 }

@@ -53,7 +53,7 @@ test('the code samples type-check', () => {
     [
       join(
         ROOT,
-        (target.types ?? target)
+        (target.types?.default ?? target.types ?? target)
           .replace('./dist/', 'packages/')
           .replace(/(?<=packages.*)\.(d\.ts|js)$/, '.ts'),
       ),

@@ -1,10 +1,10 @@
 import * as React from 'react';
 import type { PostedState } from '../../core/post/index.js';
 import type { Field } from '../../element/kit/index.js';
-import type { FormProps, TypedForm } from '../../themes/shoelace/json-schema-form.js';
+import type { FormEventMap, FormProps, TypedForm } from '../../themes/shoelace/json-schema-form.js';
 import { Binding, splitProps, type Props } from '../shared/binding.js';
 import type { FieldProps } from '../shared/field-props.js';
-import type { Handlers } from '../shared/handlers.js';
+import type { Handlers as AllHandlers } from '../shared/handlers.js';
 import { useAction, type Action } from './action.js';
 import { Portals, type FieldComponent } from './portals.js';
 import { serverMarkup } from './server-markup.js';
@@ -17,7 +17,11 @@ const EVENTS = {
   onFieldFocus: 'field-focus',
   onFieldBlur: 'field-blur',
   onStep: 'step',
-} as const;
+} as const satisfies Record<keyof AllHandlers<unknown>, keyof FormEventMap>;
+
+type Handlers<Schema> = {
+  [Name in keyof typeof EVENTS]?: (event: FormEventMap<Schema>[(typeof EVENTS)[Name]]) => unknown;
+};
 
 // A method's parameter is bivariant, so a component for one kind of field fits, and an inline one has its types.
 type AnyComponent =
