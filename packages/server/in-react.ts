@@ -21,10 +21,12 @@ const renderer: MarkupRenderer = (given, posted) => {
     errors: extraErrors,
     ...(posted && revived(posted)),
   };
-  return serverForm(options as RenderOptions, markupOf);
+  return serverForm(options as RenderOptions, (form) =>
+    markupOf(form, stylesOf(TAG, props.view === 'settings')),
+  );
 };
 
-function markupOf(template: unknown): Markup {
+function markupOf(template: unknown, css: string): Markup {
   const form = [...piecesOf(template, TAG)].join('');
   // React draws the `form` itself. Lit has escaped each `>` and `"` in a value.
   const start = form.indexOf('>') + 1;
@@ -35,7 +37,7 @@ function markupOf(template: unknown): Markup {
     ],
   );
   return {
-    css: stylesOf(TAG),
+    css,
     attributes: Object.fromEntries(attributes),
     content: form.slice(start, form.lastIndexOf('</form>')),
   };

@@ -31,7 +31,7 @@ const { exports } = require('../../package.json');
 /** The package by its own `exports`, but from its source, so that no build is needed. */
 function sourceOf(name: string) {
   const [, subpath = '', locale] = /^lit-schema-form(\/locales\/(\w+)|\/.+)?$/.exec(name);
-  const target = locale ? exports['./locales/*'].replace('*', locale) : exports[`.${subpath}`];
+  const target = locale ? exports['./locales/*'].default.replace('*', locale) : exports[`.${subpath}`];
   return join(ROOT, (target.default ?? target).replace('dist', 'packages').replace(/js$/, 'ts'));
 }
 

@@ -59,7 +59,7 @@ function findables(rest: readonly FormNode[], { focus }: FormHost): unknown[] {
     const run = rest.slice(index * length, (index + 1) * length);
     return findable(
       run,
-      () => void focus.reveal(run[0]?.pointer ?? '').then((wrapper) => wrapper?.scrollIntoView()),
+      () => void focus.reveal(run[0]?.pointer ?? '').then((wrapper) => wrapper?.scrollIntoView?.()),
     );
   });
 }

@@ -113,7 +113,7 @@ export class Outline {
     await focus.field(pointer, '.chooser [part~=branch]');
     const root = element.renderRoot as ShadowRoot;
     const section = node.kind === 'section' ? root.getElementById(node.id) : undefined;
-    (section ?? wrapperAt(root, pointer))?.scrollIntoView({ block: 'start', behavior: 'instant' });
+    (section ?? wrapperAt(root, pointer))?.scrollIntoView?.({ block: 'start', behavior: 'instant' });
     this.#jumpedTo = element.getBoundingClientRect().top;
     await this.#setCurrent(group);
   }

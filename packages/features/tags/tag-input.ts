@@ -275,7 +275,7 @@ class TagInput extends StatefulWidget<MultiChoiceField> {
     if (!this.#isOpen) this.#type(this.#text);
     this.#current = Math.max(-1, Math.min(this.#offers.length - 1, from + step));
     this.redraw();
-    this.#input?.closest('.combobox')?.querySelector('.current')?.scrollIntoView({ block: 'nearest' });
+    this.#input?.closest('.combobox')?.querySelector('.current')?.scrollIntoView?.({ block: 'nearest' });
   }
 
   #close(): void {
