@@ -32,7 +32,7 @@ export type { FieldLogic, Logic, LogicInput, LogicOption } from './store/logic-t
 export { readErrors, type OwnErrors, type StandardSchema } from './store/own-errors.js';
 export { lastResult, stabilizer } from './store/stable.js';
 export { FormStore, type DataChange } from './store/store.js';
-export { localClock, localDay, pad, toLocalInput } from './text/dates.js';
+export { pad, toLocalInput } from './text/dates.js';
 export { findRoundedNumber } from './text/json-text.js';
 export { Language, type I18n, type Parameters } from './text/language.js';
 export { onLocaleAdded } from './text/locales.js';

@@ -258,6 +258,13 @@ export class FormController implements FormHost {
       disabled: element.disabled || this.pageForm.isDisabled,
       lang: this.#language.tag,
     });
+    if (element.timeZone && !this.#store.language.clock)
+      this.#diagnostics.set('timeZone', {
+        code: 'unknown-time-zone',
+        severity: 'error',
+        schemaPointer: '',
+        message: `“${element.timeZone}” is no time zone, so times are on this device's clock.`,
+      });
   }
 
   /** Tells the page of a change, and says whether it stands. */

@@ -58,6 +58,7 @@ export class FormProperties extends LitElement {
     novalidate: { type: Boolean },
     messages: NO_ATTRIBUTE,
     i18n: NO_ATTRIBUTE,
+    timeZone: { attribute: 'time-zone' },
     widgets: NO_ATTRIBUTE,
     renderers: NO_ATTRIBUTE,
     context: NO_ATTRIBUTE,
@@ -136,6 +137,8 @@ export class FormProperties extends LitElement {
   messages?: Messages;
   /** JSON Forms' `i18n`: a locale, and a function that translates labels and errors by key. */
   i18n?: I18n;
+  /** The zone in which times are shown and entered, such as `Europe/Berlin`. Without it, the browser's. */
+  timeZone?: string;
   /** Own widgets by name. */
   widgets?: Widgets;
   /** Own widgets by tester and rank. */
@@ -193,10 +196,10 @@ export class FormProperties extends LitElement {
 /** What the store needs that follows from the properties alone. */
 export function configOf(properties: FormProperties): Omit<FormConfig, 'schema'> {
   const { uiConfig, uiSchemas, context, defaults, empty, unknownKeys, messages, i18n } = properties;
-  const { validator, customValidate, transformErrors, extraErrors, logic, mode } = properties;
+  const { validator, customValidate, transformErrors, extraErrors, logic, mode, timeZone } = properties;
   return {
     ...{ uiConfig, uiSchemas, context, defaults, empty, unknownKeys, messages, i18n },
-    ...{ validator, customValidate, transformErrors, extraErrors, logic, mode },
+    ...{ validator, customValidate, transformErrors, extraErrors, logic, mode, timeZone },
     uiSchema: properties.uiSchema ?? undefined,
     validateOn: properties.novalidate ? 'submit' : properties.validateOn,
     widgetNames: Object.keys(properties.widgets ?? {}),

@@ -16,6 +16,7 @@ export function hostAttributes(options: RenderOptions): [string, string][] {
     view: options.view,
     empty: options.empty,
     'unknown-keys': options.unknownKeys,
+    'time-zone': options.timeZone,
     submitButton: options.submitButton === false ? 'false' : undefined,
     disabled: options.disabled ? '' : undefined,
     readonly: options.readonly ? '' : undefined,

@@ -21,6 +21,7 @@ const PROPERTIES = [
     'defaults',
     'empty',
     'unknownKeys',
+    'timeZone',
     'messages',
     'i18n',
   ],

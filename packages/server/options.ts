@@ -15,6 +15,7 @@ export type FormOptions = Pick<
   | 'disabled'
   | 'readonly'
   | 'lang'
+  | 'timeZone'
   | 'messages'
   | 'i18n'
 >;
@@ -65,5 +66,9 @@ export function openStore(config: FormConfig, data: unknown): FormStore {
   if (config.schema == null) throw new TypeError('The form needs a schema, and none was given.');
   const store = new FormStore({ changed() {}, edited() {} });
   store.configure(config, { data, answer: false });
+  if (config.timeZone && !store.language.clock)
+    throw new RangeError(
+      `The timeZone “${config.timeZone}” is unknown. Give a name such as “Europe/Berlin”.`,
+    );
   return store;
 }

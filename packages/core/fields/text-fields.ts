@@ -24,18 +24,20 @@ const DATE_FORMATS: Readonly<Record<string, DateFormat | undefined>> = {
 interface Codec {
   readonly text: string;
   readonly constraints?: Constraints;
+  /** What was typed means another value now, as after a change of time zone. */
+  readonly isDraftStale?: boolean;
   read(text: string, incomplete: boolean): Reading;
 }
 
 function textField(
   setup: FieldSetup,
-  { text, read, constraints = {} }: Codec,
+  { text, read, isDraftStale, constraints = {} }: Codec,
 ): Omit<FieldBase, 'widget'> & TextInput {
   const { bound, options, settings } = setup;
   const needsWayToNull = bound.role === 'required' && bound.value === undefined && bound.shape.isNullable;
   return completed(baseOf(setup, allErrors(setup.errors), true), {
     hint: '',
-    text: liveDraft(bound)?.text ?? text,
+    text: isDraftStale ? text : (liveDraft(bound)?.text ?? text),
     constraints,
     clearable: needsWayToNull || (!!options.allowClearTextInputs && !!text),
     input(typed, { incomplete = false } = {}) {
@@ -59,23 +61,25 @@ export function suggestionsOf({ options, bound }: FieldSetup): readonly string[]
 }
 
 function dateCodec(
-  { bound, options }: FieldSetup,
+  { bound, options, settings }: FieldSetup,
   format: DateFormat,
   hasFormat: boolean,
 ): Codec | undefined {
   const { value } = bound;
+  const { clock } = settings.language;
   // No input shows fractions of a second, and the value is gone while a part of it is being retyped.
   const fraction = fractionOf(shown(originOf(bound)));
   const custom = hasFormat ? undefined : options.dateCodec;
   const stored = shown(value);
-  const text = stored && (custom?.load(stored) ?? toLocalInput(format, stored));
+  const text = stored && (custom?.load(stored, clock) ?? toLocalInput(format, stored, clock));
   if (text === undefined) return undefined;
+  const write = (typed: string): string =>
+    custom?.store(typed, clock) ?? fromLocalInput(format, typed, fraction, clock);
+  const draft = liveDraft(bound);
   return {
     text,
-    read: (typed, incomplete) =>
-      incomplete
-        ? { problem: `format.${format}` }
-        : { value: custom?.store(typed) ?? fromLocalInput(format, typed, fraction) },
+    isDraftStale: !!draft?.text && !draft.problem && write(draft.text) !== value,
+    read: (typed, incomplete) => (incomplete ? { problem: `format.${format}` } : { value: write(typed) }),
   };
 }
 
@@ -128,7 +132,10 @@ export function stringField(setup: FieldSetup): StringField {
     field.input(isMasked ? withPictures(text) : text);
     return true;
   }
-  const zoned = field.errors.length && isString(value) ? withLocalZone(format, value) : undefined;
+  const zoned =
+    field.errors.length && isString(value)
+      ? withLocalZone(format, value, setup.settings.language.clock)
+      : undefined;
   const preset = date && textOrNothing(hintedDefault(setup));
   return completed(field, {
     kind: 'string',

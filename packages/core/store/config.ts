@@ -43,6 +43,8 @@ export interface FormConfig {
   readonly disabled?: boolean;
   readonly readonly?: boolean;
   readonly lang?: string;
+  /** The zone in which times are shown and entered, such as `Europe/Berlin`. */
+  readonly timeZone?: string;
   readonly messages?: Messages;
   readonly i18n?: I18n;
 }

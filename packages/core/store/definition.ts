@@ -72,9 +72,9 @@ export class Definition {
 
   readonly language = derived(
     () => {
-      const { lang, messages, i18n } = this.config;
-      return { lang, messages, i18n, locale: localeFor(i18n?.locale ?? lang) };
+      const { lang, messages, i18n, timeZone } = this.config;
+      return { lang, messages, i18n, timeZone, locale: localeFor(i18n?.locale ?? lang) };
     },
-    ({ lang, messages, i18n, locale }) => new Language(lang, messages, i18n, locale),
+    ({ lang, messages, i18n, locale, timeZone }) => new Language(lang, messages, i18n, locale, timeZone),
   );
 }

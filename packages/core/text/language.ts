@@ -1,4 +1,5 @@
 import { cached, isString, own } from '../json/value.js';
+import { clockOf, type Clock } from './dates.js';
 import { localeFor } from './locales.js';
 import { ENGLISH, type Message, type MessageKey, type Messages } from './messages.js';
 
@@ -18,16 +19,19 @@ function validTag(tag: string | undefined): string {
   }
 }
 
-/** The words and number conventions that one form uses. */
+/** The words, number conventions and clock that one form uses. */
 export class Language {
   readonly tag: string;
   readonly decimalMark: '.' | ',';
+  /** That of the form's time zone. Without one, times are on the machine's. */
+  readonly clock?: Clock;
   readonly #messages?: Messages;
   readonly #i18n?: I18n;
   readonly #locale?: Messages;
   readonly #plurals = new Map<string, Intl.PluralRules>();
 
-  constructor(tag?: string, messages?: Messages, i18n?: I18n, locale?: Messages) {
+  constructor(tag?: string, messages?: Messages, i18n?: I18n, locale?: Messages, timeZone?: string) {
+    this.clock = timeZone ? clockOf(timeZone) : undefined;
     this.#locale = locale;
     this.tag = validTag(i18n?.locale ?? tag);
     this.#i18n = i18n;

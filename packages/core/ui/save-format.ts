@@ -21,11 +21,11 @@ export function saveFormatCodec(format: DateFormat, pattern: string): UiOptions[
   const reader = new RegExp(`^${sources.join('')}$`, 'i');
 
   return {
-    store(input) {
+    store(input, clock) {
       const full = format === 'time' ? `1970-01-01T${input}` : input;
       const [Y, M, D, H = 0, m = 0, s = 0] = full.split(/\D/).map(Number);
       const numbers: Record<string, number | undefined> = { Y, M, D, H, m, s, h: H % 12 || 12 };
-      const offset = /[+-]\d\d:\d\d$/.exec(fromLocalInput(format, input))?.[0] ?? '+00:00';
+      const offset = /[+-]\d\d:\d\d$/.exec(fromLocalInput(format, input, '', clock))?.[0] ?? '+00:00';
       const half = H < 12 ? 'am' : 'pm';
       const words: Record<string, string> = {
         a: half,
@@ -39,15 +39,19 @@ export function saveFormatCodec(format: DateFormat, pattern: string): UiOptions[
         .join('');
     },
 
-    load(stored) {
+    load(stored, clock) {
       const match = reader.exec(stored);
       if (!match) return undefined;
       const parts = Object.fromEntries(tokens.map(({ letter }, index) => [letter, match[index + 1]]));
       const { Y = '1970', M = 1, D = 1, h, A, a = A, m = 0, s = 0, Z = '' } = parts;
       const { H = (+(h ?? 0) % 12) + (/p/i.test(a) ? 12 : 0) } = parts;
       const day = `${Y.length > 2 ? '' : +Y > 68 ? 19 : 20}${Y}-${pad(M)}-${pad(D)}`;
-      const clock = `${pad(H)}:${pad(m)}${+s || Z ? `:${pad(s)}` : ''}${Z.replace(/(\d\d)(\d\d)/, '$1:$2')}`;
-      return toLocalInput(format, format === 'date' ? day : format === 'time' ? clock : `${day}T${clock}`);
+      const time = `${pad(H)}:${pad(m)}${+s || Z ? `:${pad(s)}` : ''}${Z.replace(/(\d\d)(\d\d)/, '$1:$2')}`;
+      return toLocalInput(
+        format,
+        format === 'date' ? day : format === 'time' ? time : `${day}T${time}`,
+        clock,
+      );
     },
   };
 }

@@ -1,3 +1,4 @@
+import type { Clock } from '../text/dates.js';
 import type { Path } from '../json/value.js';
 
 /** Columns out of 12, from each container width up. */
@@ -81,7 +82,10 @@ export interface UiOptions {
   readonly hideNowButton?: boolean;
   readonly hideClearButton?: boolean;
   /** Stores dates and times in another form than RFC 3339. Both sides speak in HTML input values. */
-  readonly dateCodec?: { store(input: string): string; load(stored: string): string | undefined };
+  readonly dateCodec?: {
+    store(input: string, clock?: Clock): string;
+    load(stored: string, clock?: Clock): string | undefined;
+  };
 
   /** By position, or by value. */
   readonly enumNames?: readonly string[] | Readonly<Record<string, string>>;

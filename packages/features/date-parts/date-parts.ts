@@ -1,13 +1,10 @@
 import { html, nothing } from 'lit';
-import {
-  accessory,
-  localClock,
-  localDay,
-  pad,
-  type EnumField,
-  type StringField,
-} from '../../core/internal.js';
+import { accessory, pad, toLocalInput, type EnumField, type StringField } from '../../core/internal.js';
 import { describedBy, isLocked, type FormView } from '../../element/kit/index.js';
+
+/** HTML names the parts of these two dates for autofill. */
+const pieceOf = (purpose = '', name: string): string | undefined =>
+  /\b(bday-\w+|cc-exp-(year|month))$/.test(`${purpose}-${name}`) ? `${purpose}-${name}` : undefined;
 
 const NAMES = ['year', 'month', 'day', 'hour', 'minute', 'second'] as const;
 const ORDERS = { YMD: [0, 1, 2], MDY: [1, 2, 0], DMY: [2, 1, 0] };
@@ -50,6 +47,7 @@ export function dateParts(field: StringField, view: FormView): unknown {
       ...accessory(field, 'piece', name, view.text(name)),
       kind: 'enum',
       widget: 'select',
+      ui: { autocomplete: index < 3 ? pieceOf(ui.autocomplete, name) : undefined },
       placeholder: view.text(name),
       required: field.required,
       errors: field.errors,
@@ -75,7 +73,11 @@ export function dateParts(field: StringField, view: FormView): unknown {
           text: view.text(action),
           press: () => field.input(text()),
         });
-  const now = (date = new Date()): string => localDay(date) + (hasTime ? `T${localClock(date)}` : '');
+  const now = (): string =>
+    toLocalInput('date-time', new Date().toISOString(), view.language.clock)?.slice(
+      0,
+      hasTime ? undefined : 10,
+    ) ?? '';
   return html`<fieldset part="control" aria-describedby=${describedBy(field)}>
     <legend>${view.label(field)}</legend>
     <div class="pieces">

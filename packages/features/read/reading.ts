@@ -30,9 +30,10 @@ export function valueText(field: Field, view: FormView): string {
     return (isArray(value) ? value : [value]).map((file) => fileName(file, view)).join(', ');
   if (!('text' in field)) return displayText(value);
   const style = DATE_STYLES[widget];
-  const date = style && new Date(field.text.includes('T') ? field.text : `${field.text}T00:00`);
+  // The text is on the form's clock already, and the machine's may skip that hour.
+  const date = style && new Date(`${field.text}${field.text.includes('T') ? '' : 'T00:00'}Z`);
   return date && !Number.isNaN(date.getTime())
-    ? date.toLocaleString(view.language.tag, style)
+    ? date.toLocaleString(view.language.tag, { ...style, timeZone: 'UTC' })
     : withAffixes(field);
 }
 

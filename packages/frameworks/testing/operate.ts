@@ -26,7 +26,7 @@ function textFor({ host }: Form, field: TextField, { type }: HTMLInputElement, v
   if (value === undefined) return '';
   if (field.kind === 'json') return jsonText(value);
   const format = DATES[type as keyof typeof DATES];
-  if (isString(value)) return (format && toLocalInput(format, value)) || value;
+  if (isString(value)) return (format && toLocalInput(format, value, host.store()?.language.clock)) || value;
   const isInWords = typeof value === 'number' && !/number|range/.test(type);
   return (isInWords ? host.store()?.language.number(value) : undefined) ?? displayText(value);
 }
