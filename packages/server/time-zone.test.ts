@@ -41,7 +41,7 @@ for (const [timeZone, typed, stored, shown = typed] of [
 test('a bare time is on the zone’s clock, and the element is told the zone', async () => {
   const markup = await renderForm({ schema, data: { daily: '22:00:00Z' }, timeZone: 'Asia/Kathmandu' });
   assert.equal(valueIn(markup, 'daily'), '03:45');
-  assert.match(markup, /\stime-zone="Asia\/Kathmandu"/);
+  assert.ok(markup.includes(" time-zone='Asia/Kathmandu'"));
   assert.deepEqual(await read({ daily: '08:00' }, 'Asia/Kathmandu'), { daily: '08:00:00+05:45' });
 });
 
