@@ -1,16 +1,23 @@
 import { fromPointer } from '../json/pointer.js';
-import { displayText, own, textOrNothing } from '../json/value.js';
+import { cached, displayText, own, textOrNothing } from '../json/value.js';
 import type { SchemaNode } from '../schema/node.js';
 import { flatten } from '../schema/rules.js';
 import { splitUri } from '../schema/uri.js';
 import { annotation, optionsOf, type SchemaOption } from '../shape/options.js';
+import type { Shape } from '../shape/shape.js';
 import { declaredTypes, impliedType } from '../shape/types.js';
-import { propertyNamesOf, unionsOf, type Alternative, type Union } from '../shape/union.js';
+import { namesIn, unionsOf, type Union } from '../shape/union.js';
 import { humanize } from '../text/humanize.js';
 import type { Language } from '../text/language.js';
 import type { FieldSetup } from './context.js';
 
 type Parts = readonly SchemaNode[];
+
+export function countEach<Item>(items: readonly Item[]): Map<Item, number> {
+  const counts = new Map<Item, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return counts;
+}
 
 const few = (words: readonly string[]): string =>
   words.slice(0, 3).join(', ') + (words.length > 3 ? '…' : '');
@@ -18,10 +25,6 @@ const few = (words: readonly string[]): string =>
 const fewValues = (options?: readonly SchemaOption[]): string | undefined =>
   options &&
   few(options.flatMap(({ title, value, implied }) => (implied ? [] : (title ?? displayText(value)))));
-
-const namesIn = (parts: Parts): string[] => [
-  ...new Set([...parts.flatMap(({ rules }) => rules.required ?? []), ...propertyNamesOf(parts)]),
-];
 
 function referenceName(parts: Parts): string | undefined {
   const [address, fragment] = splitUri(parts[0]?.rules.references?.[0]?.text ?? '');
@@ -53,37 +56,40 @@ function typeName(parts: Parts, language: Language, depth = 0): string {
   return [...new Set(names)].filter(Boolean).slice(0, 3).join(' / ');
 }
 
-/** Ways to name an alternative, the most telling first. */
-export function namesFor(
-  alternative: Alternative,
-  union: Union,
-  setup: FieldSetup,
-): (string | false | undefined)[] {
+const discriminators = new WeakMap<Shape, string>();
+
+/** For each alternative, the ways to name it, the most telling first. */
+export function namesFor(union: Union, setup: FieldSetup): (string | false | undefined)[][] {
   const { language } = setup.settings;
-  const { parts, tags } = alternative;
+  const { shape } = setup.bound;
   const selector =
     setup.options.optionsSchemaSelector ??
-    textOrNothing(own(setup.bound.shape.keyword('discriminator'), 'propertyName'));
-  const tag =
-    tags.get(selector ?? '') ??
-    tags.get(union.decisiveTags[0] ?? '') ??
-    [...tags.values()].find(({ length }) => length === 1);
-  const others = new Set(
-    union.alternatives.flatMap((other) => (other === alternative ? [] : namesIn(other.parts))),
-  );
-  const properties = namesIn(parts);
-  const distinct = properties.filter((name) => !others.has(name));
-  const type = typeName(parts, language) || typeName(setup.bound.shape.outer, language, 2);
-  const pattern = annotation(parts, 'pattern');
-  return [
-    annotation(parts, 'title'),
-    !alternative.isNull && fewValues(tag ?? optionsOf(parts)),
-    // A definition's name is written for programmers, so it yields to a type that says it all.
-    (properties.length > 0 || !!pattern) && referenceName(parts),
-    others.size > 0 && few((distinct.length ? distinct : properties).map(humanize)),
-    type,
-    referenceName(parts),
-    annotation(parts, 'description')?.replace(/^(.{50})[^]+/, '$1…'),
-    pattern && `${type} (${pattern})`,
-  ];
+    cached(
+      discriminators,
+      shape,
+      () => textOrNothing(own(shape.keyword('discriminator'), 'propertyName')) ?? '',
+    );
+  let outerType: string | undefined;
+  const uses = countEach(union.alternatives.flatMap(({ parts }) => namesIn(parts)));
+  return union.alternatives.map(({ parts, tags, isNull }) => {
+    const tag =
+      tags.get(selector) ??
+      tags.get(union.decisiveTags[0] ?? '') ??
+      [...tags.values()].find(({ length }) => length === 1);
+    const properties = namesIn(parts);
+    const distinct = properties.filter((name) => uses.get(name) === 1);
+    const type = typeName(parts, language) || (outerType ??= typeName(shape.outer, language, 2));
+    const pattern = annotation(parts, 'pattern');
+    return [
+      annotation(parts, 'title'),
+      !isNull && fewValues(tag ?? optionsOf(parts)),
+      // A definition's name is written for programmers, so it yields to a type that says it all.
+      (properties.length > 0 || !!pattern) && referenceName(parts),
+      uses.size > distinct.length && few((distinct.length ? distinct : properties).map(humanize)),
+      type,
+      referenceName(parts),
+      annotation(parts, 'description')?.replace(/^(.{50})[^]+/, '$1…'),
+      pattern && `${type} (${pattern})`,
+    ];
+  });
 }

@@ -6,29 +6,28 @@ import type { Alternative, Union } from '../shape/union.js';
 import { pairCache } from '../ui/merge.js';
 import { act } from './actions.js';
 import { accessory, isLocked } from './base.js';
-import { kindName, namesFor } from './branch-names.js';
+import { countEach, kindName, namesFor } from './branch-names.js';
 import type { FieldSetup, Settings } from './context.js';
 import { chosenTag } from './omitted.js';
 import type { EnumField, Field, FieldOption } from './types.js';
-import { fieldAt } from './walk.js';
+import { fieldsIn } from './walk.js';
 import { MANY, pickWidget } from './widget-names.js';
 
 export function unionOptions(union: Union, setup: FieldSetup): FieldOption[] {
   const { language } = setup.settings;
-  const candidates = union.alternatives.map((alternative, index) =>
-    [
-      setup.outerUi?.branch?.(union.keyword, index)?.options.title,
-      ...namesFor(alternative, union, setup),
-    ].filter((name): name is string => !!name),
+  const candidates = namesFor(union, setup).map((names, index) =>
+    [setup.outerUi?.branch?.(union.keyword, index)?.options.title, ...names].filter(
+      (name): name is string => !!name,
+    ),
   );
-  const uses = new Map<string | undefined, number>();
-  for (const names of candidates)
-    for (const name of new Set(names)) uses.set(name, (uses.get(name) ?? 0) + 1);
+  const uses = countEach(candidates.flatMap((names) => [...new Set(names)]));
+  const firsts = countEach(candidates.map(([first]) => first));
+  const joined = new Set(union.together.slice(1));
   return candidates.flatMap((names, index) => {
     // The parts of one object are one option.
-    if (union.together.indexOf(union.alternatives[index] as Alternative) > 0) return [];
+    if (joined.has(union.alternatives[index] as Alternative)) return [];
     const [first] = names;
-    const clashes = candidates.some((other) => other !== names && other[0] === first);
+    const clashes = firsts.get(first) !== 1;
     const numbered = first ? `${first} ${index + 1}` : language.text('option', { number: index + 1 });
     const label = (clashes ? names.find((name) => uses.get(name) === 1) : first) ?? numbered;
     return {
@@ -39,7 +38,7 @@ export function unionOptions(union: Union, setup: FieldSetup): FieldOption[] {
   });
 }
 
-/** Naming alternatives compares each with all others, which is too slow to repeat on every key. */
+/** Naming all alternatives is too slow to repeat on every key. */
 const named = pairCache(
   (_union: Union, _settings: Settings) => new WeakMap<object, readonly FieldOption[]>(),
 );
@@ -55,16 +54,19 @@ function optionsOfChoice({ union, kinds, implied }: Choice, setup: FieldSetup): 
   return kinds.map((kind, value) => ({ value, label: name(kind) }));
 }
 
-/** Whether the person makes the choice in the field of its tag, which a chooser would only repeat. */
-function isMadeByTag({ decidingTag }: Choice, owner: Field): boolean {
-  const tag =
-    decidingTag === undefined ? undefined : fieldAt(owner, appendPointer(owner.pointer, decidingTag));
-  return !!tag && (!isLocked(tag) || isLocked(owner));
+/** Without the choices that the person makes in the field of their tag, which a chooser would only repeat. */
+function notMadeByTag(choices: readonly Choice[], owner: Field): readonly Choice[] {
+  if (choices.every(({ decidingTag }) => decidingTag === undefined)) return choices;
+  const children = fieldsIn(owner, ({ pointer }) => pointer.lastIndexOf('/') <= owner.pointer.length);
+  const open = new Set(children.flatMap((tag) => (!isLocked(tag) || isLocked(owner) ? tag.pointer : [])));
+  return choices.filter(
+    ({ decidingTag }) => decidingTag === undefined || !open.has(appendPointer(owner.pointer, decidingTag)),
+  );
 }
 
 function offeredChoices({ bound, path }: FieldSetup, owner: Field): readonly Choice[] {
   const { choices, otherKinds, picks } = bound.resolved;
-  const offered = bound.slot.model.isLiteral ? choices : choices.filter((one) => !isMadeByTag(one, owner));
+  const offered = bound.slot.model.isLiteral ? choices : notMadeByTag(choices, owner);
   // A form, and a branch, that describe an object are about that object.
   const isEvident = owner.kind === 'object' && (!path.length || choices.length > 0 || picks.size > 0);
   return otherKinds && !isEvident && !isLocked(owner) ? [...offered, otherKinds] : offered;

@@ -1,8 +1,8 @@
-import { keysOf, own } from '../json/value.js';
+import { isObject, own } from '../json/value.js';
 import type { Evaluator } from '../validation/evaluator.js';
 import type { Result } from '../validation/result.js';
 import { declaredTypes, fitsType, impliedType } from './types.js';
-import { allows, unionsOf, type Alternative } from './union.js';
+import { allows, namesIn, unionsOf, type Alternative } from './union.js';
 
 /** Each weight outranks any sum of those below it that real data reaches. */
 const WEIGHT = { valid: 1e9, type: 1e7, tag: 1e4, key: 10 };
@@ -24,10 +24,8 @@ function resemblance({ parts, tags }: Alternative, value: unknown, depth: number
   for (const [name, options] of tags) {
     if (own(value, name) !== undefined) score += allows(options, own(value, name)) ? WEIGHT.tag : -WEIGHT.tag;
   }
-  for (const key of keysOf(value)) {
-    if (parts.some(({ rules }) => rules.properties?.has(key) || rules.required?.includes(key)))
-      score += WEIGHT.key;
-  }
+  for (const name of isObject(value) ? namesIn(parts) : [])
+    if (own(value, name) !== undefined) score += WEIGHT.key;
   for (const { alternatives } of depth < 2 ? parts.flatMap(unionsOf) : []) {
     score += alternatives.reduce(
       (best, inner) => Math.max(best, resemblance(inner, value, depth + 1)),

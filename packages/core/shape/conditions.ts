@@ -1,11 +1,12 @@
-import { cached, isObject, own, typeOf } from '../json/value.js';
+import { cached, isObject, isString, own, typeOf } from '../json/value.js';
 import type { SchemaNode } from '../schema/node.js';
 import { flatten, inPlace } from '../schema/rules.js';
+import { requires } from '../schema/speakers.js';
 import type { Evaluator } from '../validation/evaluator.js';
 import type { TestedPath, Waiting } from './model.js';
 import { optionsOf } from './options.js';
 import { declaredTypes } from './types.js';
-import { unionsOf } from './union.js';
+import { propertyParts, unionsOf } from './union.js';
 
 /** Tests are shallow; this only ends a recursive one. */
 const MOST_DEPTH = 6;
@@ -51,18 +52,33 @@ export const asksByName = (test: SchemaNode): boolean =>
     ),
   );
 
-const names = new WeakMap<SchemaNode, ReadonlySet<string>>();
+/** A subschema, or the name of a property that one declares. */
+type Stop = SchemaNode | string;
+/** Where a stop is reached from, and the values that decide whether it is. */
+type Way = readonly [SchemaNode, readonly TestedPath[]];
+
+const ways = new WeakMap<SchemaNode, ReadonlyMap<Stop, readonly Way[]>>();
+
+/** The ways to all branches and conditional parts of a node, and to their properties. */
+const waysFrom = (root: SchemaNode): ReadonlyMap<Stop, readonly Way[]> =>
+  cached(ways, root, () => {
+    const found = new Map<Stop, Way[]>([[root, []]]);
+    for (const node of found.keys()) {
+      if (isString(node)) continue;
+      const { anyOf = [], oneOf = [], beside, properties, dependencies = [], ...rules } = node.rules;
+      const lead = (stops: readonly (Stop | undefined)[], tested: readonly TestedPath[] = []): void => {
+        for (const stop of stops) if (stop !== undefined) cached(found, stop, () => []).push([node, tested]);
+      };
+      lead([...inPlace(node), ...anyOf, ...oneOf, beside, ...(properties?.keys() ?? [])]);
+      lead([rules.then, rules.else], rules.if && testedBy(rules.if));
+      for (const { trigger, schema } of dependencies) lead([schema], [[trigger]]);
+    }
+    return found;
+  });
 
 /** The properties that some branch or condition of the node declares. */
 export const mayDeclare = (node: SchemaNode | undefined, name: string): boolean =>
-  !!node &&
-  cached(names, node, () => {
-    const parts = closure([node], ({ rules }) => [
-      ...[rules.then, rules.else, rules.beside],
-      ...(rules.dependencies ?? []).map(({ schema }) => schema),
-    ]);
-    return new Set(parts.flatMap(({ rules }) => [...(rules.properties?.keys() ?? [])]));
-  }).has(name);
+  !!node && waysFrom(node).has(name);
 
 const freely = new WeakMap<SchemaNode, Map<string, boolean>>();
 
@@ -72,12 +88,14 @@ export const declaresFreely = (nodes: readonly SchemaNode[], name: string): bool
     cached(
       cached(freely, node, () => new Map<string, boolean>()),
       name,
-      () =>
-        closure([node], ({ rules }) => [
-          rules.beside,
-          ...(rules.if && testedBy(rules.if).some(([key]) => key === name) ? [] : [rules.then, rules.else]),
-          ...(rules.dependencies ?? []).map(({ trigger, schema }) => (trigger === name ? undefined : schema)),
-        ]).some(({ rules }) => rules.properties?.has(name)),
+      () => {
+        // Backwards, since few parts declare it.
+        const reached = new Set<Stop>([name]);
+        for (const stop of reached)
+          for (const [from, tested] of waysFrom(node).get(stop) ?? [])
+            if (!tested.some(([key]) => key === name)) reached.add(from);
+        return reached.has(node);
+      },
     ),
   );
 
@@ -118,14 +136,12 @@ export interface Question {
 export type Ask = (name: string) => Question | undefined;
 
 export function questionIn(owners: readonly SchemaNode[], name: string): Question | undefined {
-  const direct = flatten(owners.flatMap(({ rules }) => rules.properties?.get(name) ?? []));
+  const direct = propertyParts(owners, name);
   const nullable = direct
     .flatMap(unionsOf)
     .flatMap(({ alternatives, sole }) => alternatives[sole ?? -1] ?? []);
   const parts = [...direct, ...nullable.flatMap((alternative) => alternative.parts)];
-  const isRequired =
-    owners.some(({ rules }) => rules.required?.includes(name)) &&
-    !parts.some((part) => part.keyword('readOnly') === true);
+  const isRequired = requires(owners, name) && !parts.some((part) => part.keyword('readOnly') === true);
   return parts.length ? { parts, isRequired } : undefined;
 }
 

@@ -1,4 +1,4 @@
-import { displayText, fingerprint, isString, own, textOrNothing } from '../json/value.js';
+import { cached, displayText, fingerprint, isString, own, textOrNothing } from '../json/value.js';
 import type { SchemaNode } from '../schema/node.js';
 import { flatten } from '../schema/rules.js';
 
@@ -78,19 +78,26 @@ function listsOf(node: SchemaNode, depth: number): readonly Options[] {
   return lists;
 }
 
+const distinct = new WeakMap<Options, Options>();
+
+/** The options of a list, each once; of them only those that `earlier` has too. */
+function narrowed(list: Options, earlier?: Options): Options {
+  const common = earlier && new Map(earlier.map((option) => [fingerprint(option.value), option]));
+  const next = new Map<string, SchemaOption>();
+  for (const option of list) {
+    const key = fingerprint(option.value);
+    const twin = common?.get(key);
+    if (!next.has(key) && (twin || !common)) next.set(key, twin?.title ? twin : option);
+  }
+  return [...next.values()];
+}
+
 /** The values that all the parts allow, if any of them lists its values. */
 export function optionsOf(parts: readonly SchemaNode[], depth = 0): Options | undefined {
-  let common: Map<string, SchemaOption> | undefined;
-  for (const list of parts.flatMap((part) => listsOf(part, depth))) {
-    const next = new Map<string, SchemaOption>();
-    for (const option of list) {
-      const key = fingerprint(option.value);
-      const earlier = common?.get(key);
-      if (!next.has(key) && (earlier || !common)) next.set(key, earlier?.title ? earlier : option);
-    }
-    common = next;
-  }
-  return common && [...common.values()];
+  let common: Options | undefined;
+  for (const list of parts.flatMap((part) => listsOf(part, depth)))
+    common = common ? narrowed(list, common) : cached(distinct, list, () => narrowed(list));
+  return common;
 }
 
 export const allConstants = (alternatives: readonly SchemaNode[]): boolean => !!unionOptions(alternatives, 0);

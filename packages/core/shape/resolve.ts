@@ -1,6 +1,7 @@
 import { cached, isObject, isString, jsonText, own } from '../json/value.js';
 import type { SchemaNode } from '../schema/node.js';
 import { shownInPlace } from '../schema/rules.js';
+import { declares } from '../schema/speakers.js';
 import { bestMatch } from './best-match.js';
 import type { Choice, Choices, Kind } from './choice.js';
 import {
@@ -61,6 +62,8 @@ class Resolver {
   /** The properties that the outcome depends on, while it depends on nothing else in an object. */
   asked?: Set<string> = new Set();
   readonly #fixed: ReadonlySet<SchemaNode>;
+  /** The parts so far, but for those that wait. */
+  readonly #shown: SchemaNode[] = [];
   /** Entered last, so that a part which also applies for good does not wait. */
   readonly #waiting: [SchemaNode, Entry][] = [];
 
@@ -95,9 +98,11 @@ class Resolver {
     for (let next; (next = pending.pop());) {
       const [node, entry] = next;
       if (this.parts.has(node)) continue;
-      this.parts.set(node, this.#fixed.has(node) && entry.reason !== 'fixed' ? FIXED : entry);
+      const part = this.#fixed.has(node) && entry.reason !== 'fixed' ? FIXED : entry;
+      this.parts.set(node, part);
+      if (!part.waits) this.#shown.push(node);
       for (const consequence of this.#consequences(node, entry).reverse()) pending.push(consequence);
-      for (const part of shownInPlace(node).toReversed()) pending.push([part, entry]);
+      for (const inner of shownInPlace(node).toReversed()) pending.push([inner, entry]);
     }
   }
 
@@ -142,8 +147,7 @@ class Resolver {
   #question(name: string): Question | undefined {
     const { slot } = this;
     const known = cached(questions, slot, () => new Map<string, Question | null>());
-    const shown = (): SchemaNode[] => [...this.parts].flatMap(([part, { waits }]) => (waits ? [] : part));
-    return cached(known, name, () => questionIn(slot.fixed, name) ?? null) ?? questionIn(shown(), name);
+    return cached(known, name, () => questionIn(slot.fixed, name) ?? null) ?? questionIn(this.#shown, name);
   }
 
   #ask(name: string): Question | undefined {
@@ -159,8 +163,8 @@ class Resolver {
     if (sole !== undefined) return this.#pick(union, alternatives.slice(sole, sole + 1), entry);
     this.dependsOnValue = true;
     this.asked = undefined;
-    const outer = [...this.parts.keys()];
-    const declared = union.tagNames.filter((name) => outer.some(({ rules }) => rules.properties?.has(name)));
+    const outer = this.#shown;
+    const declared = union.tagNames.filter((name) => declares(outer, name));
 
     const { trigger } = entry;
     const selected = trigger === undefined ? undefined : selectedBy(trigger, alternatives, value, evaluator);
@@ -196,7 +200,7 @@ class Resolver {
     // Where no value of the trigger could tell them apart, the person has to.
     const isOffered = selected
       ? union.tagNames.some((name) => name !== trigger) || isSameTest(selected, trigger)
-      : alternatives.some((one) => !one.isNull && !union.together.includes(one));
+      : alternatives.filter(({ isNull }) => !isNull).length > union.together.length;
     if (picked[0] && isOffered) {
       const index = alternatives.indexOf(picked[0]);
       this.choices.push({ id: union.id, union, selected: index, sharedTags, decidingTag });

@@ -1,6 +1,7 @@
 import { cached, typeOf, type JsonType } from '../json/value.js';
 import type { NumericKeyword, SchemaNode } from '../schema/node.js';
 import { flatten, itemSchema, propertySchemas } from '../schema/rules.js';
+import { declares, speakersOn } from '../schema/speakers.js';
 import { declaresFreely } from './conditions.js';
 import { ALWAYS, type Applied, type Slot, type Standing, type Waiting } from './model.js';
 import { optionsOf, type SchemaOption } from './options.js';
@@ -57,7 +58,10 @@ export class Shape {
   /** In the schema's order, with those that wait. Nothing, where all parts are the slot's fixed ones. */
   readonly #standings?: ReadonlyMap<SchemaNode, Part>;
   readonly #waiting: readonly SchemaNode[];
+  readonly #withWaiting: readonly SchemaNode[];
   #slots?: Map<string | number, Slot>;
+  /** The slot of the properties that no part speaks of. */
+  #unnamed?: Slot;
   #members?: Members;
   #positions?: number;
 
@@ -76,6 +80,7 @@ export class Shape {
     this.steady = standings ? [...this.outer, ...because('branch')] : slot.fixed;
     this.parts = standings ? [...this.steady, ...because('condition')] : slot.fixed;
     this.#waiting = standings ? where(({ waits }) => waits) : NO_PARTS;
+    this.#withWaiting = standings ? [...this.parts, ...this.#waiting] : slot.fixed;
     const types = (this.types = declaredTypes(this.steady));
     const options = optionsOf(this.steady);
     const fitting = options?.filter(({ value }) => !types || types.some((type) => fitsType(value, type)));
@@ -146,7 +151,7 @@ export class Shape {
     const isItem = typeof key === 'number';
     const restating: Applied[] = [];
     let applied: Applied[] = [];
-    for (const part of this.#waiting.length ? [...this.parts, ...this.#waiting] : this.parts) {
+    for (const part of isItem ? this.#withWaiting : speakersOn(key, this.#withWaiting)) {
       for (const node of isItem ? [itemSchema(part, key)] : propertySchemas(part, key)) {
         if (!node) continue;
         const { level, tested, waits } = this.#standings?.get(part) ?? ALWAYS;
@@ -169,7 +174,10 @@ export class Shape {
       if (first) applied = [[first[0], { ...first[1], waits: undefined }]];
     }
     const { model } = this.slot;
-    return applied.some(applies) ? model.slotOf(applied) : model.slot(this.#unevaluated(isItem));
+    if (applied.some(applies)) return model.slotOf(applied);
+    return isItem
+      ? model.slot(this.#unevaluated(true))
+      : (this.#unnamed ??= model.slot(this.#unevaluated(false)));
   }
 
   #unevaluated(isItem: boolean): SchemaNode[] {
@@ -186,7 +194,7 @@ export class Shape {
     const isEcho = (part: SchemaNode, name: string): boolean =>
       !!this.#standings?.get(part)?.tested.some(([key]) => key === name) &&
       declaresFreely(this.slot.nodes, name) &&
-      !this.parts.some(
+      !speakersOn(name, this.parts).some(
         (other) =>
           other.rules.properties?.has(name) &&
           !this.#standings?.get(other)?.tested.some(([key]) => key === name),
@@ -198,13 +206,12 @@ export class Shape {
     const fleeting = new Set<string>();
     const names = new Set<string>();
     const waiting = new Map<string, Waiting>();
-    const isFixed = (name: string): boolean => this.outer.some(({ rules }) => rules.properties?.has(name));
     // Schema order, but a property that is always there never moves when a condition mentions it.
     for (const { rules } of this.#standings ? [] : this.parts)
       for (const name of rules.properties?.keys() ?? []) names.add(name);
     for (const [part, { reason, waits }] of this.#standings ?? []) {
       for (const name of waits ? [] : (part.rules.properties?.keys() ?? []))
-        if ((reason === 'fixed' || !isFixed(name)) && !isEcho(part, name)) names.add(name);
+        if ((reason === 'fixed' || !declares(this.outer, name)) && !isEcho(part, name)) names.add(name);
     }
     for (const name of required) names.add(name);
     for (const part of this.#waiting) {

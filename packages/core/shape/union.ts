@@ -2,6 +2,7 @@ import { fromPointer } from '../json/pointer.js';
 import { cached, deepEqual, entriesOf, fingerprint, isString, own, textOrNothing } from '../json/value.js';
 import type { SchemaNode } from '../schema/node.js';
 import { flatten } from '../schema/rules.js';
+import { declares, requires, speakersOn } from '../schema/speakers.js';
 import { splitUri } from '../schema/uri.js';
 import { allConstants, annotation, optionsOf, type SchemaOption } from './options.js';
 import { declaredTypes, impliedType } from './types.js';
@@ -41,8 +42,16 @@ export const propertyNamesOf = (parts: readonly SchemaNode[]): string[] => [
   ...new Set(parts.flatMap(({ rules }) => [...(rules.properties?.keys() ?? [])])),
 ];
 
-const propertyParts = (parts: readonly SchemaNode[], name: string): SchemaNode[] =>
-  flatten(parts.flatMap(({ rules }) => rules.properties?.get(name) ?? []));
+const named = new WeakMap<readonly SchemaNode[], readonly string[]>();
+
+/** The properties that the parts require or declare. */
+export const namesIn = (parts: readonly SchemaNode[]): readonly string[] =>
+  cached(named, parts, () => [
+    ...new Set([...parts.flatMap(({ rules }) => rules.required ?? []), ...propertyNamesOf(parts)]),
+  ]);
+
+export const propertyParts = (parts: readonly SchemaNode[], name: string): SchemaNode[] =>
+  flatten(speakersOn(name, parts).flatMap(({ rules }) => rules.properties?.get(name) ?? []));
 
 /** The properties with listed values: an alternative's own, and those that all of an inner union's have. */
 function listedProperties(written: readonly SchemaNode[], depth = 0): Map<string, readonly SchemaOption[]> {
@@ -71,17 +80,29 @@ function listedProperties(written: readonly SchemaNode[], depth = 0): Map<string
   return listed;
 }
 
-/** The values that name an alternative: its keys in the mapping, or else its schema's name. */
-function discriminatorNames(discriminator: unknown, owner: SchemaNode, alternative: SchemaNode): string[] {
-  const [reference] = alternative.rules.references ?? [];
-  if (!reference) return [];
-  const name = fromPointer(splitUri(reference.text)[1]).at(-1);
-  const leadsHere = (to: unknown): boolean =>
-    to === name ||
-    to === reference.text ||
-    (isString(to) && owner.follow('$ref', to).target === reference.target);
-  const keys = entriesOf(own(discriminator, 'mapping')).flatMap(([key, to]) => (leadsHere(to) ? key : []));
-  return keys.length || name === undefined ? keys : [name];
+/** Gives the values that name an alternative: its keys in the mapping, or else its schema's name. */
+function discriminatorNames(
+  discriminator: unknown,
+  owner: SchemaNode,
+): (alternative: SchemaNode) => string[] {
+  const mapping = entriesOf(own(discriminator, 'mapping'));
+  const positions = new Map<unknown, number[]>();
+  mapping.forEach(([, to], position) => {
+    for (const way of isString(to) ? [to, owner.follow('$ref', to).target] : [])
+      cached(positions, way, () => []).push(position);
+  });
+  return ({ rules }) => {
+    const [reference] = rules.references ?? [];
+    if (!reference) return [];
+    const name = fromPointer(splitUri(reference.text)[1]).at(-1);
+    const found = [name ?? reference.text, reference.text, reference.target].flatMap(
+      (way) => positions.get(way) ?? [],
+    );
+    const keys = [...new Set(found)]
+      .sort((a, b) => a - b)
+      .flatMap((position) => mapping[position]?.[0] ?? []);
+    return keys.length || name === undefined ? keys : [name];
+  };
 }
 
 /** Of an `anyOf`, the untitled objects that demand nothing and agree on the properties that they share. */
@@ -110,11 +131,11 @@ function partsOfOneObject(alternatives: readonly Alternative[]): Alternative[] {
 }
 
 function isDecisive(name: string, alternatives: readonly Alternative[]): boolean {
-  const lists = alternatives.map(
-    ({ tags }) => new Set(tags.get(name)?.map(({ value }) => fingerprint(value))),
-  );
-  const values = lists.flatMap((list) => [...list]);
-  return lists.every(({ size }) => size) && new Set(values).size === values.length;
+  const taken = new Set<string>();
+  return alternatives.every(({ tags }) => {
+    const values = [...new Set(tags.get(name)?.map(({ value }) => fingerprint(value)))];
+    return values.length && values.every((value) => taken.size < taken.add(value).size);
+  });
 }
 
 /** Titles and defaults say that the alternatives are more than a list of texts. */
@@ -137,7 +158,7 @@ function readUnion(node: SchemaNode, keyword: Union['keyword'], nodes: readonly 
     .map((part) => part.keyword('discriminator'))
     .find(Boolean);
   const discriminator = textOrNothing(own(written, 'propertyName'));
-  const valueSets = new Map<string, string[]>();
+  const namesOf = discriminatorNames(written, node);
   const alternatives = nodes.map((alternative) => {
     const parts = flatten([alternative]);
     const tags = listedProperties(nodes.length > 1 ? parts : []);
@@ -145,7 +166,7 @@ function readUnion(node: SchemaNode, keyword: Union['keyword'], nodes: readonly 
     if (discriminator !== undefined && nodes.length > 1 && listed?.length !== 1) {
       // A mapping's keys are text, whatever the tag's type.
       const isText = declaredTypes(propertyParts(parts, discriminator))?.includes('string') !== false;
-      const names = discriminatorNames(written, node, alternative)
+      const names = namesOf(alternative)
         .map((name) =>
           isText || !/^(true|false|-?(0|[1-9]\d*))$/.test(name) ? name : (JSON.parse(name) as unknown),
         )
@@ -153,21 +174,23 @@ function readUnion(node: SchemaNode, keyword: Union['keyword'], nodes: readonly 
         .map((value) => ({ value }));
       if (names.length) tags.set(discriminator, names);
     }
-    for (const [name, options] of tags)
-      cached(valueSets, name, () => []).push(fingerprint(options.map(({ value }) => value)));
     const options = optionsOf(parts);
     const isConstant = options?.length === 1;
     const isNull = isConstant && options[0]?.value === null;
     return { node: alternative, parts, tags, isNull, isConstant, discriminator };
   });
   const real = alternatives.filter(({ isNull }) => !isNull);
-  for (const [name, sets] of valueSets) {
+  const owners = new Map<string, typeof alternatives>();
+  for (const one of alternatives)
+    for (const name of one.tags.keys()) cached(owners, name, () => []).push(one);
+  for (const [name, having] of owners) {
+    const sets = having.map(({ tags }) => fingerprint(tags.get(name)?.map(({ value }) => value)));
     if (new Set(sets).size > 1) continue;
     // What only one alternative has names it too, if it is a word that must be there.
-    for (const { tags, parts } of alternatives) {
+    for (const { tags, parts } of having) {
       const [only, other] = tags.get(name) ?? [];
       const isMark = sets.length === 1 && !other && isString(only?.value);
-      if (!isMark || !parts.some(({ rules }) => rules.required?.includes(name))) tags.delete(name);
+      if (!isMark || !requires(parts, name)) tags.delete(name);
     }
   }
   const tagNames = [...new Set(alternatives.flatMap(({ tags }) => [...tags.keys()]))];
@@ -224,13 +247,8 @@ export const agreesOn = (names: readonly string[], { tags }: Alternative, value:
 /** Whether `parts` would put anything on screen that `outer` does not, rather than only constrain it. */
 export function addsFields(parts: readonly SchemaNode[], outer: readonly SchemaNode[], depth = 0): boolean {
   if (depth > 3) return false;
-  const outerTypes = declaredTypes(outer) ?? [impliedType(outer)];
-  const types = declaredTypes(parts);
-  if (types && types.join() !== outerTypes.join() && !(outerTypes.length === 1 && optionsOf(outer)))
-    return true;
-  if (!depth && optionsOf(parts) && !optionsOf(outer)) return true;
-  const isNew = (name: string): boolean => !outer.some(({ rules }) => rules.properties?.has(name));
-  return parts.some((part) => {
+  const isNew = (name: string): boolean => !declares(outer, name);
+  const addsInside = parts.some((part) => {
     const {
       items,
       prefixItems,
@@ -257,4 +275,11 @@ export function addsFields(parts: readonly SchemaNode[], outer: readonly SchemaN
       )
     );
   });
+  if (addsInside || (!depth && optionsOf(parts) && !optionsOf(outer))) return true;
+  const types = declaredTypes(parts);
+  // The usual case is settled by the first of the parts around, however many there are.
+  if (!types || (types.join() === 'object' && outer.some(({ rules }) => rules.types?.join() === 'object')))
+    return false;
+  const outerTypes = declaredTypes(outer) ?? [impliedType(outer)];
+  return types.join() !== outerTypes.join() && !(outerTypes.length === 1 && optionsOf(outer));
 }

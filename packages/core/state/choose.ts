@@ -38,8 +38,8 @@ function retag(start: BoundValue, before: BoundValue, { union, selected, sharedT
 /** Retags for the choice that was made, then for each choice that it brought with it. */
 function retagAll(start: BoundValue, before: BoundValue, made: Choice): BoundValue {
   let bound = retag(start, before, made);
-  const isNew = ({ id }: Choice): boolean => !before.resolved.choices.some((old) => old.id === id);
-  for (const choice of bound.resolved.choices.filter(isNew)) bound = retag(bound, before, choice);
+  const old = new Set(before.resolved.choices.map(({ id }) => id));
+  for (const choice of bound.resolved.choices) if (!old.has(choice.id)) bound = retag(bound, before, choice);
   return bound.pinned();
 }
 

@@ -2,6 +2,7 @@ import { findExcess } from '../json/measure.js';
 import { copyOf } from '../json/mirror.js';
 import { deepEqual, isArray, isContainer, keysOf } from '../json/value.js';
 import { LIMITS } from '../limits.js';
+import { declares } from '../schema/speakers.js';
 import { multiChoiceOptions } from '../shape/entries.js';
 import type { Slot } from '../shape/model.js';
 import { fitsType } from '../shape/types.js';
@@ -113,11 +114,9 @@ export class Filler {
     const filled = new Map<string, Slot>();
     const seen = new Set<unknown>();
     // What is always there goes first: its defaults decide which conditions hold.
-    const isUnconditional = (name: string): boolean =>
-      bound.shape.steady.some(({ rules }) => rules.properties?.has(name));
     const hasConditions = bound.shape.parts.length > bound.shape.steady.length;
     let names = [...new Set([...bound.shape.members.named, ...keysOf(bound.value)])];
-    if (hasConditions) names = names.filter(isUnconditional);
+    if (hasConditions) names = names.filter((name) => declares(bound.shape.steady, name));
     else seen.add(bound.shape);
 
     for (;;) {

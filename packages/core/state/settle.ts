@@ -1,5 +1,5 @@
 import { copyOf } from '../json/mirror.js';
-import { deepEqual, isArray, isObject, keysOf, own, type Path } from '../json/value.js';
+import { cached, deepEqual, isArray, isObject, keysOf, own, type Path } from '../json/value.js';
 import type { Slot } from '../shape/model.js';
 import { trackedChild, isSameTracked, withChildren, withMeta } from './tracked.js';
 import { pruned } from './emptying.js';
@@ -36,14 +36,20 @@ function followPreset(tracked: TrackedValue, old: unknown, next: unknown): Track
 
 /** Follows one property from the subschemas that it had to those that it has now. */
 class PropertySettler {
-  stash: readonly Stashed[] | undefined;
+  /** By key, since a wide branch puts away as many values as it has. */
+  readonly #stash = new Map<string | undefined, Stashed[]>();
+  #isChanged = false;
 
   constructor(
     readonly filler: Filler,
     readonly before: BoundValue,
     readonly after: BoundValue,
   ) {
-    this.stash = after.meta.stash;
+    for (const entry of after.meta.stash ?? []) cached(this.#stash, entry.key, () => []).push(entry);
+  }
+
+  get stash(): readonly Stashed[] | undefined {
+    return this.#isChanged ? [...this.#stash.values()].flat() : this.after.meta.stash;
   }
 
   settle(key: string, old: BoundValue, now: BoundValue): TrackedValue {
@@ -51,7 +57,7 @@ class PropertySettler {
     const isByForm = now.value !== undefined && now.role !== 'row' && isFormWritten(now.meta);
     const tag = tagValue(after, key);
     if (tag && deepEqual(tag[0], now.value)) return now;
-    const returning = this.stash?.find((entry) => entry.key === key && entry.owner === ownerOf(now.slot));
+    const returning = this.#stash.get(key)?.find(({ owner }) => owner === ownerOf(now.slot));
     if (wasOnlyDeclaredBy(before, after, key)) {
       if (!isFormWritten(now.meta)) this.#putAway(key, old);
       return returning && now.role === 'row' && !now.slot.isForbidden
@@ -70,12 +76,10 @@ class PropertySettler {
     if (kept !== now && !isByForm) this.#putAway(key, old);
 
     const isNamed = after.shape.members.named.has(key);
-    const fits = ({ key: name, tracked, owner }: Stashed): boolean =>
-      name === key &&
-      owner !== ownerOf(old.slot) &&
-      tracked.value !== undefined &&
-      canHold(now.slot, tracked.value);
-    const back = returning ?? (isNamed && kept.value === undefined ? this.stash?.findLast(fits) : undefined);
+    const fits = ({ tracked, owner }: Stashed): boolean =>
+      owner !== ownerOf(old.slot) && tracked.value !== undefined && canHold(now.slot, tracked.value);
+    const back =
+      returning ?? (isNamed && kept.value === undefined ? this.#stash.get(key)?.findLast(fits) : undefined);
     if (back && !now.slot.isForbidden && !after.shape.members.waiting.has(key))
       return this.#takenOut(back, now);
     if (kept.value !== undefined) return withMeta(kept, { standIn: true });
@@ -94,11 +98,19 @@ class PropertySettler {
   }
 
   #putAway(key: string, old: BoundValue): void {
-    if (!isSameTracked(old, ABSENT)) this.stash = stashWith(this.stash, stashed(key, old));
+    if (!isSameTracked(old, ABSENT)) this.#keep(key, stashWith(this.#stash.get(key), stashed(key, old)));
+  }
+
+  #keep(key: string | undefined, entries: Stashed[] = []): void {
+    this.#stash.set(key, entries);
+    this.#isChanged = true;
   }
 
   #takenOut(entry: Stashed, now: BoundValue): TrackedValue {
-    this.stash = this.stash?.filter((other) => other !== entry);
+    this.#keep(
+      entry.key,
+      this.#stash.get(entry.key)?.filter((other) => other !== entry),
+    );
     const back = now.with(entry.tracked);
     if (back.value === undefined) return this.filler.fill(back);
     const tracked = entry.slot
@@ -124,7 +136,8 @@ function settleProperties(filler: Filler, before: BoundValue, after: BoundValue,
     changes.set(key, isEdited ? settle(filler, old, now, edited.slice(1)) : settler.settle(key, old, now));
   }
   const tracked = withChildren(after, changes);
-  return settler.stash === after.meta.stash ? tracked : withMeta(tracked, { stash: settler.stash });
+  const { stash } = settler;
+  return stash === after.meta.stash ? tracked : withMeta(tracked, { stash });
 }
 
 function settleItems(filler: Filler, before: BoundValue, after: BoundValue, edited: Path): TrackedValue {

@@ -1,6 +1,7 @@
 import { copyOf } from '../json/mirror.js';
-import { isObject, type Key } from '../json/value.js';
+import { cached, isObject, type Key } from '../json/value.js';
 import { mayDeclare } from '../shape/conditions.js';
+import type { Resolved } from '../shape/resolve.js';
 import type { Alternative } from '../shape/union.js';
 import { trackedChild, withChildren } from './tracked.js';
 import { isFormWritten, type TrackedValue } from './meta.js';
@@ -17,14 +18,20 @@ export function tagOf({ tags, discriminator }: Alternative, key: string): Tag | 
     : undefined;
 }
 
-/** The same for the branches in force. */
+const writers = new WeakMap<Resolved, Map<string, Alternative>>();
+
+/** The same for the branches in force, of which the first has the say. */
 export function tagValue({ resolved }: BoundValue, key: string): Tag | undefined {
-  for (const { union, selected } of resolved.choices) {
-    const alternative = union?.alternatives[selected];
-    const tag = alternative && tagOf(alternative, key);
-    if (tag) return tag;
-  }
-  return undefined;
+  if (!resolved.choices.length) return undefined;
+  const writer = cached(writers, resolved, () => {
+    const byKey = new Map<string, Alternative>();
+    for (const { union, selected } of resolved.choices.toReversed()) {
+      const one = union?.alternatives[selected];
+      for (const name of one?.tags.keys() ?? []) if (one && tagOf(one, name)) byKey.set(name, one);
+    }
+    return byKey;
+  }).get(key);
+  return writer && tagOf(writer, key);
 }
 
 export const writtenTag = ([value]: Tag): TrackedValue => ({ value, meta: { placeholder: true } });

@@ -1,6 +1,7 @@
 import { keysOf, own, type JsonObject, type Key } from '../json/value.js';
 import type { SchemaNode } from '../schema/node.js';
 import { inPlace, itemSchema, propertySchemas } from '../schema/rules.js';
+import { speakersOn } from '../schema/speakers.js';
 import type { Failure, Result } from './result.js';
 import { checkCount } from './scalars.js';
 
@@ -60,10 +61,10 @@ export function checkObject(check: Check<JsonObject>): void {
   }
   if (unevaluatedProperties) {
     const parts = evaluatedParts(check);
-    for (const key of keysOf(value)) {
-      const covers = (part: SchemaNode): unknown =>
-        propertySchemas(part, key).length || (part !== node && part.rules.unevaluatedProperties);
-      if (!parts.some(covers)) checkChild(check, unevaluatedProperties, key);
+    const isAllCovered = parts.some((part) => part !== node && part.rules.unevaluatedProperties);
+    for (const key of isAllCovered ? [] : keysOf(value)) {
+      if (!speakersOn(key, parts).some((part) => propertySchemas(part, key).length))
+        checkChild(check, unevaluatedProperties, key);
     }
   }
 }
