@@ -3,14 +3,6 @@ import { gzipSync } from 'node:zlib';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { build } from 'vite';
 
-export const LIBRARIES = {
-  ours: 'lit-schema-form',
-  rjsf: 'RJSF',
-  jsonforms: 'JSON Forms',
-  sjsf: 'svelte-jsonschema-form',
-  jsfe: 'JSFE',
-};
-
 const DIST = join(import.meta.dirname, '../dist');
 
 /** A production build of one library's page: its files by path, and the gzip size of them all. */
@@ -20,7 +12,12 @@ export async function buildPage(library, { minify = true } = {}) {
     configFile: false,
     logLevel: 'error',
     plugins: [svelte({ configFile: false })],
-    resolve: { alias: { 'lit-schema-form': join(DIST, 'themes/shoelace/json-schema-form.js') } },
+    resolve: {
+      alias: {
+        'lit-schema-form/system': join(DIST, 'themes/system/index.js'),
+        'lit-schema-form': join(DIST, 'themes/shoelace/json-schema-form.js'),
+      },
+    },
     build: {
       write: false,
       minify,

@@ -1,0 +1,4 @@
+import 'lit-schema-form/system';
+import { mountOwn } from './own-form.js';
+
+window.mount = mountOwn('jsf-system');
