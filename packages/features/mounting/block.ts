@@ -2,17 +2,21 @@ import { html } from 'lit';
 import { AsyncDirective, directive } from 'lit/async-directive.js';
 import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { fieldsIn } from '../../core/internal.js';
+import { fieldsIn, type Field } from '../../core/internal.js';
 import { cssProperties, type Block, type FormNode, type FormView } from '../../element/kit/index.js';
 import { weightOf } from '../shared/weight.js';
 import { enter } from './enter.js';
 import { mounterOf, type Mounter, type StandIn } from './mounter.js';
+import { unitOf } from './stand-in-size.js';
 
 const isRow = (node: FormNode | undefined): boolean => !!node && 'row' in node && !!node.row;
 
 /** What find-in-page should find before the fields exist. */
-const searchableText = (nodes: readonly FormNode[]): string =>
-  nodes.flatMap((node) => fieldsIn(node).map(({ label }) => label)).join('\n');
+function searchableText(nodes: readonly FormNode[]): string {
+  const fields: Field[] = [];
+  for (const node of nodes) fieldsIn(node, undefined, fields);
+  return fields.map(({ label }) => label).join('\n');
+}
 
 /** A run of sibling fields, or a light stand-in for them until they are needed. */
 class LazyBlock extends AsyncDirective implements StandIn {
@@ -21,9 +25,11 @@ class LazyBlock extends AsyncDirective implements StandIn {
   #view!: FormView;
   #mounter!: Mounter;
   #isMounted = false;
-  /** In a big form, fields that came late stand in a box, which the browser can pass over as one while it is far. */
+  /** Fields that came late stand in a box, which the browser can pass over as one while it is far. */
   #boxedIn?: Block['arrangement'];
   #box?: Element;
+  /** How the stand-in was when it gave way: far off, and so high for each field. */
+  #start: { isFar?: boolean; unit?: string } = {};
 
   render({ nodes, isFirst, arrangement }: Block, view: FormView): unknown {
     const isNew = !this.#view;
@@ -33,13 +39,14 @@ class LazyBlock extends AsyncDirective implements StandIn {
     if (isNew) {
       this.#mounter = mounterOf(view.host);
       this.#isMounted = this.#mounter.admits(nodes.length, isFirst);
-      if (!this.#isMounted && arrangement !== 'columns' && this.#mounter.isBig) this.#boxedIn = arrangement;
+      if (!this.#isMounted && arrangement !== 'columns') this.#boxedIn = arrangement;
     }
     return this.#draw();
   }
 
-  mount(): void {
+  mount(isFar?: boolean): void {
     if (this.#isMounted) return;
+    this.#start = { isFar, unit: unitOf(this.element) };
     this.#isMounted = true;
     this.#mounter.forget(this);
     this.setValue(this.#draw());
@@ -62,13 +69,13 @@ class LazyBlock extends AsyncDirective implements StandIn {
     );
     if (!this.#boxedIn) return fields;
     const ends = `${isRow(nodes[0]) ? 'from-row' : ''} ${isRow(nodes.at(-1)) ? 'to-row' : ''}`;
+    // prettier-ignore
     return html`<div
       class="field-box ${this.#boxedIn === 'table' ? 'table' : ''} ${ends}"
-      style=${cssProperties({ '--_count': this.#weight })}
+      style=${cssProperties({ '--_count': this.#weight, '--_unit': this.#start.unit })}
+      ?data-far=${this.#start.isFar}
       ${ref(this.#trackBox)}
-    >
-      ${fields}
-    </div>`;
+    >${fields}</div>`;
   }
 
   #standIn(): unknown {

@@ -2,16 +2,23 @@ import { fieldAt, type FormNode } from '../../core/internal.js';
 import type { FeatureController, FormHost } from '../../element/kit/index.js';
 import { weightOf } from '../shared/weight.js';
 import { MOST_AT_ONCE } from './budget.js';
+import { Pace } from './pace.js';
 import { sizeStandIns } from './stand-in-size.js';
 
 export interface StandIn {
   readonly nodes: readonly FormNode[];
   readonly element?: Element;
-  mount(): void;
+  /** With `isFar`, the browser need not lay the fields out yet. */
+  mount(isFar?: boolean): void;
 }
 
-/** The most fields of one stand-in giving way, and of a form that idle time finishes. */
-const BUDGET = { standIn: 12, idle: 360 };
+/**
+ * The most fields of one stand-in giving way, of one idle slice, and of a form that idle time finishes.
+ * Slices are few, since Chromium reads the whole form for its autofill after each.
+ */
+const BUDGET = { standIn: 12, slice: 60, idle: 360 };
+/** How soon to look again whether a fast scroll has ended. */
+const RUSH_MS = 50;
 /** In pixels, with its label and the gap. */
 const FIELD_HEIGHT = 80;
 
@@ -26,9 +33,12 @@ const whenIdle = (task: () => void): unknown =>
 /** Decides when fields get their DOM: what is seen comes first, and in a big form the rest only on demand. */
 export class Mounter implements FeatureController {
   readonly #waiting = new Map<Element, StandIn>();
+  /** Stand-ins in or near the view. */
+  readonly #near = new Set<Element>();
+  readonly #pace = new Pace();
+  #rushTimer?: ReturnType<typeof setTimeout>;
   #observer?: IntersectionObserver;
   #allowance = 0;
-  #fieldCount = 0;
   #isIdleQueued = false;
 
   constructor(readonly host: FormHost) {}
@@ -36,23 +46,19 @@ export class Mounter implements FeatureController {
   hostDisconnected(): void {
     this.#observer?.disconnect();
     this.#observer = undefined;
+    clearTimeout(this.#rushTimer);
   }
 
   /** A larger form gets one screen of fields, and the rest once it has painted. */
   hostUpdate(): void {
-    this.#fieldCount = this.host.store()?.root?.size ?? 0;
+    const fieldCount = this.host.store()?.root?.size ?? 0;
     this.#allowance =
-      this.#fieldCount <= MOST_AT_ONCE || !hasScreen()
+      fieldCount <= MOST_AT_ONCE || !hasScreen()
         ? Infinity
         : Math.max(BUDGET.standIn, screen.height / FIELD_HEIGHT - 2);
   }
 
-  /** Whether far fields are worth passing over. Assistive tools other than screen readers then do not see them. */
-  get isBig(): boolean {
-    return this.#fieldCount > BUDGET.idle;
-  }
-
-  admits(count: number, isForced: boolean): boolean {
+  admits(count: number, isForced = false): boolean {
     if (this.#allowance <= 0 && !isForced) return false;
     this.#allowance -= count;
     return true;
@@ -80,11 +86,21 @@ export class Mounter implements FeatureController {
       );
       for (const { target, isIntersecting } of entries) {
         if (target.matches('.field-box')) target.toggleAttribute('data-far', !isIntersecting);
-        else if (isIntersecting) this.mount(this.#waiting.get(target));
+        else if (isIntersecting) this.#near.add(target);
+        else this.#near.delete(target);
       }
+      this.#mountNear();
     }, margins);
     this.#observer.observe(element);
   }
+
+  /** What a fast scroll only passes stays a stand-in. */
+  readonly #mountNear = (): void => {
+    clearTimeout(this.#rushTimer);
+    if (!this.#near.size) return;
+    if (this.#pace.isRushing(this.host.element)) this.#rushTimer = setTimeout(this.#mountNear, RUSH_MS);
+    else for (const element of this.#near) if (this.#near.delete(element)) this.mount(this.#waiting.get(element));
+  };
 
   forget({ element }: StandIn): void {
     if (element && this.#waiting.delete(element)) this.#observer?.unobserve(element);
@@ -116,10 +132,9 @@ export class Mounter implements FeatureController {
     this.#isIdleQueued = true;
     whenIdle(() => {
       this.#isIdleQueued = false;
-      const root = this.host.element.shadowRoot;
-      const first = root?.querySelector('.stand-in');
-      if (!first || !this.host.element.isConnected || !this.#isSmall()) return;
-      this.mount(this.#waiting.get(first));
+      if (!this.#waiting.size || !this.host.element.isConnected || !this.#isSmall()) return;
+      this.#allowance = BUDGET.slice;
+      for (const standIn of this.#waiting.values()) if (this.admits(standIn.nodes.length)) standIn.mount(true);
       this.#queueIdle();
     });
   }
@@ -128,8 +143,8 @@ export class Mounter implements FeatureController {
   #isSmall(): boolean {
     let count = this.host.element.shadowRoot?.querySelectorAll('.field').length ?? 0;
     for (const { nodes } of this.#waiting.values())
-      for (const node of nodes) count += weightOf(this.host, node);
-    return count <= BUDGET.idle;
+      for (const node of nodes) if ((count += weightOf(this.host, node)) > BUDGET.idle) return false;
+    return true;
   }
 }
 

@@ -1,5 +1,8 @@
 const UNIT = '--_unit';
 
+export const unitOf = (standIn: Element | undefined): string | undefined =>
+  (standIn as HTMLElement | undefined)?.style.getPropertyValue(UNIT) || undefined;
+
 /** The height that one field takes in a list, judged by those before its first stand-in. */
 function heightPerField(list: Element): number {
   let fields = 0;
@@ -17,7 +20,7 @@ function heightPerField(list: Element): number {
 
 /** Makes new stand-ins as high as their fields will be, so that the scrollbar stays still when they give way. */
 export function sizeStandIns(standIns: readonly HTMLElement[]): void {
-  const unsized = standIns.filter(({ style }) => !style.getPropertyValue(UNIT));
+  const unsized = standIns.filter((standIn) => !unitOf(standIn));
   // All reading comes before any writing, which keeps this to one layout.
   const lists = new Set(unsized.map(({ parentElement }) => parentElement));
   const units = new Map([...lists].map((list) => [list, list && heightPerField(list)]));

@@ -1,6 +1,11 @@
 import { css } from 'lit';
 
 export const styles = css`
+  .stand-in,
+  .field-box {
+    /* Each has a unit of its own, or none yet. */
+    --_unit: initial;
+  }
   .stand-in {
     block-size: calc(var(--_count) * var(--_unit, 5rem) - var(--_gap));
     grid-column: 1 / -1 !important;
@@ -9,9 +14,10 @@ export const styles = css`
     color: var(--_muted);
     line-height: max(1.5rem, var(--_unit, 5rem));
     white-space: pre;
+    content-visibility: auto;
   }
   .field-box {
-    contain-intrinsic-block-size: auto calc(var(--_count) * 5rem);
+    contain-intrinsic-block-size: auto calc(var(--_count) * var(--_unit, 5rem) - var(--_gap));
   }
   @media screen {
     .field-box[data-far]:not(:focus-within) {
