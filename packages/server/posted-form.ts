@@ -29,7 +29,12 @@ const MOST_FIELDS = 2 * LIMITS.postFields;
 
 /** Does what a button says, if the field has that button. */
 function press(field: Field, action: string): void {
-  if ((action === 'clear' || (action === 'add' && field.widget === 'none')) && field.clearable && !isLocked(field)) field.set(undefined);
+  if (
+    (action === 'clear' || (action === 'add' && field.widget === 'none')) &&
+    field.clearable &&
+    !isLocked(field)
+  )
+    field.set(undefined);
   else if (action === 'zone' && field.kind === 'string') field.addZone?.();
   else if (action === 'remove' || action === 'copy' || action === 'up' || action === 'down')
     field.row?.[action]?.();

@@ -32,16 +32,16 @@ function partsOf(nodes: readonly SchemaNode[], edges: Edges = inPlace): SchemaNo
 
 /** The pairs of bounds that leave no value between them. */
 function emptyRanges(parts: readonly SchemaNode[]): string[] {
-  const bounded = parts.filter(({ rules }) => Object.keys(rules).some((keyword) => /^max|Max/.test(keyword)));
+  const bounded = RANGES.filter(([, upper]) => parts.some(({ rules }) => rules[upper] !== undefined));
   if (!bounded.length) return [];
   const isWhole = parts.some(
     ({ rules: { types } }) => types?.includes('integer') && !types.includes('number'),
   );
-  return RANGES.flatMap(([lower, upper]) => {
+  return bounded.flatMap(([lower, upper]) => {
     // The counts of two different `contains` have nothing to do with each other.
     if (lower === 'minContains' && (parts.length > 1 || !parts[0]?.rules.contains)) return [];
     const min = Math.max(...parts.map(({ rules }) => rules[lower] ?? -Infinity));
-    const max = Math.min(...bounded.map(({ rules }) => rules[upper] ?? Infinity));
+    const max = Math.min(...parts.map(({ rules }) => rules[upper] ?? Infinity));
     const isOpenBelow = lower === 'exclusiveMinimum';
     const isOpenAbove = upper === 'exclusiveMaximum';
     const isEmpty = isWhole

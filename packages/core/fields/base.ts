@@ -63,9 +63,9 @@ function labelOf(setup: FieldSetup, isEntry: boolean): string {
   const { options, bound, path, itemLabel, settings } = setup;
   const key = path.at(-1);
   if (isEntry) return String(key);
-  const fallback = isString(key) ? (options.keyText ?? humanize)(key) : '';
   const title = options.title ?? (setup.sharesTitle ? undefined : annotation(bound.shape.outer, 'title'));
-  const label = itemLabel ?? setup.translate('label', title ?? fallback);
+  const label =
+    itemLabel ?? setup.translate('label', title ?? (isString(key) ? (options.keyText ?? humanize)(key) : ''));
   const isDeprecated =
     bound.shape.keyword('deprecated') === true && (options.deprecatedHandling ?? 'label') === 'label';
   return isDeprecated ? settings.language.text('deprecated', { label }) : label;

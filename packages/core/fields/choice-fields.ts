@@ -1,8 +1,18 @@
-import { deepEqual, displayText, fingerprint, isArray, isString, own, textOrNothing } from '../json/value.js';
+import {
+  cached,
+  deepEqual,
+  displayText,
+  fingerprint,
+  isArray,
+  isString,
+  own,
+  textOrNothing,
+} from '../json/value.js';
 import type { SchemaOption } from '../shape/options.js';
 import { hasOneValue } from '../state/choose.js';
 import { defaultOf } from '../state/fill.js';
 import { ABSENT } from '../state/meta.js';
+import type { Language } from '../text/language.js';
 import { mergeOptions, pairCache } from '../ui/merge.js';
 import type { UiOptions } from '../ui/types.js';
 import { act } from './actions.js';
@@ -99,13 +109,15 @@ export function enumField(setup: FieldSetup, list = setup.bound.shape.options): 
   });
 }
 
+const answers = new WeakMap<Language, readonly SchemaOption[]>();
+
 export function booleanField(setup: FieldSetup): BooleanField {
   const { bound, options, settings } = setup;
   const { value, shape } = bound;
-  const yesNo = [true, false].map((answer) => ({
-    value: answer,
-    title: settings.language.text(answer ? 'yes' : 'no'),
-  }));
+  const { language } = settings;
+  const yesNo = cached(answers, language, () =>
+    [true, false].map((answer) => ({ value: answer, title: language.text(answer ? 'yes' : 'no') })),
+  );
   const field = singleChoice(setup, dressed(yesNo, options));
   const widget = pickWidget('boolean', options.widget);
   const isToggle = widget === 'checkbox' || widget === 'switch';

@@ -52,6 +52,7 @@ const ALIASES: Readonly<Record<string, string>> = {
 };
 
 export function canonicalWidget(name: string): string {
+  if (!name) return name;
   const plain = name.toLowerCase().replace(/-|widget$/g, '');
   return Object.hasOwn(ALIASES, plain) ? (ALIASES[plain] as string) : plain;
 }
@@ -62,8 +63,6 @@ export const isBuiltInWidget = (name: string): boolean =>
 /** The first of the wanted names that is a widget for this kind of field. */
 export function pickWidget(kind: keyof typeof WIDGETS, ...wanted: (string | false | undefined)[]): string {
   const known: readonly string[] = WIDGETS[kind];
-  return (
-    wanted.map((name) => (name ? canonicalWidget(name) : '')).find((name) => known.includes(name)) ??
-    WIDGETS[kind][0]
-  );
+  for (const name of wanted) if (name && known.includes(canonicalWidget(name))) return canonicalWidget(name);
+  return WIDGETS[kind][0];
 }

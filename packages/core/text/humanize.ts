@@ -1,5 +1,7 @@
 /** `firstName` → `First name`, `api_URL` → `Api URL`. A key that is no plain identifier stays as it is. */
 export function humanize(key: string): string {
+  // The commonest keys need none of the Unicode expressions, which are slow to compile.
+  if (/^[a-z][a-z\d]*$/.test(key)) return capitalize(key);
   if (!/^\p{L}[\p{L}\d _-]*$/u.test(key)) return key || '""';
   const words = key
     .replace(/(\p{Ll}|\d)(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1$3 $2$4')

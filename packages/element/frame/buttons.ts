@@ -4,6 +4,7 @@ import type { FormView } from '../form-view.js';
 import { icon } from '../kit/icons.js';
 import type { Button } from '../view.js';
 
+// prettier-ignore
 export const plainButton = ({ action, label, text, disabled, press }: Button): unknown =>
   html`<button
     type="button"
@@ -14,9 +15,7 @@ export const plainButton = ({ action, label, text, disabled, press }: Button): u
     title=${text ? nothing : label}
     ?disabled=${disabled}
     @click=${press}
-  >
-    ${icon(action)}${text}
-  </button>`;
+  >${icon(action)}${text}</button>`;
 
 export function addButton(field: ContainerField, view: FormView): unknown {
   if (!field.add) return nothing;
@@ -52,8 +51,7 @@ export function tools(field: Field, view: FormView): unknown {
   const isUnsetNull = field.widget === 'none' && field.value === undefined;
   // A bare cross beside a heading would look like a way to fold the group, not to empty it.
   const clearText = 'children' in field ? view.text('clearText') : undefined;
-  return html`<div class="tools">
-    ${canClear ? button(isUnsetNull ? 'add' : 'clear', clear, clearText) : nothing}
-    ${view.hook('rowButtons', field) ?? button('remove', row?.remove)}
-  </div>`;
+  const clearButton = canClear ? button(isUnsetNull ? 'add' : 'clear', clear, clearText) : nothing;
+  const rowButtons = view.hook('rowButtons', field) ?? button('remove', row?.remove);
+  return html`<div class="tools">${clearButton}${rowButtons}</div>`;
 }

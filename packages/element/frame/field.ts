@@ -21,6 +21,13 @@ export const hasHeading = (field: Field, view: FormView): boolean =>
   !field.ui.collapsed &&
   (field.widget === 'none' || choosersOf(field, view).some(isMajor) || (!!field.row && 'children' in field));
 
+/** Parts that most fields lack share one place, since Lit marks each place in the DOM even while it is empty. */
+const ifAny = (...parts: unknown[]): unknown =>
+  parts.some((part) => part !== nothing && part !== undefined) ? parts : nothing;
+
+const each = <Item>(items: readonly Item[], draw: (item: Item) => unknown): unknown =>
+  items.length ? items.map(draw) : nothing;
+
 /**
  * The one wrapper of a value. It is the same template for every kind of field, so that a chooser keeps its
  * element, and the focus, when the choice turns a text into a group.
@@ -39,6 +46,23 @@ export function fieldWrapper(field: Field, view: FormView): unknown {
     html`<div class=${one.isMinor ? 'other-kinds' : 'chooser'}>
       ${one.isMinor ? nothing : html`<span aria-hidden="true">${view.text('branch')}</span>`}${view.control(one)}
     </div>`;
+  const before = ifAny(
+    view.hook('before', field),
+    key ? html`<div class="key">${key}</div>` : nothing,
+    hasHeading(field, view)
+      ? html`<div class="heading" aria-hidden=${field.widget === 'none' ? nothing : 'true'}>
+          ${labelText(field)}
+        </div>`
+      : nothing,
+    each(field.diagnostics, (fault) => view.diagnostic(fault)),
+    each(choosers.filter(isMajor), chooser),
+    isGroup ? buttons : nothing,
+  );
+  const content = view.hook('content', field) ?? view.control(field);
+  const status = ifAny(view.hook('status', field), zoneButton(field, view));
+  const minor = choosers.filter((one) => !isMajor(one));
+  const after = ifAny(each(minor, chooser), view.hook('after', field));
+  // prettier-ignore
   return html`<div
     part="field"
     class=${classes}
@@ -46,15 +70,5 @@ export function fieldWrapper(field: Field, view: FormView): unknown {
     data-widget=${field.widget}
     ?data-invalid=${field.messages.length > 0}
     style=${placement(ui)}
-  >
-    ${view.hook('before', field)} ${key ? html`<div class="key">${key}</div>` : nothing}
-    ${hasHeading(field, view) ? html`<div class="heading" aria-hidden=${field.widget === 'none' ? nothing : 'true'}>${labelText(field)}</div>` : nothing}
-    ${field.diagnostics.map((fault) => view.diagnostic(fault))} ${choosers.filter(isMajor).map(chooser)}
-    ${isGroup ? buttons : nothing}
-    <div class="content">
-      ${view.hook('content', field) ?? view.control(field)}${view.hook('status', field)}${zoneButton(field, view)}
-    </div>
-    ${isGroup ? nothing : buttons} ${choosers.filter((one) => !isMajor(one)).map(chooser)}
-    ${view.hook('after', field)}
-  </div>`;
+  >${before}<div class="content">${content}${status}</div>${isGroup ? nothing : buttons}${after}</div>`;
 }

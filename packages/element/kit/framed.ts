@@ -4,8 +4,5 @@ import type { View } from '../view.js';
 
 /** A label and notes around a control that has no place for them. The control takes `field.id`. */
 export const framed = (field: Field, view: View, control: unknown): unknown =>
-  html`<div class="frame">
-    <label id="${field.id}-label" for=${field.id}>${view.label(field)}</label>
-    <div>${control}</div>
-    ${view.notes(field)}
-  </div>`;
+  // prettier-ignore
+  html`<div class="frame"><label id="${field.id}-label" for=${field.id}>${view.label(field)}</label><div>${control}</div>${view.notes(field)}</div>`;

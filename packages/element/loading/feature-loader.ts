@@ -46,7 +46,7 @@ export class FeatureLoader {
     if (this.pending) return false;
     const { theme, features } = this.equipment;
     const root = this.host.store()?.root;
-    const askers = Object.values(features).filter(({ node }) => node);
+    const askers = Object.values(features).filter((entry) => entry.node && !this.#asked.has(entry));
     if (root) this.#visit(root, askers);
     const needed = Object.entries(features).filter(([, entry]) => this.#needs(entry));
     const found = needed.map(([name, entry]) => this.#featureOf(name, entry));

@@ -4,9 +4,8 @@ import { inputExtras, type TextField, type View } from '../../element/index.js';
 /** A text control with the buttons that lie over its end, if its widget has any. */
 export function withExtras(field: TextField, view: View, control: unknown): unknown {
   const extras = inputExtras(field, view);
-  return html`<div class="entry">
-    ${control}${extras === nothing ? extras : html`<span class="extras">${extras}</span>`}
-  </div>`;
+  const end = extras === nothing ? extras : html`<span class="extras">${extras}</span>`;
+  return html`<div class="entry">${control}${end}</div>`;
 }
 
 /** The key helps autofill. One that names a member of the form would hide it, which only `name` and `title` may. */
