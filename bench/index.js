@@ -4,19 +4,21 @@ import { parseArgs } from 'node:util';
 import { launch } from 'puppeteer-core';
 import { browserOptions } from '../scripts/browser.js';
 import { serve } from '../test/support/serve.ts';
-import { buildPage, LIBRARIES } from './build.js';
+import { buildPage } from './build.js';
+import { chart } from './chart.js';
 import { measureInNode } from './in-node.js';
+import { LIBRARIES } from './libraries.js';
 import { measure, median } from './measure.js';
-import { chart, publish, tables } from './report.js';
+import { publish, tables } from './report.js';
 import { workloads } from './workloads.js';
 
 /** Scrolling takes long, so only the first round does it. */
-const SCROLLED = ['fields-2000', 'rows-500'];
+const SCROLLED = 'fields-2000';
 
 const { values: flags } = parseArgs({
   options: {
     runs: { type: 'string', default: '3' },
-    cap: { type: 'string', default: '150' },
+    cap: { type: 'string', default: '120' },
     libraries: { type: 'string', default: Object.keys(LIBRARIES).join() },
     workloads: { type: 'string' },
     corpus: { type: 'string', default: join(import.meta.dirname, '../../shared/corpus') },
@@ -45,12 +47,11 @@ for (const library of libraries) {
 }
 
 // Each round goes through all libraries in turn, so that a slow minute of the machine hits them alike.
-const jobs = Array.from({ length: runs }, () =>
-  names.flatMap((name) =>
-    libraries
-      .filter((library) => library === 'ours' || !all[name].isOursOnly)
-      .map((library) => [name, library]),
-  ),
+const roundsOf = (name) => runs * (all[name].isSmall ? 3 : 1);
+const jobs = Array.from({ length: 3 * runs }, (_, round) =>
+  names
+    .filter((name) => round < roundsOf(name))
+    .flatMap((name) => libraries.filter(all[name].isFor).map((library) => [name, library])),
 ).flat();
 const samples = Object.fromEntries(names.map((name) => [name, {}]));
 const browser = await launch({ ...(await browserOptions()), protocolTimeout: 0 });
@@ -61,7 +62,7 @@ for (const [index, [name, library]] of jobs.entries()) {
   const earlier = (samples[name][library] ??= []);
   // What has failed or hit the cap before its first key would only do so again.
   if (earlier.every(({ key }) => key))
-    earlier.push(await runOnce(name, library, !earlier.length && SCROLLED.includes(name)));
+    earlier.push(await runOnce(name, library, !earlier.length && name === SCROLLED));
 }
 process.stderr.write('\n');
 const version = await browser.version();
@@ -89,21 +90,26 @@ async function runOnce(name, library, scrolls) {
 function summarise(results) {
   const measures = new Set(results.flatMap(Object.keys));
   const of = (measure) => results.flatMap((result) => result[measure] ?? []);
+  const spread = (values) => ({
+    median: median(values),
+    least: Math.min(...values),
+    most: Math.max(...values),
+  });
   return Object.fromEntries(
-    [...measures].map((measure) => [measure, measure === 'failure' ? of(measure)[0] : median(of(measure))]),
+    [...measures].map((measure) => [measure, measure === 'failure' ? of(measure)[0] : spread(of(measure))]),
   );
 }
 
 const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
-const results = {
-  ...{ version, runs, libraries },
+const report = {
+  ...{ version, libraries },
   sizes: mapValues(pages, ({ size }) => size),
-  medians: mapValues(samples, (byLibrary) => mapValues(byLibrary, summarise)),
+  results: mapValues(samples, (byLibrary) => mapValues(byLibrary, summarise)),
   inNode: flags.workloads ? undefined : await measureInNode(all),
 };
-const text = await tables(results);
-console.log(text);
 mkdirSync(join(import.meta.dirname, 'dist'), { recursive: true });
-writeFileSync(join(import.meta.dirname, 'dist/results.json'), JSON.stringify({ ...results, samples }));
-if (flags.publish) await publish(text, chart(results));
+writeFileSync(join(import.meta.dirname, 'dist/results.json'), JSON.stringify({ ...report, samples }));
+const text = await tables(report);
+console.log(text);
+if (flags.publish) await publish(text, chart(report));

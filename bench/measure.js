@@ -3,6 +3,7 @@ import { installProbes } from './probes.js';
 
 /** Longer than the 300 ms for which peers debounce their work. */
 const QUIET_MS = 400;
+const FRAMES_MS = 50;
 const IDLE_CPU_MS = 3;
 
 export const median = (values) => {
@@ -21,6 +22,8 @@ async function cpuMeter(session) {
   return async (act) => {
     const start = await read();
     await act();
+    // The act's own frame would otherwise cost a second quiet spell each time.
+    await sleep(FRAMES_MS);
     for (let before = await read(); ;) {
       await sleep(QUIET_MS);
       const now = await read();
@@ -66,7 +69,6 @@ export async function measure(page, url, { schema, data, properties, searches },
       if (!(await page.evaluate(() => window.probes.hasHits()))) throw new Error('no hits');
     }
     result.searchKey = median(costs);
-    result.searchKeyMean = costs.reduce((sum, cost) => sum + cost) / costs.length;
   }
   if (!scrolls) return;
   result.scroll = await cpuOf(() => page.evaluate(() => window.probes.scrollToEnd()));

@@ -20,13 +20,14 @@ export function installProbes() {
   let latest;
 
   window.probes = {
-    /** Milliseconds until a text input is there and has been painted. */
+    /** Milliseconds until a text input has been painted and the main thread is idle. */
     async mount({ schema, data, properties }) {
       const start = performance.now();
       window.mount(document.querySelector('main'), schema, data, (next) => (latest = next), properties);
       do await nextPaint();
       while (!inputsIn(document).some(takesText) && performance.now() - start < 5000);
       if (!inputsIn(document).some(takesText)) throw new Error('no form');
+      await new Promise((done) => requestIdleCallback(done, { timeout: 1000 }));
       return performance.now() - start;
     },
 

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { LIBRARIES } from './libraries.js';
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const object = (properties, more) => ({ type: 'object', properties, ...more });
@@ -69,28 +70,35 @@ function largestIn(folder) {
   return { schema: JSON.parse(readFileSync(file, 'utf8')), data: {} };
 }
 
-/** `isOursOnly` marks the workloads that show how our own cost grows. */
+/** Small figures are noisy, so they get three times the rounds. Only they are compared with the floors. */
+const small = { isSmall: true, isFor: () => true };
+const large = { isFor: (library) => LIBRARIES[library].role !== 'floor' };
+const other = { isFor: (library) => ['ours', 'jsfe', 'rjsf', 'jsonforms', 'sjsf'].includes(library) };
+/** These show how our own cost grows. */
+const alone = { isFor: (library) => library === 'ours' };
+
 export function workloads(corpus) {
   const real = join(corpus, 'schemastore');
   return {
-    'fields-20': fields(20),
-    'fields-200': fields(200),
-    'fields-2000': fields(2000),
-    'rows-500': rows(500),
-    conditionals: conditionals(),
-    'select-5000': longSelect(),
+    'fields-20': { ...fields(20), ...small },
+    'fields-200': { ...fields(200), ...small },
+    'fields-2000': { ...fields(2000), ...large },
+    'rows-500': { ...rows(500), ...large },
+    conditionals: { ...conditionals(), ...other },
+    'select-5000': { ...longSelect(), ...other },
     ...(existsSync(real) && {
-      'real-schema': largestIn(real),
+      'real-schema': { ...largestIn(real), ...other },
       'real-settings': {
         ...largestIn(real),
         data: { model: 'text' },
         properties: { view: 'settings', defaults: 'hint' },
         searches: ['timeout', 'model', 'sandbox'],
-        isOursOnly: true,
+        ...alone,
       },
     }),
-    'computed-500': { ...computedRows(500), isOursOnly: true },
-    'fields-20000': { ...fields(20_000), isOursOnly: true },
-    'rows-5000': { ...rows(5000), isOursOnly: true },
+    'computed-500': { ...computedRows(500), ...alone },
+    'fields-350': { ...fields(350), ...alone },
+    'fields-20000': { ...fields(20_000), ...alone },
+    'rows-5000': { ...rows(5000), ...alone },
   };
 }

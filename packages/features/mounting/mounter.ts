@@ -16,7 +16,7 @@ export interface StandIn {
  * The most fields of one stand-in giving way, of one idle slice, and of a form that idle time finishes.
  * Slices are few, since Chromium reads the whole form for its autofill after each.
  */
-const BUDGET = { standIn: 12, slice: 60, idle: 360 };
+const BUDGET = { standIn: 12, slice: 48, idle: 360 };
 /** How soon to look again whether a fast scroll has ended. */
 const RUSH_MS = 50;
 /** In pixels, with its label and the gap. */
@@ -40,6 +40,7 @@ export class Mounter implements FeatureController {
   #observer?: IntersectionObserver;
   #allowance = 0;
   #isIdleQueued = false;
+  #hasBeenIdle = false;
 
   constructor(readonly host: FormHost) {}
 
@@ -99,7 +100,9 @@ export class Mounter implements FeatureController {
     clearTimeout(this.#rushTimer);
     if (!this.#near.size) return;
     if (this.#pace.isRushing(this.host.element)) this.#rushTimer = setTimeout(this.#mountNear, RUSH_MS);
-    else for (const element of this.#near) if (this.#near.delete(element)) this.mount(this.#waiting.get(element));
+    else
+      for (const element of this.#near)
+        if (this.#near.delete(element)) this.mount(this.#waiting.get(element));
   };
 
   forget({ element }: StandIn): void {
@@ -133,8 +136,11 @@ export class Mounter implements FeatureController {
     whenIdle(() => {
       this.#isIdleQueued = false;
       if (!this.#waiting.size || !this.host.element.isConnected || !this.#isSmall()) return;
-      this.#allowance = BUDGET.slice;
-      for (const standIn of this.#waiting.values()) if (this.admits(standIn.nodes.length)) standIn.mount(true);
+      // The first idle period is left to the page, and to whoever starts typing at once.
+      this.#allowance = this.#hasBeenIdle ? BUDGET.slice : 0;
+      this.#hasBeenIdle = true;
+      for (const standIn of this.#waiting.values())
+        if (this.admits(standIn.nodes.length)) standIn.mount(true);
       this.#queueIdle();
     });
   }

@@ -38,6 +38,8 @@ function isInView(element: Element) {
 async function atRest(form) {
   for (let before = -1; before !== mounted(form);) {
     before = mounted(form);
+    // Longer than the wait after a fast scroll.
+    await new Promise((done) => setTimeout(done, 120));
     for (let frame = 0; frame < 3; frame++) await nextFrame();
   }
 }
@@ -157,8 +159,28 @@ describe('a big form', () => {
     const form = await showForm(flat(100));
     await until(() => !form.all('.stand-in').length);
     expect(mounted(form)).to.equal(100);
+    const isPainted = () => form.control('/f99').checkVisibility({ contentVisibilityAuto: true });
+    await until(() => !isPainted());
+    await form.element.focusField('/f99');
+    await form.keys('x');
+    await until(isPainted);
+    expect([isInView(form.control('/f99')), form.element.data]).to.eql([true, { f99: 'x' }]);
+  });
+
+  it('leaves what a fast scroll only passes, and mounts where it ends', async () => {
+    const form = await showForm(flat(2000));
     await atRest(form);
-    expect(form.control('/f99').checkVisibility({ contentVisibilityAuto: true })).to.be.true;
+    for (let frame = 0; frame < 40; frame++) {
+      scrollBy(0, 3000);
+      await nextFrame();
+    }
+    const isSeen = (element: Element) => {
+      const { top, bottom } = element.getBoundingClientRect();
+      return bottom > 0 && top < innerHeight;
+    };
+    await until(() => !form.all('.stand-in').some(isSeen));
+    // Each of the forty screens would have brought at least twelve.
+    expect([form.all('.leaf').some(isSeen), mounted(form) < 300]).to.eql([true, true]);
   });
 
   it('focuses an item that is added at the far end', async () => {
