@@ -120,6 +120,8 @@ export class Mounter implements FeatureController {
 
   /** Mounts the field at `pointer`. The loop also meets the stand-ins that each mount brings. */
   reveal(pointer: string): void {
+    // Sizing them after the scroll would push the field away.
+    sizeStandIns([...this.#waiting.keys()] as HTMLElement[]);
     for (const standIn of this.#waiting.values()) {
       const leadsThere = (node: FormNode): boolean => !!fieldAt(node, pointer);
       if (standIn.nodes.some(leadsThere)) this.mount(standIn);

@@ -15,6 +15,8 @@ export const styles = css`
     line-height: max(1.5rem, var(--_unit, 5rem));
     white-space: pre;
     content-visibility: auto;
+    /* The view holds on to a field, which stays, when those above it change their height. */
+    overflow-anchor: none;
   }
   .field-box {
     contain-intrinsic-block-size: auto calc(var(--_count) * var(--_unit, 5rem) - var(--_gap));
