@@ -51,7 +51,7 @@ test('the entries that need no optional peer import in Node without them', () =>
   assertImports('lit-schema-form/system');
   assertImports('lit-schema-form/testing', ['fill', 'submit']);
   assertImports('lit-schema-form/sources', ['fromOpenAPI', 'fromMongo', 'fromMcpTool', 'fromMutator']);
-  assertImports('lit-schema-form/core', ['validate', 'diagnose']);
+  assertImports('lit-schema-form/core', ['validate', 'compile', 'diagnose']);
   assertImports('lit-schema-form/locales/de', ['default as messages']);
   assertImports('lit-schema-form/element', ['JsonSchemaFormElement']);
 });

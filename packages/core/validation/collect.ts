@@ -5,6 +5,7 @@ import { unionsOf } from '../shape/union.js';
 import type { BoundValue } from '../state/bound-value.js';
 import type { Language } from '../text/language.js';
 import { schemaWording, type Step } from './error-message.js';
+import { placeOf, type Place } from './place.js';
 import type { Result, Violation } from './result.js';
 import type { FormError } from './types.js';
 import { eachUnanswered } from './ui-required.js';
@@ -20,16 +21,17 @@ function forbiddenKey({ node, keyword }: Violation): string | undefined {
 export function collectErrors(root: BoundValue, language: Language): FormError[] {
   const { evaluator, rootNode } = root.slot.model;
   const errors = new Map<string, FormError>();
-  const visited = new Map<Result, Set<BoundValue>>();
+  const visited = new Map<Result, Set<Place>>();
+  const top = placeOf(root);
   const steps: Step[] = [];
 
-  function report(violation: Violation, bound: BoundValue, boundPath: Path): void {
+  function report(violation: Violation, place: Place, placePath: Path): void {
     const key = violation.key ?? forbiddenKey(violation);
-    const path = key === undefined ? boundPath : [...boundPath, key];
+    const path = key === undefined ? placePath : [...placePath, key];
     const { node, keyword } = violation;
     const pointer = toPointer(path);
     const message =
-      schemaWording(steps, violation, path, root.value) ?? wordViolation(violation, bound, language);
+      schemaWording(steps, violation, path, root.value) ?? wordViolation(violation, place, language);
     const schemaPointer = keyword === 'false' ? node.pointer : `${node.pointer}/${keyword}`;
     cached(errors, `${pointer}\n${keyword}\n${message}`, () => ({
       pointer,
@@ -39,56 +41,48 @@ export function collectErrors(root: BoundValue, language: Language): FormError[]
     }));
   }
 
-  function explainUnion(violation: Violation, bound: BoundValue, path: Path): void {
+  function explainUnion(violation: Violation, place: Place, path: Path): void {
     const union = unionsOf(violation.node).find(({ keyword }) => keyword === violation.keyword);
-    const picked = union && bound.resolved.picks.get(union)?.node;
-    const inBranch = picked && evaluator.evaluate(picked, bound.value);
-    if (picked && inBranch?.length) return visit(picked, inBranch, bound, path);
-    if (!union || violation.limit) return report(violation, bound, path);
-    const strayTag = bound.resolved.strays?.get(union);
+    const picked = union && place.bound.resolved.picks.get(union)?.node;
+    const inBranch = picked && evaluator.evaluate(picked, place.value);
+    if (picked && inBranch?.length) return visit(picked, inBranch, place, path);
+    if (!union || violation.limit) return report(violation, place, path);
+    const strayTag = place.bound.resolved.strays?.get(union);
     report(
       strayTag === undefined ? violation : { ...violation, keyword: 'enum', key: strayTag },
-      bound,
+      place,
       path,
     );
   }
 
-  function visit(node: SchemaNode, result: Result, bound: BoundValue, path: Path): void {
+  function visit(node: SchemaNode, result: Result, place: Place, path: Path): void {
     // References that multiply lead to the same result many times over.
-    const places = cached(visited, result, () => new Set<BoundValue>());
-    if (places.has(bound)) return;
-    places.add(bound);
+    const places = cached(visited, result, () => new Set<Place>());
+    if (places.has(place)) return;
+    places.add(place);
     steps.push({ node, depth: path.length });
     for (const failure of result) {
       if ('result' in failure) {
         const { key } = failure;
-        if (key === undefined) visit(failure.node, failure.result, bound, path);
-        else visit(failure.node, failure.result, childOf(bound, key), [...path, key]);
+        if (key === undefined) visit(failure.node, failure.result, place, path);
+        else visit(failure.node, failure.result, place.child(key), [...path, key]);
       } else if (failure.keyword === 'oneOf' || failure.keyword === 'anyOf')
-        explainUnion(failure, bound, path);
-      else report(failure, bound, path);
+        explainUnion(failure, place, path);
+      else report(failure, place, path);
     }
     steps.pop();
   }
 
-  const children = new Map<BoundValue, Map<string | number, BoundValue>>();
-  const childOf = (bound: BoundValue, key: string | number): BoundValue =>
-    cached(
-      cached(children, bound, () => new Map<string | number, BoundValue>()),
-      key,
-      () => bound.child(key),
-    );
-
-  if (root.value === undefined) report({ node: rootNode, keyword: 'required' }, root, []);
+  if (root.value === undefined) report({ node: rootNode, keyword: 'required' }, top, []);
   else {
     const result = evaluator.evaluate(rootNode, root.value);
-    visit(rootNode, result, root, []);
+    visit(rootNode, result, top, []);
     // Alternatives that lead back to themselves explain nothing, but the verdict still stands.
-    if (result.length && !errors.size) report({ node: rootNode, keyword: 'anyOf' }, root, []);
+    if (result.length && !errors.size) report({ node: rootNode, keyword: 'anyOf' }, top, []);
   }
   if (root.slot.model.ui)
     eachUnanswered(root, [], (bound, path) =>
-      report({ node: bound.slot.nodes[0] ?? rootNode, keyword: 'required' }, bound, path),
+      report({ node: bound.slot.nodes[0] ?? rootNode, keyword: 'required' }, placeOf(bound), path),
     );
   return [...errors.values()];
 }

@@ -46,7 +46,8 @@ export function checkCount(
   if (max !== undefined && count > max) failures.push({ node, keyword: `max${unit}`, limit: max });
 }
 
-const codePoints = (text: string): number => text.replace(/[\ud800-\udbff][\udc00-\udfff]/g, '.').length;
+export const codePoints = (text: string): number =>
+  text.replace(/[\ud800-\udbff][\udc00-\udfff]/g, '.').length;
 
 export function checkString(node: SchemaNode, value: string, formats: boolean, failures: Failure[]): void {
   const { minLength, maxLength, pattern, format } = node.rules;

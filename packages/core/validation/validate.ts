@@ -1,5 +1,6 @@
-import { describeExcess, findExcess } from '../json/measure.js';
+import { describeExcess, findExcess, type Excess } from '../json/measure.js';
 import { compileSchema } from '../schema/compile.js';
+import type { SchemaNode } from '../schema/node.js';
 import type { Draft, JsonSchema, SchemaDocuments } from '../schema/types.js';
 import { Model } from '../shape/model.js';
 import { NO_META } from '../state/meta.js';
@@ -39,6 +40,11 @@ const ASYNC: FormError = {
   schemaPointer: '',
 };
 
+export const refusal = (what: string, excess: Excess): ValidationResult => ({
+  valid: false,
+  errors: [{ pointer: '', keyword: 'limit', message: describeExcess(what, excess), schemaPointer: '' }],
+});
+
 /**
  * Checks data against a JSON Schema or a schema from code. Data that a broken reference or an asynchronous
  * refinement leaves unchecked is not called valid.
@@ -49,12 +55,20 @@ export function validate(source: JsonSchema, data: unknown, options: ValidateOpt
     ['schema', findExcess(schema, { shared: true })],
     ['data', findExcess(data)],
   ] as const) {
-    if (!excess) continue;
-    const message = describeExcess(what, excess);
-    return { valid: false, errors: [{ pointer: '', keyword: 'limit', message, schemaPointer: '' }] };
+    if (excess) return refusal(what, excess);
   }
-  const root = compileSchema(schema, options);
   const evaluator = new Evaluator({ formats: !!options.formats });
+  return verdictOn(source, compileSchema(schema, options), data, evaluator, new Language());
+}
+
+/** For data within the limits, and an evaluator that has seen no other. */
+export function verdictOn(
+  source: JsonSchema,
+  root: SchemaNode,
+  data: unknown,
+  evaluator: Evaluator,
+  language: Language,
+): ValidationResult {
   const passes = data !== undefined && evaluator.accepts(root, data);
   const unchecked = [...evaluator.unchecked].map(([{ pointer }, cause]) => ({
     pointer: '',
@@ -63,7 +77,7 @@ export function validate(source: JsonSchema, data: unknown, options: ValidateOpt
     schemaPointer: pointer,
   }));
   const bound = boundRoot(new Model(root, evaluator), { value: data, meta: NO_META });
-  const ofKeywords = passes ? [] : collectErrors(bound, new Language());
+  const ofKeywords = passes ? [] : collectErrors(bound, language);
   const ofCode = codeErrors(source, bound, data, ofKeywords);
   const isLate = ofCode instanceof Promise;
   // Nobody waits for it, so its failure must not end the process.

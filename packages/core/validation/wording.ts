@@ -7,6 +7,7 @@ import { withLocalZone } from '../text/dates.js';
 import { humanize } from '../text/humanize.js';
 import type { Language } from '../text/language.js';
 import type { MessageKey } from '../text/messages.js';
+import type { Place } from './place.js';
 import type { Result, Violation } from './result.js';
 
 const FORMAT_ALIASES: Readonly<Record<string, string>> = { url: 'uri', iri: 'uri', 'idn-email': 'email' };
@@ -23,7 +24,8 @@ function firstViolation([failure]: Result): Violation | undefined {
 }
 
 /** A union with no branch on screen: say what would satisfy it. */
-function wordUnion({ node, keyword, limit }: Violation, bound: BoundValue, language: Language): string {
+function wordUnion({ node, keyword, limit }: Violation, place: Place, language: Language): string {
+  const { bound } = place;
   const union = unionsOf(node).find((candidate) => candidate.keyword === keyword);
   if (!union) return language.text('anyOf');
   if (union.isEnum && !limit) return language.text('enum');
@@ -36,7 +38,7 @@ function wordUnion({ node, keyword, limit }: Violation, bound: BoundValue, langu
   const reasons = union.alternatives.map((alternative) => {
     const violation = firstViolation(bound.slot.model.evaluator.evaluate(alternative.node, bound.value));
     const isPlain = violation && violation.key === undefined && !violation.keyword.endsWith('Of');
-    return isPlain ? wordViolation(violation, bound, language) : '';
+    return isPlain ? wordViolation(violation, place, language) : '';
   });
   return reasons.every(Boolean)
     ? language.variant('anyOf', 'reasons', { reasons: [...new Set(reasons)].join(' / ') })
@@ -49,8 +51,8 @@ function wordType(allowed: readonly JsonType[], language: Language): string {
   return language.variant('type', real.join(), { types });
 }
 
-/** What to tell the person. `bound` is the value that the keyword was applied to. */
-export function wordViolation(violation: Violation, bound: BoundValue, language: Language): string {
+/** What to tell the person. `place` has the value that the keyword was applied to. */
+export function wordViolation(violation: Violation, place: Place, language: Language): string {
   const { node, keyword, limit } = violation;
   const counted = { limit: typeof limit === 'number' ? limit : NaN };
   switch (keyword) {
@@ -59,7 +61,7 @@ export function wordViolation(violation: Violation, bound: BoundValue, language:
     case 'const':
       return language.variant('const', limit === true, { value: displayText(limit) });
     case 'enum':
-      return bound.kind === 'boolean' && bound.value === false
+      return place.value === false && place.bound.kind === 'boolean'
         ? language.text('const.true')
         : language.text('enum');
     case 'depth':
@@ -67,24 +69,24 @@ export function wordViolation(violation: Violation, bound: BoundValue, language:
     case 'pattern':
       return language.text('pattern', { pattern: String(limit) });
     case 'format':
-      if (isString(bound.value) && withLocalZone(String(limit), bound.value))
+      if (isString(place.value) && withLocalZone(String(limit), place.value))
         return language.text('input.zone');
       return language.variant('format', FORMAT_ALIASES[String(limit)] ?? limit, { format: String(limit) });
     case 'minItems':
     case 'maxItems':
-      return language.variant(keyword, multiChoiceOptions(bound.shape) && 'choice', counted);
+      return language.variant(keyword, multiChoiceOptions(place.bound.shape) && 'choice', counted);
     case 'contains':
       return language.text('minContains', counted);
     case 'dependencies':
     case 'dependentRequired':
-      return language.text('dependentRequired', { name: labelOf(bound, String(limit)) });
+      return language.text('dependentRequired', { name: labelOf(place.bound, String(limit)) });
     case 'oneOf':
     case 'anyOf':
-      return wordUnion(violation, bound, language);
+      return wordUnion(violation, place, language);
     case 'not': {
       const { required = [], properties } = node.rules.not?.rules ?? {};
       if (!required.length || properties) return language.text('not');
-      const names = required.map((name) => labelOf(bound, name)).join(', ');
+      const names = required.map((name) => labelOf(place.bound, name)).join(', ');
       return required.length > 1 ? language.text('not.required', { names }) : language.text('forbidden');
     }
     default:
