@@ -3,17 +3,22 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { puppeteerLauncher } from '@web/test-runner-puppeteer';
-import { browserOptions, firefoxOptions } from './scripts/browser.js';
+import { browserOptions, firefoxOptions, webKitPrograms } from './scripts/browser.js';
 import { ensureInstalled } from './scripts/npm.js';
 import { bundledPackage } from './test/support/bundled-package.js';
 import { echo } from './test/support/echo.js';
 import { lostTabs, withNewTabs } from './test/support/lost-tabs.js';
 import { runnerCommands } from './test/support/runner-commands.js';
+import { webKitDevices, webKitLauncher } from './test/support/webkit-launcher.js';
 
-/** Chromium, and Firefox where it is installed. `TEST_BROWSER` picks one of them. */
+/** Chromium, and Firefox where it is installed. `TEST_BROWSER` picks one of them, or WebKit. */
 async function browsers(only = process.env.TEST_BROWSER) {
-  if (only && !/^(chromium|firefox)$/.test(only))
-    throw new Error('TEST_BROWSER must be chromium or firefox.');
+  if (only && !/^(chromium|firefox|webkit)$/.test(only))
+    throw new Error('TEST_BROWSER must be chromium, firefox or webkit.');
+  if (only === 'webkit') {
+    if (!webKitPrograms()) throw new Error('No WebKit found. Install webkit2gtk-driver and xvfb.');
+    return [webKitLauncher()];
+  }
   const chromium = only !== 'firefox' && (await browserOptions());
   const firefox = only !== 'chromium' && firefoxOptions();
   if (!chromium && !firefox) throw new Error('No Firefox found. Install it, or set FIREFOX_PATH to it.');
@@ -36,6 +41,7 @@ export default {
     bundledPackage('@jsonforms/examples'),
     esbuildPlugin({ ts: true, tsconfig: join(import.meta.dirname, 'tsconfig.json') }),
     runnerCommands,
+    webKitDevices,
   ],
   browsers: await browsers(),
   reporters: [defaultReporter(), lostTabs],

@@ -4,8 +4,10 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, test, type TestContext } from 'node:test';
 import type { Browser, Page } from 'puppeteer-core';
+import { webKitPrograms } from '../scripts/browser.js';
 import { checkOut } from '../test/examples/checkout.js';
 import { shows, type Drive } from '../test/examples/drive.js';
+import { chromiumWindow, webKitWindow, type Window } from '../test/examples/window.js';
 import {
   createWorkspace,
   installExamples,
@@ -24,6 +26,8 @@ interface Case {
   expected?: RegExp;
   /** Each gets the page anew. */
   drives: Drive[];
+  /** Runs too, where WebKit is installed. */
+  inWebKit?(window: Window, address: string): Promise<void>;
 }
 
 const workspace = createWorkspace();
@@ -46,7 +50,12 @@ const CASES: Record<string, Case> = {
   angular: { ...SINGLE_PAGE, drives: [...SINGLE_PAGE.drives, own.angularStatus] },
   astro: serverRendered('dist/server/entry.mjs'),
   bootstrap: { ...SINGLE_PAGE, drives: [(page) => signUpStyled(page, 'rgb(13, 110, 253)')] },
-  checkout: { ...serverRendered('server.js'), drives: [checkOut], expected: /ERR_FAILED/ },
+  checkout: {
+    ...serverRendered('server.js'),
+    drives: [(page) => checkOut(chromiumWindow(page), page.url())],
+    inWebKit: checkOut,
+    expected: /ERR_CONTENT_LENGTH_MISMATCH/,
+  },
   components: { ...SINGLE_PAGE, drives: componentDrives, expected: /Boom/ },
   editors: { ...SINGLE_PAGE, drives: [writeInEditors] },
   'from-rjsf': { ...SINGLE_PAGE, drives: [own.reviewWithStars] },
@@ -166,6 +175,12 @@ describe('examples', { concurrency: 2 }, () => {
           [],
         );
       }
+      const { inWebKit } = CASES[name];
+      if (!inWebKit) return;
+      await t.test('in WebKit', { skip: !webKitPrograms() && 'WebKit is not installed' }, async () => {
+        const window = await webKitWindow();
+        await inWebKit(window, address).finally(window.close);
+      });
     });
   }
 });

@@ -44,6 +44,14 @@ export function firefoxOptions() {
   return browser && { ...browser, browser: 'firefox', extraPrefsFirefox };
 }
 
+/** WebKitGTK's driver, and the display server that it needs. Nothing, unless both are installed. */
+export function webKitPrograms() {
+  const [driver, display] = ['WebKitWebDriver', 'Xvfb'].map(
+    (command) => installedBrowser([command], [])?.executablePath,
+  );
+  return driver && display ? { driver, display } : undefined;
+}
+
 function chosenBrowser(variable = 'CHROME_PATH') {
   const executablePath = process.env[variable];
   if (!executablePath) return undefined;

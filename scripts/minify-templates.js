@@ -1,8 +1,16 @@
 import { transformSync } from 'esbuild';
 import ts from 'typescript';
+import { ESBUILD_TARGET } from './browser-support/oldest.js';
 
 /** No template of ours has a line break that shows, so one space says the same as any indentation. */
 const collapse = (markup) => markup.replace(/\n\s*/g, ' ');
+
+/** A `css` template's text, small and with its nesting written out for old browsers. Nothing, unless it is plain. */
+export function builtCss({ head, rawText, text }) {
+  if (head || rawText?.includes('\\')) return undefined;
+  const options = { loader: 'css', minifyWhitespace: true, charset: 'utf8', target: ESBUILD_TARGET };
+  return transformSync(text, options).code.trim();
+}
 
 /** Shrinks the `html` and `css` templates of a module, which a user's minifier would leave as they are. */
 export function minifyTemplates(code) {
@@ -14,12 +22,9 @@ export function minifyTemplates(code) {
       const parts = template.head
         ? [template.head, ...template.templateSpans.map(({ literal }) => literal)]
         : [template];
-      const isPlainCss =
-        node.tag.getText(source) === 'css' && !template.head && !template.rawText?.includes('\\');
+      const css = node.tag.getText(source) === 'css' ? builtCss(template) : undefined;
       for (const part of parts) {
-        const text = isPlainCss
-          ? `\`${transformSync(part.text, { loader: 'css', minifyWhitespace: true, charset: 'utf8' }).code.trim()}\``
-          : collapse(part.getText(source));
+        const text = css === undefined ? collapse(part.getText(source)) : `\`${css}\``;
         edits.push({ start: part.getStart(source), end: part.end, text });
       }
     }

@@ -1,11 +1,13 @@
 // Runs the UI tests. Firefox now and then ends a tab with a segmentation fault, which says nothing about a test,
-// so a file whose tab was lost that way runs again. Any other failure stands.
+// so a file whose tab was lost, there or in WebKit, runs again. Any other failure stands.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { webKitPrograms } from './browser.js';
 
 const RUNNER = join(import.meta.dirname, '../node_modules/@web/test-runner/dist/bin.js');
+const IN_WEBKIT = ['shoelace', 'system'].map((theme) => `packages/themes/${theme}/contract.test.ts`);
 const MOST_RERUNS = 2;
 
 /** The runner's exit code, and the files to run again if lost tabs were the only failures. */
@@ -21,12 +23,23 @@ function run(args, env) {
   return { status: status ?? 1, lost };
 }
 
-let { status, lost } = run(process.argv.slice(2));
-for (let rerun = 0; status && lost.length && rerun < MOST_RERUNS; rerun++) {
-  console.error(`Firefox lost the tab of ${lost.join(', ')}. Running that again.`);
-  ({ status, lost } = run(
-    lost.flatMap((file) => ['--files', file]),
-    { TEST_BROWSER: 'firefox' },
-  ));
+const asArgs = (files) => files.flatMap((file) => ['--files', file]);
+
+function runWithReruns(args, env, loser) {
+  let { status, lost } = run(args, env);
+  for (let rerun = 0; status && lost.length && rerun < MOST_RERUNS; rerun++) {
+    console.error(`${loser} lost the tab of ${lost.join(', ')}. Running that again.`);
+    ({ status, lost } = run(asArgs(lost), { TEST_BROWSER: loser }));
+  }
+  return status;
 }
-process.exitCode = status;
+
+const args = process.argv.slice(2);
+const only = process.env.TEST_BROWSER;
+if (only !== 'webkit') process.exitCode = runWithReruns(args, {}, 'firefox');
+if (only === 'webkit' || (!only && !args.length && webKitPrograms()))
+  process.exitCode ||= runWithReruns(
+    args.length ? args : asArgs(IN_WEBKIT),
+    { TEST_BROWSER: 'webkit' },
+    'webkit',
+  );

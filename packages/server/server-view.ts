@@ -18,6 +18,7 @@ import { fileInput, postingButton, textarea } from './controls.js';
 import { serverFeatures } from './features.js';
 import { nativeField } from './native-field.js';
 import { panels, type Panels } from './panels.js';
+import { withoutEdits } from './read-only.js';
 
 export interface ServerViewOptions {
   readonly language: Language;
@@ -75,7 +76,7 @@ export class ServerView extends ElementView {
     if (field.widget === 'tags' && native.kind === 'string' && !isLocked(field))
       return super.control({ ...native, hint: say(this.language, 'tags.commas') });
     if (isFileField(field)) return fileInput(native, this);
-    if (part !== 'branch' || isLocked(field)) return super.control(native);
+    if (part !== 'branch' || isLocked(field)) return withoutEdits(native, (held) => super.control(held));
     return html`<div class="applied">${super.control(native)}${this.applyButton(this.#name)}</div>`;
   }
 

@@ -2,11 +2,11 @@ import { writeFileSync } from 'node:fs';
 import { relative } from 'node:path';
 
 const isLostTab = ({ browser, errors }) =>
-  /firefox/i.test(browser.name) &&
+  /firefox|webkit/i.test(browser.name) &&
   errors.length === 1 &&
   /the browser disconnected|tests did not start/.test(errors[0].message);
 
-/** A reporter that tells `scripts/test-browser.js` when the only failures are tabs that Firefox lost. */
+/** A reporter that tells `scripts/test-browser.js` when the only failures are tabs that Firefox or WebKit lost. */
 export const lostTabs = {
   onTestRunFinished({ sessions }) {
     const failed = sessions.filter(({ passed }) => !passed);

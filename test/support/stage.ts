@@ -1,17 +1,27 @@
 // Puts forms and pages on show until the test ends. It loads no theme.
-import { sendKeys, sendMouse } from '@web/test-runner-commands';
+import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
+import { isWebKit } from './engine.js';
 import { FormDriver } from './form-driver.js';
 import type { Devices } from './hands.js';
 
 // Firefox's driver knows the space bar only by its character.
 const keyOf = (name: string) => (name === 'Space' ? ' ' : name);
 
-const devices: Devices = {
+const runnerDevices: Devices = {
   down: (key) => sendKeys({ down: keyOf(key) }),
   up: (key) => sendKeys({ up: keyOf(key) }),
   type: (type) => sendKeys({ type }),
   click: (x, y) => sendMouse({ type: 'click', position: [x, y] }),
 };
+
+const inWebKit =
+  (name: keyof Devices) =>
+  (...args: unknown[]) =>
+    executeServerCommand<void, unknown>('webkit-device', { name, args });
+
+export const devices: Devices = isWebKit
+  ? { down: inWebKit('down'), up: inWebKit('up'), type: inWebKit('type'), click: inWebKit('click') }
+  : runnerDevices;
 
 const cleanUps: (() => unknown)[] = [];
 

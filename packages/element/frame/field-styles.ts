@@ -15,11 +15,13 @@ export const fieldStyles = css`
   }
   form {
     --_gap: var(--jsf-gap, 1.25rem);
-    --_accent: var(--jsf-accent, light-dark(#1d4ed8, #93b4fd));
+    --_accent: var(--jsf-accent, color-mix(in srgb, #2563eb 65%, CanvasText));
     --_on-accent: Canvas;
-    --_danger: var(--jsf-danger, light-dark(#b91c1c, #fca5a5));
-    --_muted: light-dark(#52525b, #b4b4bc);
-    --_line: var(--jsf-border, light-dark(#b9b9c2, #5b5b66));
+    --_danger: var(--jsf-danger, color-mix(in srgb, #dc2626 65%, CanvasText));
+    --_muted: color-mix(in srgb, CanvasText 70%, Canvas);
+    --_line: var(--jsf-border, #8886);
+    /* The outline of a control, which needs a contrast of 3 to 1 on a light and on a dark page */
+    --_edge: var(--jsf-border, #85858f);
     --_surface: Canvas;
     --_tint: color-mix(in srgb, CanvasText 6%, Canvas);
     --_round: var(--jsf-radius, 0.375rem);
@@ -29,6 +31,14 @@ export const fieldStyles = css`
     margin: 0;
     line-height: 1.4;
     overflow-wrap: anywhere;
+  }
+  @supports (color: light-dark(red, red)) {
+    form {
+      --_accent: var(--jsf-accent, light-dark(#1d4ed8, #93b4fd));
+      --_danger: var(--jsf-danger, light-dark(#b91c1c, #fca5a5));
+      --_muted: light-dark(#52525b, #b4b4bc);
+      --_line: var(--jsf-border, light-dark(#b9b9c2, #5b5b66));
+    }
   }
   :focus-visible:where(button, a, summary, [tabindex='0']:not([role])) {
     outline: var(--_ring);

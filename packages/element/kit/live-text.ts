@@ -14,8 +14,12 @@ class LiveText extends Directive {
   override update({ element }: AttributePart, [field]: [TextField]): unknown {
     const isNow = isUnfinished(field);
     // The value of a half-filled date is empty already, so `live` would leave it standing after a reset.
-    if (this.#wasUnfinished && !isNow && !field.text)
-      (element.shadowRoot?.querySelector('input') ?? (element as HTMLInputElement)).value = '';
+    if (this.#wasUnfinished && !isNow && !field.text) {
+      const input = element.shadowRoot?.querySelector('input') ?? (element as HTMLInputElement);
+      // WebKit empties the parts only if the value changes.
+      if (input.validity?.badInput) input.valueAsNumber = 0;
+      input.value = '';
+    }
     this.#wasUnfinished = isNow;
     return this.render(field);
   }

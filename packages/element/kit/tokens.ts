@@ -10,11 +10,18 @@ export function tokenDefaults(
 ): CSSResult {
   let onHost = '';
   let onForm = '';
+  let lightOnly = '';
   for (const [key, given] of Object.entries(tokens)) {
     const name = prefix + key;
     const value = typeof given === 'string' ? given : `light-dark(${given.join()})`;
-    onHost += `--_${name}:var(--${name},${value.replaceAll(`var(--${prefix}`, `var(--_${prefix}`)});`;
+    const read = (fallback: string): string =>
+      `--_${name}:var(--${name},${fallback.replaceAll(`var(--${prefix}`, `var(--_${prefix}`)});`;
+    const light = typeof given === 'string' ? given.replace(/light-dark\((#\w+),#\w+\)/, '$1') : given[0];
+    onHost += read(value);
+    if (light !== value) lightOnly += read(light);
     onForm += `--${name}:var(--_${name});`;
   }
-  return unsafeCSS(`:host{${onHost}}form{${onForm}}`);
+  return unsafeCSS(
+    `:host{${onHost}}form{${onForm}}@supports not (color:light-dark(red,red)){:host{${lightOnly}}}`,
+  );
 }

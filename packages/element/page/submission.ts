@@ -44,7 +44,7 @@ export class Submission {
       origin instanceof HTMLInputElement && !/^(button|submit|reset|file|color)$/.test(origin.type);
     const actsAsInput =
       origin instanceof HTMLElement &&
-      origin.matches(':is([role=radio], [role=slider], [role=radiogroup] .option > *):not(button)');
+      origin.matches('[role=radio], :is([role=slider], [role=radiogroup] .option > *):not(button)');
     // Safari ends an IME's composition before it reports the Enter that confirmed it; 229 gives that away.
     if (event.key !== 'Enter' || event.defaultPrevented || event.isComposing || event.keyCode === 229) return;
     if (!(isInput || actsAsInput) || !wrapperAround(event.target)) return;

@@ -44,7 +44,8 @@ export const foldedStyles = css`
   .rest > summary {
     display: inline-block;
     color: var(--_accent);
-    text-decoration: underline dotted;
+    text-decoration-line: underline;
+    text-decoration-style: dotted;
   }
   .rest > summary::after {
     content: attr(data-more);

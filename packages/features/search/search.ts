@@ -3,7 +3,9 @@ import { directive } from 'lit/directive.js';
 import { live } from 'lit/directives/live.js';
 import type { EnumField } from '../../core/internal.js';
 import { describedBy, framed, groupHeading, icon, nativeValidity } from '../../element/kit/index.js';
+import { openList } from '../shared/open-list.js';
 import { StatefulWidget } from '../shared/stateful.js';
+import { autofilled, isAutofill } from './autofill.js';
 
 /** Options are drawn a page at a time, as the list is scrolled or walked. */
 const PAGE = 100;
@@ -40,7 +42,7 @@ class SearchableSelect extends StatefulWidget<EnumField> {
         part=${field.part}
         class="input"
         role="combobox"
-        autocomplete="off"
+        autocomplete=${field.ui.autocomplete ?? 'off'}
         spellcheck="false"
         aria-autocomplete="list"
         aria-expanded=${!!matches}
@@ -55,7 +57,7 @@ class SearchableSelect extends StatefulWidget<EnumField> {
         .value=${live(this.#query ?? options[selected]?.label ?? '')}
         ${nativeValidity(field)}
         @click=${this.#onClick}
-        @input=${(event: Event) => this.#open((event.target as HTMLInputElement).value)}
+        @input=${this.#onInput}
         @keydown=${this.#onKey}
         @blur=${this.#onLeave}
       />
@@ -66,6 +68,7 @@ class SearchableSelect extends StatefulWidget<EnumField> {
         tabindex="-1"
         aria-labelledby="${id}-label"
         ?hidden=${!matches}
+        ${openList(!!matches)}
         @mousedown=${(event: Event) => event.preventDefault()}
         @scroll=${this.#onScroll}
       >
@@ -125,6 +128,16 @@ class SearchableSelect extends StatefulWidget<EnumField> {
     this.field.pick(index);
     this.#close();
   }
+
+  readonly #onInput = (event: Event): void => {
+    const input = event.target as HTMLInputElement;
+    const { field, view } = this;
+    if (!field.ui.autocomplete || !isAutofill(event)) return this.#open(input.value);
+    const index = autofilled(field, input.value.trim(), view.language.tag);
+    if (index >= 0) this.#choose(index);
+    else if (input.matches(':focus')) this.#open(input.value);
+    else this.#close();
+  };
 
   readonly #onClick = (event: Event): void => {
     if (this.#matches) return;

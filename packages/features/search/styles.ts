@@ -5,7 +5,7 @@ export const styles = css`
     .input {
       block-size: var(--_height);
       padding-inline: 1rem 2.5rem;
-      border: 1px solid var(--_line);
+      border: 1px solid var(--_edge);
       border-radius: var(--_round);
       background: var(--_surface);
       color: inherit;
@@ -21,13 +21,13 @@ export const styles = css`
   .input {
     inline-size: 100%;
   }
+  :where(.combobox > [role='listbox']) {
+    color: inherit;
+  }
   .combobox > [role='listbox'] {
-    position: absolute;
-    inset-inline: 0;
     z-index: 900;
-    max-block-size: 16rem;
     overflow: auto;
-    padding-block: 0.5rem;
+    padding: 0.5rem 0;
     border: 1px solid var(--_line);
     border-radius: var(--_round);
     background: var(--_surface);

@@ -26,7 +26,7 @@ const frame = css`
     flex: 1;
     align-items: center;
     min-inline-size: 0;
-    border: 1px solid var(--_line);
+    border: 1px solid var(--_edge);
     border-radius: var(--_round);
   }
   .settings-box:focus-within {

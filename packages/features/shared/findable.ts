@@ -10,8 +10,10 @@ export const findable = (nodes: readonly FormNode[], show: () => void): unknown 
   </div>`;
 
 export const findableStyles = css`
-  .findable[hidden] {
-    display: block !important;
-    content-visibility: hidden;
+  @supports (content-visibility: hidden) {
+    .findable[hidden] {
+      display: block !important;
+      content-visibility: hidden;
+    }
   }
 `;

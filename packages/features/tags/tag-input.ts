@@ -16,6 +16,7 @@ import {
   type FieldOption,
   type MultiChoiceField,
 } from '../../element/kit/index.js';
+import { openList } from '../shared/open-list.js';
 import { StatefulWidget } from '../shared/stateful.js';
 import { chips, namedMessages } from './chips.js';
 import { say } from './words.js';
@@ -102,6 +103,7 @@ class TagInput extends StatefulWidget<MultiChoiceField> {
         tabindex="-1"
         aria-labelledby="${id}-label"
         ?hidden=${!offers.length}
+        ${openList(offers.length > 0)}
         @mousedown=${this.#keepFocus}
       >
         ${offers.map((offer, index) => this.#option(offer, index))}

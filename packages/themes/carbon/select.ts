@@ -1,7 +1,8 @@
-import { html, nothing } from 'lit';
+import { css, html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { FieldOption } from '../../core/internal.js';
-import { framed, isLocked, isShownInvalid, lazyOptions, type Theme } from '../../element/index.js';
+import { framed, isLocked, isShownInvalid, lazyOptions, popUp, type Theme } from '../../element/index.js';
+import { autofillSelect } from '../shared/autofill.js';
 import { inGroups } from '../shared/groups.js';
 import { inside } from '../shared/inner-control.js';
 import { pickByValue } from '../shared/select.js';
@@ -41,7 +42,7 @@ export const select: Theme['select'] = (field, _context, view) => {
       (label, items) => html`<cds-select-item-group label=${label}>${items}</cds-select-item-group>`,
     )}
   </cds-select>`;
-  return framed(field, view, control);
+  return framed(field, view, [control, autofillSelect(field)]);
 };
 
 const refuse = (event: Event): void => event.preventDefault();
@@ -55,6 +56,21 @@ const keepOnEscape = {
     setTimeout(() => currentTarget?.removeEventListener('cds-multi-select-beingselected', refuse));
   },
 };
+
+const listStyles = css`
+  ${bare}
+  #menu-body {
+    padding: 0;
+    border: 0;
+    color: inherit;
+    transition: none;
+  }
+`;
+
+function raiseList(select: HTMLElement & { open?: boolean }): void {
+  const list = select.shadowRoot?.getElementById('menu-body');
+  if (list?.parentElement) popUp(list, list.parentElement, !!select.open);
+}
 
 export const multiselect: Theme['multiselect'] = (field, _context, view) => {
   const { options, selected } = field;
@@ -80,7 +96,8 @@ export const multiselect: Theme['multiselect'] = (field, _context, view) => {
       field,
       selector: '#trigger-button',
       attributes: { 'aria-required': field.required && 'true' },
-      styles: bare,
+      styles: listStyles,
+      after: raiseList,
     })}
     @keydown=${keepOnEscape}
     @cds-multi-select-selected=${(event: Event) => field.pick(valueOf(event).split(',').filter(Boolean).map(Number))}

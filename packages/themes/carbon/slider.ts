@@ -1,6 +1,6 @@
 import { css, html } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { framed, isLocked, sliderOf, type Theme } from '../../element/index.js';
+import { framed, sliderOf, type Theme } from '../../element/index.js';
 import { applyStyle, inside } from '../shared/inner-control.js';
 import { withReadout } from '../shared/slider.js';
 import { bare } from './text.js';
@@ -31,7 +31,7 @@ export const range: Theme['range'] = (field, _context, view) => {
     const page = Math.ceil(last / 10);
     const arrows = { ArrowUp: up, ArrowRight: up, ArrowDown: down, ArrowLeft: down };
     const to = { ...arrows, PageUp: at + page, PageDown: at - page, Home: 0, End: last }[event.key];
-    if (to === undefined || isLocked(field)) return;
+    if (to === undefined || field.disabled || field.readonly) return;
     event.preventDefault();
     event.stopPropagation();
     field.set(+(min + Math.max(0, Math.min(last, to)) * step).toFixed(12));
@@ -43,13 +43,13 @@ export const range: Theme['range'] = (field, _context, view) => {
     min=${min}
     max=${max}
     step=${step}
-    ?disabled=${isLocked(field)}
+    ?disabled=${field.disabled}
     .isValid=${true}
     .value=${live(position)}
     ${inside({
       field,
       selector: '#thumb',
-      attributes: { tabindex: !isLocked(field) && 0, 'aria-disabled': isLocked(field) && 'true' },
+      attributes: { tabindex: !field.disabled && 0, 'aria-disabled': field.disabled && 'true' },
       styles,
       after: mend,
     })}

@@ -1,6 +1,6 @@
 import { css, html } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { isLocked, isShownInvalid, type Theme } from '../../element/index.js';
+import { isShownInvalid, type Theme } from '../../element/index.js';
 import { choiceGroup } from '../shared/choices.js';
 import { inside } from '../shared/inner-control.js';
 import { toggleInside, toggleRow } from '../shared/toggling.js';
@@ -29,7 +29,7 @@ export const checkbox: Theme['checkbox'] = (field, _context, view) =>
     html`<cds-checkbox
       part="control"
       id=${field.id}
-      ?disabled=${isLocked(field)}
+      ?disabled=${field.disabled}
       ?invalid=${isShownInvalid(field)}
       .checked=${live(field.value === true)}
       .indeterminate=${live(field.undecided)}
@@ -45,7 +45,7 @@ export const toggleSwitch: Theme['switch'] = (field, _context, view) =>
     html`<cds-toggle
       part="control"
       id=${field.id}
-      ?disabled=${isLocked(field)}
+      ?disabled=${field.disabled}
       .toggled=${live(field.value === true)}
       ${inside({ ...toggleInside(field), selector: 'button', styles })}
       @cds-toggle-changed=${() => field.set(field.value !== true)}

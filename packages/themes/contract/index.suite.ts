@@ -1,4 +1,5 @@
 import { accessibility } from './accessibility.suite.js';
+import { autofill } from './autofill.suite.js';
 import { changing } from './changing.suite.js';
 import { errors } from './errors.suite.js';
 import { files } from './files.suite.js';
@@ -8,6 +9,7 @@ import { keyboard } from './keyboard.suite.js';
 import { locks } from './locks.suite.js';
 import { logic } from './logic.suite.js';
 import { markup } from './markup.suite.js';
+import { popUps } from './pop-ups.suite.js';
 import { settingsView } from './settings.suite.js';
 import { state } from './state.suite.js';
 import { time } from './time.suite.js';
@@ -27,6 +29,8 @@ export function themeContract(tag: string) {
     errors,
     hooks,
     keyboard,
+    popUps,
+    autofill,
     accessibility,
     markup,
     settingsView,

@@ -16,7 +16,7 @@ export function keyboard(tag: string) {
     expect((await form.verdictOn(() => form.press('Enter'))).detail).to.deep.equal({ data: {} });
   });
 
-  for (const name of ['text', 'number', 'checkbox', 'radio', 'range', 'rating']) {
+  for (const name of ['text', 'number', 'checkbox', 'checkboxes', 'radio', 'buttons', 'range', 'rating']) {
     it(`submits once on Enter in ${name}`, async () => {
       const form = await showTag(tag, withWidgets([name]));
       await form.element.focusField(`/${name}`);

@@ -1,7 +1,10 @@
 import { expect } from 'chai';
-import { nativeInput } from '../../../test/support/controls.js';
+import { nativeInput, sliderValue } from '../../../test/support/controls.js';
+import { deepElements } from '../../../test/support/hooks.js';
 import { showMarkup, showTag } from '../../../test/support/stage.js';
-import { CONTAINERS, NAMES, VALUES, withWidgets } from './samples.suite.js';
+import { byName, CONTAINERS, NAMES, VALUES, withWidgets } from './samples.suite.js';
+
+const HELD = ['range', 'rating', 'checkbox', 'switch', 'radio', 'buttons', 'checkboxes'];
 
 export function locks(tag: string) {
   async function showAll(more: object) {
@@ -55,6 +58,48 @@ export function locks(tag: string) {
     expect(form.heard('data')).to.deep.equal([]);
     expect(nativeInput(form.control('/checkbox')).checked).to.be.false;
     expect(await form.element.focusField('/text')).to.be.true;
+  });
+
+  async function showHeld() {
+    showMarkup('<input aria-label="Before">').focus();
+    const data = byName((name) => VALUES[name], HELD);
+    return showTag(tag, { ...withWidgets(HELD), data, readonly: true });
+  }
+
+  it('stops at each read-only tick, choice and scale with Tab, and says that it is read-only', async () => {
+    const form = await showHeld();
+    const visited = new Set();
+    for (let presses = 0; presses < 9; presses++) {
+      await form.press('Tab');
+      visited.add(form.focused);
+    }
+    expect([...visited]).to.deep.equal(HELD.map((name) => `/${name}`));
+    const saying = () =>
+      HELD.filter((name) =>
+        deepElements(form.field(`/${name}`)).some((one) => one.matches('[aria-readonly=true]')),
+      );
+    expect(saying()).to.deep.equal(HELD);
+    form.element.readonly = false;
+    await form.settled();
+    expect(saying()).to.deep.equal([]);
+    await form.toggle('/checkbox');
+    await form.pick('/radio', 'Blue');
+    expect(form.element.data).to.include({ checkbox: false, radio: 'Blue' });
+  });
+
+  it('keeps what read-only ticks, choices and scales show, under keys and clicks', async () => {
+    const form = await showHeld();
+    const shown = () =>
+      deepElements(form.element).map((one) => [one.checked, one.ariaChecked, one.ariaValueNow].join());
+    const before = shown();
+    for (const name of HELD) {
+      await form.element.focusField(`/${name}`);
+      for (const key of ['Space', 'ArrowRight', 'End']) await form.press(key);
+    }
+    for (const name of ['radio', 'buttons', 'checkboxes']) await form.pick(`/${name}`, 'Blue');
+    for (const name of ['range', 'rating', 'checkbox', 'switch']) await form.click(form.control(`/${name}`));
+    expect([form.heard('data'), sliderValue(form.control('/range'))]).to.deep.equal([[], '4']);
+    expect(shown()).to.deep.equal(before);
   });
 
   for (const lock of ['disabled', 'readonly']) {

@@ -1,8 +1,7 @@
-import { sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { nativeInput } from '../../../test/support/controls.js';
 import { deepElements, isVisible, textOf } from '../../../test/support/hooks.js';
-import { showMarkup, showTag } from '../../../test/support/stage.js';
+import { devices, showMarkup, showTag } from '../../../test/support/stage.js';
 import { until } from '../../../test/support/wait.js';
 import { SAMPLES, VALUES, withWidgets } from './samples.suite.js';
 
@@ -67,7 +66,7 @@ export function state(tag: string) {
     expect(form.heard('data')).to.deep.equal([]);
     const thumb = deepElements(form.control('/range')).find((element) => element.matches('input, #thumb'));
     const { left, top, height } = thumb.getBoundingClientRect();
-    await sendMouse({ type: 'click', position: [Math.round(left + 8), Math.round(top + height / 2)] });
+    await devices.click(Math.round(left + 8), Math.round(top + height / 2));
     await until(() => form.element.data.range === 0);
   });
 

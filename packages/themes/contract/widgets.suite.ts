@@ -1,13 +1,26 @@
 import { expect } from 'chai';
 import { nativeInput, sliderValue } from '../../../test/support/controls.js';
 import { deepElements } from '../../../test/support/hooks.js';
-import { showTag } from '../../../test/support/stage.js';
+import { showMarkup, showTag } from '../../../test/support/stage.js';
 import { byName, NAMES, SAMPLES, VALUES, withWidgets } from './samples.suite.js';
 
 const labelled = (form, label: string) =>
   deepElements(form.element).find((element) => element.ariaLabel === label);
 
 export function widgets(tag: string) {
+  for (const [maximum, multipleOf] of [
+    [10, 1],
+    [20, 1],
+    [10, 0.5],
+  ])
+    it(`fits a rating of ${maximum} in steps of ${multipleOf} on a phone`, async () => {
+      const phone = showMarkup('<div style="width: 260px; overflow: auto"></div>');
+      const schema = { properties: { stars: { type: 'number', minimum: 0, maximum, multipleOf } } };
+      const form = await showTag(tag, { schema, uiSchema: { stars: { 'ui:widget': 'rating' } } }, phone);
+      expect(phone.scrollWidth).to.equal(260);
+      expect(form.control('/stars').getBoundingClientRect().width).to.be.within(200, 260);
+    });
+
   const show = (names: string[], more = {}) => showTag(tag, { ...withWidgets(names), ...more });
   const showOne = (schema: object, widget: string, more = {}) =>
     showTag(tag, {

@@ -9,6 +9,7 @@ import {
   lazyOptions,
   type Theme,
 } from '../../element/index.js';
+import { autofillSelect } from '../shared/autofill.js';
 import { arrowKeys, choicesOf, type Choice } from '../shared/choices.js';
 import { inside } from '../shared/inner-control.js';
 import { pickByValue, selectedOf } from '../shared/select.js';
@@ -47,7 +48,7 @@ export const select: Theme['select'] = (field, _context, view) => {
     @change=${pickByValue(field)}
     >${lazyOptions(options, selectedOf(field), option)}</md-filled-select
   >`;
-  return framed(field, view, control);
+  return framed(field, view, [control, autofillSelect(field)]);
 };
 
 const chip = ({ label, description, checked, disabled, isTabStop, choose }: Choice): unknown =>

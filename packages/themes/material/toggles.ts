@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { framed, isLocked, sliderOf, type Theme } from '../../element/index.js';
+import { framed, sliderOf, type Theme } from '../../element/index.js';
 import { choiceGroup } from '../shared/choices.js';
 import { applyStyle, inside } from '../shared/inner-control.js';
 import { withReadout } from '../shared/slider.js';
@@ -15,7 +15,7 @@ export const checkbox: Theme['checkbox'] = (field, _context, view) =>
       touch-target="none"
       part="control"
       id=${field.id}
-      ?disabled=${isLocked(field)}
+      ?disabled=${field.disabled}
       .checked=${live(field.value === true)}
       .indeterminate=${live(field.undecided)}
       ${inside(toggleInside(field))}
@@ -30,7 +30,7 @@ export const toggleSwitch: Theme['switch'] = (field, _context, view) =>
     html`<md-switch
       part="control"
       id=${field.id}
-      ?disabled=${isLocked(field)}
+      ?disabled=${field.disabled}
       .selected=${live(field.value === true)}
       ${inside(toggleInside(field))}
       @change=${() => field.set(field.value !== true)}
@@ -73,7 +73,7 @@ export const range: Theme['range'] = (field, _context, view) => {
     min=${min}
     max=${max}
     step=${step}
-    ?disabled=${isLocked(field)}
+    ?disabled=${field.disabled}
     .value=${live(position)}
     ${inside({ field, properties: { valueAsNumber: position }, after: (_slider, input) => applyStyle(input.parentElement) })}
     @input=${({ currentTarget }: Event) => field.set(Number((currentTarget as HTMLInputElement).value))}

@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import type { BooleanField, EnumField, FieldOption, MultiChoiceField } from '../../core/internal.js';
 import { describedBy, isLocked, isShownInvalid, type View } from '../../element/index.js';
 import type { Inside } from './inner-control.js';
+import { readOnly } from './read-only.js';
 
 export type ChoiceField = EnumField | BooleanField | MultiChoiceField;
 
@@ -24,7 +25,7 @@ export function choicesOf(field: ChoiceField): Choice[] {
   const tabStop = chosen < 0 ? options.findIndex(({ disabled }) => !disabled) : chosen;
   return options.map((option, index) => {
     const checked = selected.has(index);
-    const disabled = isLocked(field) || !!option.disabled;
+    const disabled = field.disabled || !!option.disabled;
     const isTabStop = index === tabStop;
     // A browser counts the radio buttons of one shadow root only.
     const attributes = isMany
@@ -43,7 +44,7 @@ export function choicesOf(field: ChoiceField): Choice[] {
       // A group has no validity of its own, so its options carry it. The notes stay with the group.
       inside: { field: { ...field, id: '', label: option.label }, attributes, properties: { checked } },
       choose() {
-        if (disabled) return;
+        if (disabled || isLocked(field)) return;
         if (field.kind === 'multi')
           field.pick(checked ? field.selected.filter((other) => other !== index) : [...selected, index]);
         else if (!checked) field.pick(index);
@@ -91,6 +92,8 @@ export function choiceSet(
     aria-describedby=${describedBy(field)}
     aria-required=${(!isMany && field.required) || nothing}
     aria-invalid=${isMany ? nothing : isShownInvalid(field)}
+    aria-readonly=${(!isMany && field.readonly) || nothing}
+    ${readOnly(field)}
     @keydown=${onKey}
   >
     <legend>${view.label(field)}</legend>

@@ -3,6 +3,7 @@ import { directive, Directive, type ElementPart } from 'lit/directive.js';
 import type { Field } from '../../core/internal.js';
 import { isShownInvalid } from '../../element/index.js';
 import { keepReadingOrder, setAttributes, suggest, type Attributes } from './attributes.js';
+import { holdValue, needsHolding } from './read-only.js';
 
 /** What a design system's component has no API for. */
 export interface Inside {
@@ -30,12 +31,15 @@ function describe(component: Element, inner: HTMLElement, field: Field): void {
   setAttributes(inner, {
     'aria-label': field.label || undefined,
     'aria-labelledby': undefined,
+    // Of radio buttons, only the group can say so.
+    'aria-readonly': needsHolding(field) && field.widget !== 'radio' && 'true',
     'aria-invalid': String(isShownInvalid(field)),
   });
   keepReadingOrder(field, inner);
   // An id does not reach out of a shadow root, but a reference to the element does.
   const notes = (component.getRootNode() as Partial<ShadowRoot>).getElementById?.(`${field.id}-notes`);
-  inner.ariaDescribedByElements = notes ? [notes] : null;
+  if ('ariaDescribedByElements' in Element.prototype) inner.ariaDescribedByElements = notes ? [notes] : null;
+  else setAttributes(inner, { 'aria-description': notes?.textContent.trim() });
   (inner as Partial<HTMLInputElement>).setCustomValidity?.(field.errors[0]?.message ?? '');
   if ('suggestions' in field && component.shadowRoot) suggest(component.shadowRoot, inner, field.suggestions);
 }
@@ -64,6 +68,7 @@ class InnerControl extends Directive implements ReactiveController {
   override update({ element }: ElementPart, [inside]: [Inside]): unknown {
     this.#inside = inside;
     this.#isFresh = true;
+    if (inside.field) holdValue(element, inside.field);
     if (this.#component) this.hostUpdated();
     else {
       (this.#component = element as ReactiveElement).addController(this);

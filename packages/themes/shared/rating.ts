@@ -1,4 +1,5 @@
-import type { NumberField } from '../../element/index.js';
+import { html } from 'lit';
+import { cssProperties, type NumberField } from '../../element/index.js';
 
 export const starsOf = ({ ui, constraints }: NumberField): number =>
   Math.min(ui.stars ?? constraints.maximum ?? 5, 20);
@@ -16,3 +17,9 @@ export const symbolOf = ({ ui }: NumberField): string =>
 /** No star is no value, unless 0 is allowed. */
 export const rate = ({ set, constraints: { minimum = 0 } }: NumberField, stars: number): void =>
   set(stars || (minimum > 0 ? undefined : 0));
+
+/** A rating component reads its value from the pointer's place in one line, so its stars shrink and do not wrap. */
+export const fitted = (field: NumberField, rating: unknown): unknown =>
+  html`<div class="fitted" style=${cssProperties({ '--_stars': Math.max(1, starsOf(field)) })}>
+    ${rating}
+  </div>`;

@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import type { MultiChoiceField } from '../../core/internal.js';
-import { isLocked, type BooleanField, type View } from '../../element/index.js';
+import { type BooleanField, type View } from '../../element/index.js';
 import type { Inside } from './inner-control.js';
 
 export const isChecked = ({ target }: Event): boolean => (target as HTMLInputElement).checked;
@@ -24,6 +24,6 @@ export function toggleInside(field: BooleanField): Inside {
 /** A checkbox or switch with its label beside it. */
 export const toggleRow = (field: BooleanField, view: View, control: unknown): unknown =>
   html`<div class="toggle">
-    <label class="option" ?data-locked=${isLocked(field)}>${control}${view.label(field)}</label
+    <label class="option" ?data-locked=${field.disabled}>${control}${view.label(field)}</label
     >${view.notes(field)}
   </div>`;

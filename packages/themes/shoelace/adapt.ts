@@ -36,6 +36,8 @@ class ShoelaceAdapter extends Adapter<Control> {
     // A radio group would read it out at once, in a live region of its own.
     root.querySelector(INSIDE.error)?.toggleAttribute('hidden', true);
     if (field.widget === 'rating') {
+      // Shoelace takes a read-only one out of the tab order.
+      setAttributes(exposed, { tabindex: field.disabled ? -1 : 0 });
       const notes = [...field.messages, field.description, field.help].join(' ').trim();
       setAttributes(exposed, { 'aria-description': notes || false });
     }

@@ -1,6 +1,6 @@
 import SlRadioButton from '@shoelace-style/shoelace/dist/components/radio-button/radio-button.component.js';
 import { html } from 'lit';
-import { isLocked, type Theme } from '../../element/index.js';
+import { type Theme } from '../../element/index.js';
 import { optionText } from '../shared/slots.js';
 import { defineComponent } from './components.js';
 import { radioGroup } from './radio-group.js';
@@ -16,7 +16,7 @@ export const buttons: Theme['buttons'] = (field, _context, view) =>
         html`<sl-radio-button
           value=${index}
           .checked=${index === field.selected}
-          ?disabled=${isLocked(field) || option.disabled}
+          ?disabled=${field.disabled || option.disabled}
           >${optionText(option)}</sl-radio-button
         >`,
     ),

@@ -1,7 +1,7 @@
 import SlCheckbox from '@shoelace-style/shoelace/dist/components/checkbox/checkbox.component.js';
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { describedBy, isLocked, type Theme } from '../../element/index.js';
+import { describedBy, type Theme } from '../../element/index.js';
 import { optionText } from '../shared/slots.js';
 import { isChecked, toggleOption } from '../shared/toggling.js';
 import { adapt } from './adapt.js';
@@ -14,7 +14,7 @@ export const checkbox: Theme['checkbox'] = (field, _context, view) =>
     part="control"
     id=${field.id}
     ?required=${field.required}
-    ?disabled=${isLocked(field)}
+    ?disabled=${field.disabled}
     .checked=${live(field.value === true)}
     .indeterminate=${live(field.undecided)}
     ${adapt(field)}
@@ -32,7 +32,7 @@ export const checkboxes: Theme['checkboxes'] = (field, _context, view) => {
       ${field.options.map(
         (option, index) =>
           html`<sl-checkbox
-            ?disabled=${isLocked(field) || option.disabled}
+            ?disabled=${field.disabled || option.disabled}
             .checked=${live(selected.includes(index))}
             ${adapt(asBox)}
             @sl-change=${toggleOption(field, index)}

@@ -1,13 +1,7 @@
 import SlRadioGroup from '@shoelace-style/shoelace/dist/components/radio-group/radio-group.component.js';
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import {
-  isLocked,
-  isNativelyRequired,
-  type BooleanField,
-  type EnumField,
-  type View,
-} from '../../element/index.js';
+import { isNativelyRequired, type BooleanField, type EnumField, type View } from '../../element/index.js';
 import { labelAndNotes } from '../shared/slots.js';
 import { adapt } from './adapt.js';
 import { defineComponent } from './components.js';
@@ -21,7 +15,7 @@ const withholdKeys = {
 };
 
 export function radioGroup(field: EnumField | BooleanField, view: View, options: unknown): unknown {
-  const hasChoice = !isLocked(field) && field.options.some(({ disabled }) => !disabled);
+  const hasChoice = !field.disabled && field.options.some(({ disabled }) => !disabled);
   return html`<sl-radio-group
     part=${field.part}
     id=${field.id}

@@ -1,6 +1,6 @@
 import SlRadio from '@shoelace-style/shoelace/dist/components/radio/radio.component.js';
 import { html } from 'lit';
-import { isLocked, type Theme } from '../../element/index.js';
+import { type Theme } from '../../element/index.js';
 import { optionText } from '../shared/slots.js';
 import { adapt } from './adapt.js';
 import { defineComponent } from './components.js';
@@ -18,7 +18,7 @@ export const radio: Theme['radio'] = (field, _context, view) =>
           html`<sl-radio
             value=${index}
             .checked=${index === field.selected}
-            ?disabled=${isLocked(field) || option.disabled}
+            ?disabled=${field.disabled || option.disabled}
             ${adapt()}
             >${optionText(option)}</sl-radio
           >`,

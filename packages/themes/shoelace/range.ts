@@ -1,7 +1,7 @@
 import SlRange from '@shoelace-style/shoelace/dist/components/range/range.component.js';
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { isLocked, sliderOf, type Theme } from '../../element/index.js';
+import { sliderOf, type Theme } from '../../element/index.js';
 import { chooseStart, numberIn } from '../shared/slider.js';
 import { adapt } from './adapt.js';
 import { defineComponent } from './components.js';
@@ -17,7 +17,7 @@ export const range: Theme['range'] = (field, _context, view) => {
     min=${min}
     max=${max}
     step=${step}
-    ?disabled=${isLocked(field)}
+    ?disabled=${field.disabled}
     .value=${live(position)}
     ${adapt(field)}
     @sl-input=${(event: Event) => field.set(numberIn(event))}

@@ -2,7 +2,7 @@ import SlRating from '@shoelace-style/shoelace/dist/components/rating/rating.com
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { framed, type Theme } from '../../element/index.js';
-import { rate, slicesOf, starsOf, symbolOf } from '../shared/rating.js';
+import { fitted, rate, slicesOf, starsOf, symbolOf } from '../shared/rating.js';
 import { numberIn } from '../shared/slider.js';
 import { adapt } from './adapt.js';
 import { defineComponent } from './components.js';
@@ -32,5 +32,5 @@ export const rating: Theme['rating'] = (field, _context, view) => {
     ${adapt(field)}
     @sl-change=${(event: Event) => rate(field, numberIn(event) / slices)}
   ></sl-rating>`;
-  return framed(field, view, control);
+  return framed(field, view, fitted(field, control));
 };

@@ -8,6 +8,7 @@ export const styles = css`
     --_danger: var(--jsf-danger, var(--sl-color-danger-700));
     --_muted: var(--sl-color-neutral-600);
     --_line: var(--jsf-border, var(--sl-color-neutral-300));
+    --_edge: var(--jsf-border, var(--sl-input-border-color));
     --_surface: var(--sl-input-background-color);
     --_text: var(--sl-input-color);
     --_tint: var(--sl-color-neutral-100);
@@ -69,13 +70,26 @@ export const styles = css`
     margin-inline-end: 1.75rem;
     color: var(--_muted);
   }
+  [data-readonly] {
+    --sl-color-primary-500: var(--_muted);
+    --sl-color-primary-600: var(--_muted);
+  }
   sl-range {
     --track-color-active: var(--sl-color-primary-600);
+  }
+  .fitted {
+    container-type: inline-size;
+    inline-size: calc(var(--_stars) * 1.875rem);
+    max-inline-size: 100%;
+  }
+  sl-rating::part(base) {
+    align-items: center;
+    min-block-size: 1.5rem;
   }
   sl-rating {
     display: flex;
     inline-size: fit-content;
-    --symbol-size: 1.5rem;
+    --symbol-size: calc(80cqi / var(--_stars));
     --symbol-spacing: 0;
   }
   sl-radio-group::part(button-group__base) {

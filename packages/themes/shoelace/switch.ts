@@ -1,7 +1,7 @@
 import SlSwitch from '@shoelace-style/shoelace/dist/components/switch/switch.component.js';
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { isLocked, type Theme } from '../../element/index.js';
+import { type Theme } from '../../element/index.js';
 import { isChecked } from '../shared/toggling.js';
 import { adapt } from './adapt.js';
 import { defineComponent } from './components.js';
@@ -13,7 +13,7 @@ export const toggleSwitch: Theme['switch'] = (field, _context, view) =>
     part="control"
     id=${field.id}
     ?required=${field.required}
-    ?disabled=${isLocked(field)}
+    ?disabled=${field.disabled}
     .checked=${live(field.value === true)}
     ${adapt(field)}
     @sl-change=${(event: Event) => field.set(isChecked(event))}

@@ -2,6 +2,13 @@ import light from '@shoelace-style/shoelace/dist/themes/light.styles.js';
 
 const UNUSED = /^color-(?!gray|sky|red|neutral|primary|danger|amber-500)|^(tooltip|overlay)/;
 
+/** Shoelace's own outlines fall short of a contrast of 3 to 1. */
+const STRONGER = {
+  'input-border-color': '#85858f',
+  'input-border-color-hover': 'var(--sl-color-neutral-600)',
+  'input-border-color-focus': 'var(--sl-color-primary-600)',
+};
+
 /** The other end of a colour scale: 50 for 950, 0 for 1000. */
 const opposite = (name: string): string => name.replace(/\d+$/, (step) => String(1000 - Number(step)));
 
@@ -23,7 +30,7 @@ function readTokens(): Record<string, string | [string, string]> {
       tokens.get(name === 'color-neutral-0' ? 'color-gray-900' : opposite(name));
     values[name] = dark ? [written, dark] : written;
   }
-  return values;
+  return { ...values, ...STRONGER };
 }
 
 /** The build writes this value in place of the module, so that no page loads all of Shoelace's style sheet. */

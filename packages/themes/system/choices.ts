@@ -13,6 +13,7 @@ import {
 } from '../../element/index.js';
 import type { ChoiceField } from '../shared/choices.js';
 import { inGroups } from '../shared/groups.js';
+import { readOnly } from '../shared/read-only.js';
 import { isChecked } from '../shared/toggling.js';
 import { posting, sync, tokenOf } from './control.js';
 
@@ -29,8 +30,10 @@ function toggle(field: BooleanField, view: View, role?: 'switch'): unknown {
         value="true"
         aria-describedby=${describedBy(field)}
         aria-invalid=${isShownInvalid(field)}
+        aria-readonly=${field.readonly || nothing}
         ?required=${field.required}
-        ?disabled=${isLocked(field)}
+        ?disabled=${field.disabled}
+        ${readOnly(field)}
         ?autofocus=${posting(field).autofocus}
         ?checked=${checked}
         ${sync({ checked, indeterminate: field.undecided && !role })}
@@ -51,15 +54,19 @@ function selectOf(field: ChoiceField, _context: unknown, view: View): unknown {
   const isMany = field.kind === 'multi';
   const selected = new Set([field.selected].flat());
   const onChange = ({ currentTarget }: Event): void => {
-    const picked = [...(currentTarget as HTMLSelectElement).selectedOptions].map(({ value }) =>
-      Number(value || -1),
+    const picked = [...(currentTarget as HTMLSelectElement).selectedOptions].map(({ value, dataset }) =>
+      Number(dataset.index ?? (value || -1)),
     );
     if (field.kind === 'multi') field.pick(picked);
     else field.pick(picked[0] ?? -1);
   };
+  // Autofill goes by an option's value, and would take the index 3 for March.
+  const { autocomplete } = field.ui;
+  const showsValues = autocomplete && !posting(field).tokens;
   const option = (index: number, label: string, title?: string, disabled?: boolean): unknown =>
     html`<option
-      value=${index < 0 ? '' : tokenOf(field, index)}
+      value=${index < 0 ? '' : showsValues ? String(field.options[index]?.value) : tokenOf(field, index)}
+      data-index=${showsValues ? index : nothing}
       title=${title ?? nothing}
       ?disabled=${disabled}
       ?selected=${selected.has(index)}
@@ -74,6 +81,7 @@ function selectOf(field: ChoiceField, _context: unknown, view: View): unknown {
       class="native"
       name=${posting(field).name ?? nothing}
       aria-describedby=${describedBy(field)}
+      autocomplete=${autocomplete ?? nothing}
       aria-required=${field.required || nothing}
       aria-invalid=${isShownInvalid(field)}
       ?multiple=${isMany}

@@ -44,7 +44,7 @@ export const nativeStyles = css`
       block-size: var(--_height);
       margin: 0;
       padding: 0 1rem;
-      border: 1px solid var(--_line);
+      border: 1px solid var(--_edge);
       border-radius: var(--_round);
       background: var(--_surface);
       color: var(--_text, inherit);
@@ -110,6 +110,9 @@ export const nativeStyles = css`
         appearance: auto;
       }
     }
+  }
+  [data-readonly] {
+    --_accent: var(--_muted);
   }
   .option:has(:disabled) {
     opacity: 0.5;

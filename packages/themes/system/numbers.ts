@@ -3,13 +3,13 @@ import type { EnumField } from '../../core/internal.js';
 import {
   describedBy,
   framed,
-  isLocked,
   isShownInvalid,
   nativeValidity,
   sliderOf,
   type Theme,
 } from '../../element/index.js';
 import { slicesOf, starsOf } from '../shared/rating.js';
+import { readOnly } from '../shared/read-only.js';
 import { withReadout } from '../shared/slider.js';
 import { posting, sync } from './control.js';
 import { optionGroup } from './options.js';
@@ -27,7 +27,9 @@ export const range: Theme['range'] = (field, _context, view) => {
     value=${position}
     aria-describedby=${describedBy(field)}
     aria-invalid=${isShownInvalid(field)}
-    ?disabled=${isLocked(field)}
+    aria-readonly=${field.readonly || nothing}
+    ?disabled=${field.disabled}
+    ${readOnly(field)}
     ?autofocus=${posting(field).autofocus}
     ${sync({ valueAsNumber: position })}
     ${nativeValidity(field)}

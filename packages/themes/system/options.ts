@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { isLocked, isShownInvalid, nativeValidity, type Theme, type View } from '../../element/index.js';
+import { isShownInvalid, nativeValidity, type Theme, type View } from '../../element/index.js';
 import { choiceSet, type ChoiceField } from '../shared/choices.js';
 import { toggleOption } from '../shared/toggling.js';
 import { posting, sync, tokenOf } from './control.js';
@@ -11,6 +11,8 @@ export function optionGroup(field: ChoiceField, view: View, look: string, after?
   const selected = new Set([field.selected].flat());
   const pick = (index: number) =>
     field.kind === 'multi' ? toggleOption(field, index) : () => field.pick(index);
+  // Without a script, a radio button stays as it is only if it has no rival.
+  const isFixed = (index: number): boolean => !!name && field.readonly && (isMany || !selected.has(index));
   const options = field.options.map(
     ({ label, description, disabled }, index) =>
       html`<label class="option" title=${description ?? nothing}
@@ -19,7 +21,8 @@ export function optionGroup(field: ChoiceField, view: View, look: string, after?
           name=${name ?? field.id}
           value=${tokenOf(field, index)}
           aria-invalid=${isShownInvalid(field)}
-          ?disabled=${isLocked(field) || disabled}
+          aria-readonly=${(isMany && field.readonly) || nothing}
+          ?disabled=${field.disabled || disabled || isFixed(index)}
           ?autofocus=${autofocus && !index}
           ?checked=${selected.has(index)}
           ${sync({ checked: selected.has(index) })}

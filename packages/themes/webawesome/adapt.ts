@@ -23,6 +23,8 @@ class WebAwesomeAdapter extends Adapter<Control> {
     if (!field || !root) return;
     const exposed = root.querySelector(EXPOSED) ?? control;
     expose(field, exposed);
+    // Web Awesome takes a read-only rating out of the tab order.
+    if (control.localName === 'wa-rating') control.tabIndex = field.disabled ? -1 : 0;
     // The component hands no validity down to its input.
     if (exposed !== control)
       (exposed as Partial<HTMLInputElement>).setCustomValidity?.(field.errors[0]?.message ?? '');

@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { describedBy, framed, isLocked, sliderOf, type Theme } from '../../element/index.js';
-import { rate, slicesOf, starsOf, symbolOf } from '../shared/rating.js';
+import { describedBy, framed, sliderOf, type Theme } from '../../element/index.js';
+import { fitted, rate, slicesOf, starsOf, symbolOf } from '../shared/rating.js';
 import { chooseStart, numberIn } from '../shared/slider.js';
 import { nativeControls } from '../system/controls.js';
 import { adapt } from './adapt.js';
@@ -16,7 +16,7 @@ export const range: Theme['range'] = (field, context, view) => {
     min=${min}
     max=${max}
     step=${step}
-    ?disabled=${isLocked(field)}
+    ?disabled=${field.disabled}
     .value=${live(position)}
     ${adapt(field)}
     @input=${(event: Event) => field.set(numberIn(event))}
@@ -37,7 +37,7 @@ const symbol = (path: string) => (_position: number, isFilled: boolean) =>
 export const rating: Theme['rating'] = (field, _context, view) => {
   const slices = slicesOf(field);
   const onChange = (event: Event): void => {
-    // It adds up its steps, and three tenths are not 0.3. A click changes nothing when read-only, yet tells of it.
+    // It adds up its steps, and three tenths are not 0.3.
     if (!field.readonly) rate(field, Math.round(numberIn(event) * slices) / slices);
   };
   const control = html`<wa-rating
@@ -54,5 +54,5 @@ export const rating: Theme['rating'] = (field, _context, view) => {
     ${adapt(field)}
     @change=${onChange}
   ></wa-rating>`;
-  return framed(field, view, control);
+  return framed(field, view, fitted(field, control));
 };

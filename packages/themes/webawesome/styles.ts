@@ -76,8 +76,16 @@ export const styles = css`
   wa-slider::part(track) {
     margin: 0 0.7em 0.5em;
   }
+  .fitted {
+    container-type: inline-size;
+    inline-size: calc(var(--_stars) * 1.625em);
+    max-inline-size: 100%;
+  }
   wa-rating {
     display: flex;
+    align-items: center;
+    min-block-size: 1.5rem;
+    font-size: calc(100cqi / 1.625 / var(--_stars));
     inline-size: fit-content;
   }
   wa-radio-group::part(form-control-input) {

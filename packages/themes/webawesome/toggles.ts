@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { BooleanField, EnumField } from '../../core/internal.js';
-import { isLocked, isNativelyRequired, type Theme, type Widget } from '../../element/index.js';
+import { isNativelyRequired, type Theme, type Widget } from '../../element/index.js';
 import { pickByValue } from '../shared/select.js';
 import { labelAndNotes, optionText } from '../shared/slots.js';
 import { isChecked, toggleOption } from '../shared/toggling.js';
@@ -11,7 +11,7 @@ export const checkbox: Theme['checkbox'] = (field, _context, view) =>
   html`<wa-checkbox
     part="control"
     id=${field.id}
-    ?disabled=${isLocked(field)}
+    ?disabled=${field.disabled}
     .checked=${live(field.value === true)}
     .indeterminate=${live(field.undecided)}
     ${adapt(field)}
@@ -23,7 +23,7 @@ export const toggleSwitch: Theme['switch'] = (field, _context, view) =>
   html`<wa-switch
     part="control"
     id=${field.id}
-    ?disabled=${isLocked(field)}
+    ?disabled=${field.disabled}
     .checked=${live(field.value === true)}
     ${adapt(field)}
     @change=${(event: Event) => field.set(isChecked(event))}
@@ -40,7 +40,7 @@ const radioGroup =
       id=${field.id}
       orientation=${orientation(appearance === 'button' || field.ui.inline)}
       ?required=${isNativelyRequired(field)}
-      ?disabled=${isLocked(field)}
+      ?disabled=${field.disabled}
       .value=${live(field.selected < 0 ? null : String(field.selected))}
       ${adapt(field)}
       @change=${pickByValue(field)}
@@ -50,7 +50,7 @@ const radioGroup =
             value=${index}
             appearance=${appearance}
             .checked=${index === field.selected}
-            ?disabled=${isLocked(field) || option.disabled}
+            ?disabled=${field.disabled || option.disabled}
             >${optionText(option)}</wa-radio
           >`,
       )}</wa-radio-group
@@ -66,7 +66,7 @@ export const checkboxes: Theme['checkboxes'] = (field, _context, view) => {
     >${labelAndNotes(field, view, 'hint')}${field.options.map(
       (option, index) =>
         html`<wa-checkbox
-          ?disabled=${isLocked(field) || option.disabled}
+          ?disabled=${field.disabled || option.disabled}
           .checked=${live(field.selected.includes(index))}
           ${adapt(asBox)}
           @change=${toggleOption(field, index)}

@@ -1,13 +1,16 @@
 import { css } from 'lit';
 
 export const styles = css`
+  @supports (color: light-dark(red, red)) {
+    form {
+      --_accent: var(--jsf-accent, light-dark(#2f4bb8, #a5b8ff));
+      --_line: var(--jsf-border, light-dark(#71717a, #8e8e99));
+    }
+  }
   form {
-    --_accent: var(--jsf-accent, light-dark(#2f4bb8, #a5b8ff));
+    --_edge: var(--_line);
     --_on-accent: Canvas;
-    --_danger: var(--jsf-danger, light-dark(#b91c1c, #fca5a5));
     --_text: CanvasText;
-    --_muted: light-dark(#52525b, #b4b4bc);
-    --_line: var(--jsf-border, light-dark(#71717a, #8e8e99));
     --_surface: Canvas;
     --_tint: color-mix(in srgb, CanvasText 6%, Canvas);
     --_round: var(--jsf-radius, 2px);

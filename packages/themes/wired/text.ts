@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { ref } from 'lit/directives/ref.js';
-import { framed, inputHints, isLocked, liveText, sliderOf, type Theme } from '../../element/index.js';
+import { framed, inputHints, liveText, sliderOf, type Theme } from '../../element/index.js';
 import { withReadout } from '../shared/slider.js';
 import { textInside } from '../shared/text-attributes.js';
 import { withExtras } from '../shared/text.js';
@@ -49,7 +49,7 @@ export const range: Theme['range'] = (field, _context, view) => {
     min=${min}
     max=${max}
     step=${step}
-    ?disabled=${isLocked(field)}
+    ?disabled=${field.disabled}
     ${sketched({ field, after: (slider) => Object.assign(slider, { value: position }) })}
     @change=${({ detail }: CustomEvent<{ value: number }>) => field.set(detail.value)}
   ></wired-slider>`;

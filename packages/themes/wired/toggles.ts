@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { ref } from 'lit/directives/ref.js';
-import { isLocked, type Theme } from '../../element/index.js';
+import { type Theme } from '../../element/index.js';
 import { choiceGroup } from '../shared/choices.js';
 import { toggleInside, toggleRow } from '../shared/toggling.js';
 import { sketched } from './sketched.js';
@@ -13,7 +13,7 @@ export const checkbox: Theme['checkbox'] = (field, _context, view) =>
     html`<wired-checkbox
       part="control"
       id=${field.id}
-      ?disabled=${isLocked(field)}
+      ?disabled=${field.disabled}
       .checked=${live(field.value === true)}
       ${sketched(toggleInside(field))}
       @change=${() => field.set(field.value !== true)}
@@ -46,7 +46,7 @@ export const toggleSwitch: Theme['switch'] = (field, _context, view) => {
     html`<wired-toggle
       part="control"
       id=${field.id}
-      ?disabled=${isLocked(field)}
+      ?disabled=${field.disabled}
       .checked=${live(field.value === true)}
       ${ref(mendKnob)}
       ${sketched({ ...state, attributes: { ...state.attributes, role: 'switch' } })}
