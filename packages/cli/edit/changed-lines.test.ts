@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { fuzzing } from '../../../test/support/fuzz.js';
 import { changedLines } from './changed-lines.js';
 
 test('only the lines that differ are listed, the old before the new', () => {
@@ -21,7 +22,7 @@ function assertLeadsThere(a: string[], b: string[]) {
 
 test('the lines that are not listed are the same in both texts', () => {
   const lines = fc.array(fc.constantFrom('a', 'b', 'c', ''), { minLength: 1 });
-  fc.assert(fc.property(lines, lines, assertLeadsThere));
+  fc.assert(fc.property(lines, lines, assertLeadsThere), fuzzing(1, 100));
   const many = (word) => ['first', ...Array.from({ length: 1100 }, (_, index) => word + index), 'last'];
   assertLeadsThere(many('old'), many('new'));
 });

@@ -22,11 +22,11 @@ const CLASSES = {
   print: ' -~',
 };
 
-/** Outside a class. `^` and `$` would not do for the anchors, since the flag `m` changes them. */
+/** Outside a class. The flag `m` changes `^` and `$`, and V8 lets a lookaround alone match inside an emoji. */
 const SPELLINGS = {
-  '\\A': '(?<![^])',
-  '\\z': '(?![^])',
-  '\\Z': '(?=\\n?(?![^]))',
+  '\\A': '^(?<![^])',
+  '\\z': '$(?![^])',
+  '\\Z': '(?=\\n?$(?![^]))',
   '(?P': '(?',
 };
 

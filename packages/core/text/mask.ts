@@ -23,7 +23,7 @@ export function fitted(given: string, mask: Mask): string | undefined {
     if (character === undefined) break;
     if (typeof slot !== 'string' && !slot.test(character)) return undefined;
     result += typeof slot === 'string' ? slot : character;
-    if (typeof slot !== 'string' || slot === character) at++;
+    if (typeof slot !== 'string' || narrowed(slot) === character) at++;
   }
   if (at < text.length) return undefined;
   const rest = mask.slice(result.length);

@@ -30,6 +30,7 @@ export class NumberFormat {
   readonly isPercent: boolean;
   readonly #rounding: Intl.NumberFormat;
   readonly #exact: Intl.NumberFormat;
+  readonly #unitless: Intl.NumberFormat;
   readonly #isAccounting: boolean;
   /** Currency signs and units, the longest first. */
   readonly #signs: readonly string[];
@@ -50,8 +51,8 @@ export class NumberFormat {
     const mark = (name: string): string => plain(parts.find(({ type }) => type === name)?.value ?? '');
     this.#decimal = mark('decimal');
     this.#group = mark('group');
-    const bare = new Intl.NumberFormat(tag, { numberingSystem });
-    this.#digits = Array.from({ length: 10 }, (_, digit) => plain(bare.format(digit)));
+    this.#unitless = new Intl.NumberFormat(tag, { numberingSystem });
+    this.#digits = Array.from({ length: 10 }, (_, digit) => plain(this.#unitless.format(digit)));
 
     const narrow = new Intl.NumberFormat(tag, { ...base, currencyDisplay: 'narrowSymbol' });
     const signs = [this.#rounding, this.#exact, narrow]
@@ -73,7 +74,12 @@ export class NumberFormat {
     // The noise of binary arithmetic, as in 0.1 + 0.2, is no digit that anybody entered.
     const meant = Number.isInteger(value) ? value : Number(value.toPrecision(15));
     const { value: read } = this.read(text);
-    return read === value || read === meant ? text : this.#exact.format(value);
+    if (read === value || read === meant) return text;
+    // Arabic and Hebrew say one or two of a unit in a word, without a digit or a sign.
+    const parts = this.#exact.formatToParts(value);
+    return parts.some(({ type }) => type === 'integer')
+      ? this.#exact.format(value)
+      : this.#unitless.format(value);
   }
 
   /** `before` is what the input held until this key. */

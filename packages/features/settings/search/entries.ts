@@ -116,6 +116,8 @@ const textsOf = perForm(({ parts }: Place) => ({
 export const entriesIn = perForm((root: Field): readonly Entry[] => {
   const entries: Entry[] = [];
   const standings = addFields(root, entries);
+  // A key that only another branch declares has a field already if the data holds it.
+  const listed = new Set(entries.map(({ pointer }) => pointer));
   const model = sources.get(root)?.bound.slot.model;
   for (const place of model ? placesIn(model) : []) {
     const { key, pattern } = place;
@@ -127,7 +129,7 @@ export const entriesIn = perForm((root: Field): readonly Entry[] => {
     standings.set(pattern, standing);
     const { crumbs, need, setup } = standing;
     const pointer = setup?.pointer ?? pattern;
-    if (key !== undefined)
+    if (key !== undefined && !listed.has(pointer))
       entries.push({
         ...texts,
         pointer,

@@ -4,7 +4,10 @@ import { entriesIn, type Entry } from './entries.js';
 
 /** Without case and accents, and as long as before, so that a match has the same place in both. */
 export const plain = (text: string): string =>
-  text.replace(/[À-ɏ]/g, (letter) => letter.normalize('NFD').charAt(0)).toLowerCase();
+  text
+    .replace(/[À-ɏ]/g, (letter) => letter.normalize('NFD').charAt(0))
+    .toLowerCase()
+    .replaceAll('ς', 'σ');
 
 /** A path such as `build.target` is two words. */
 export const termsOf = (query: string): string[] => {
