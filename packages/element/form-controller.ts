@@ -15,6 +15,7 @@ import {
   type Parameters,
 } from '../core/internal.js';
 import { Caret } from './focus/caret.js';
+import { ErrorSpeech } from './focus/error-speech.js';
 import { FieldFocus } from './focus/field-focus.js';
 import { Focus } from './focus/focus.js';
 import { pasteLines } from './focus/pasting.js';
@@ -89,6 +90,7 @@ export class FormController implements FormHost {
     this.#printing = new Printing(element, this.#features.controllers, updateNow);
     this.focus = new Focus(this, this.#features.controllers);
     this.#fieldFocus = new FieldFocus(this);
+    element.addController(new ErrorSpeech(this));
     this.pageForm = new PageForm(this, () => element.name);
     this.submission = new Submission(this, this.pageForm, this.#features.controllers);
   }
@@ -127,8 +129,9 @@ export class FormController implements FormHost {
 
   announce(key: MessageKey, parameters: Parameters): void {
     const status = this.element.renderRoot.querySelector('#status');
-    // A new node, so that the same words twice are read twice.
-    status?.replaceChildren(this.store()?.language.text(key, parameters) ?? '');
+    const textContent = this.store()?.language.text(key, parameters);
+    // A new element, so that the same words twice are read twice: Orca drops a bare text that repeats.
+    status?.replaceChildren(Object.assign(document.createElement('div'), { textContent }));
   }
 
   report(name: string, fault?: Diagnostic): void {
@@ -199,7 +202,6 @@ export class FormController implements FormHost {
       isReading: element.mode === 'read',
       debug,
       isPrinting: this.#printing.isActive,
-      showsAllErrors: !!store?.showsAllErrors,
       withdrawals: store?.withdrawals,
     });
     const parts = {
@@ -226,7 +228,8 @@ export class FormController implements FormHost {
       @focusout=${this.#fieldFocus.onFocusChange}
     >
       ${formContent(parts, this.#view)}
-      <span id="status" class="unseen" role="status"></span>
+      <div id="status" class="unseen" role="status"></div>
+      <div id="spoken" class="unseen" aria-live="polite"></div>
       <span id="anchor" class="unseen" tabindex="-1" @focus=${this.submission.report}></span>
     </form>`;
   }

@@ -213,6 +213,8 @@ const messages: Translation & Messages = {
   debug: 'البيانات والأخطاء',
   added: 'تمت إضافة {label}',
   removed: 'تمت إزالة {label}',
+  stepOpened: 'الخطوة {number} من {count}: {label}',
+  valueReset: 'تمت إعادة ضبط {label}',
   moved: 'تم النقل إلى الموضع {number} من {count}',
 };
 

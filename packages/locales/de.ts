@@ -177,6 +177,8 @@ const messages: Translation & Messages = {
   debug: 'Daten und Fehler',
   added: '{label} hinzugefügt',
   removed: '{label} entfernt',
+  stepOpened: 'Schritt {number} von {count}: {label}',
+  valueReset: '{label} zurückgesetzt',
   moved: 'An Position {number} von {count} verschoben',
 };
 

@@ -165,6 +165,8 @@ const messages: Translation & Messages = {
   debug: 'Datos y errores',
   added: 'Se añadió {label}',
   removed: 'Se quitó {label}',
+  stepOpened: 'Paso {number} de {count}: {label}',
+  valueReset: 'Se restableció {label}',
   moved: 'Movido a la posición {number} de {count}',
 };
 

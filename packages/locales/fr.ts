@@ -165,6 +165,8 @@ const messages: Translation & Messages = {
   debug: 'Données et erreurs',
   added: 'Ajout de {label}',
   removed: 'Suppression de {label}',
+  stepOpened: 'Étape {number} sur {count} : {label}',
+  valueReset: '{label} : valeur réinitialisée',
   moved: 'Déplacé en position {number} sur {count}',
 };
 

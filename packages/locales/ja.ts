@@ -159,6 +159,8 @@ const messages: Translation & Messages = {
   debug: 'データとエラー',
   added: '{label}を追加しました',
   removed: '{label}を削除しました',
+  stepOpened: 'ステップ {number}/{count}：{label}',
+  valueReset: '{label}をリセットしました',
   moved: '{count} 件中 {number} 番目に移動しました',
 };
 

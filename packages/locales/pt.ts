@@ -165,6 +165,8 @@ const messages: Translation & Messages = {
   debug: 'Dados e erros',
   added: 'Adicionado: {label}',
   removed: 'Removido: {label}',
+  stepOpened: 'Etapa {number} de {count}: {label}',
+  valueReset: '{label}: valor redefinido',
   moved: 'Movido para a posição {number} de {count}',
 };
 

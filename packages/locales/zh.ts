@@ -158,6 +158,8 @@ const messages: Translation & Messages = {
   debug: '数据和错误',
   added: '已添加{label}',
   removed: '已删除{label}',
+  stepOpened: '第 {number} 步，共 {count} 步：{label}',
+  valueReset: '已重置{label}',
   moved: '已移至第 {number} 位，共 {count} 位',
 };
 

@@ -129,6 +129,8 @@ export const ENGLISH = {
   debug: 'Data and errors',
   added: '{label} added',
   removed: '{label} removed',
+  stepOpened: 'Step {number} of {count}: {label}',
+  valueReset: '{label} reset',
   moved: 'Moved to position {number} of {count}',
 } satisfies Record<string, Message>;
 

@@ -85,7 +85,8 @@ export class Focus implements FormFocus {
     const root = within ?? this.host.store()?.root;
     const field = root && fieldsIn(root, ({ errorCount }) => errorCount).find(({ errors }) => errors.length);
     if (field && (await this.field(field.pointer, ...placesToFix(field)))) return;
-    this.first(this.#root.querySelectorAll<HTMLElement>('[part~=summary]'));
+    const summary = this.#root.querySelector<HTMLElement>('[part~=summary]');
+    if (summary) this.first([Object.assign(summary, { tabIndex: -1 })]);
   }
 }
 

@@ -45,6 +45,7 @@ export function tools(field: Field, view: FormView): unknown {
     press ? view.button({ action, label: view.text(action, { label }), text, press }) : nothing;
   const clear = (): void => {
     field.set(undefined);
+    view.host.announce(isUnsetNull ? 'added' : 'removed', { label });
     void view.host.focus.field(field.pointer);
   };
   // Emptying a field whose only value is `null` is how it gets that value.

@@ -30,7 +30,6 @@ interface ViewOptions extends Features {
   readonly isReading: boolean;
   readonly isPrinting?: boolean;
   readonly debug?: boolean;
-  readonly showsAllErrors: boolean;
   /** After a rejected edit the fields are as before, but their controls are not. */
   readonly withdrawals?: number;
 }
@@ -104,7 +103,7 @@ export class ElementView implements FormView {
   }
 
   notes(field: Field, slot?: string): unknown {
-    return notes(field, this, { slot, quiet: this.#options.showsAllErrors });
+    return notes(field, this, slot);
   }
 
   addButton(field: ContainerField): unknown {

@@ -47,8 +47,9 @@ export function summary(store: FormStore, view: FormView): unknown {
     event.preventDefault();
     void view.host.focus.field(pointer);
   };
-  return html`<div part="summary" tabindex="-1">
-    <strong role="alert">${view.text('summary', { count })}</strong>
+  // The box has no `tabindex` until it needs one, since Orca in Firefox then misses the alert in it.
+  return html`<div part="summary">
+    <div role="alert"><strong>${view.text('summary', { count })}</strong></div>
     <ul>
       ${loose.slice(0, MOST_LINKS).map(({ pointer, message }) => html`<li>${pointer ? html`<code>${pointer}</code>: ` : nothing}${message}</li>`)}
       ${linked.slice(0, MOST_LINKS).map(

@@ -22,20 +22,13 @@ function prose(view: FormView, part: string, text: string, isMarkdown?: boolean)
   return html`<div part=${part} class=${markdown ? 'markdown' : nothing} dir="auto">${content}</div>`;
 }
 
-/** With `quiet`, errors do not announce themselves: the summary speaks for them all. */
-export function notes(
-  field: Field,
-  view: FormView,
-  { slot, quiet }: { slot?: string; quiet: boolean },
-): unknown {
+export function notes(field: Field, view: FormView, slot?: string): unknown {
   if (!hasNotes(field)) return nothing;
   const { id, messages, description, help, hint, ui } = field;
   return html`<div class="notes" id="${id}-notes" slot=${slot ?? nothing}>
     ${
       messages.length
-        ? html`<div part="error" role=${quiet ? nothing : 'alert'}>
-            ${messages.map((message) => html`<div>${message}</div> `)}
-          </div>`
+        ? html`<div part="error">${messages.map((message) => html`<div>${message}</div> `)}</div>`
         : nothing
     }
     ${prose(view, 'description', description, ui.enableMarkdownInDescription)}

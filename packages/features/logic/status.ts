@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import { isLocked, type Field, type FormView } from '../../element/kit/index.js';
+import { afterPause } from '../shared/after-pause.js';
 import type { Engine } from './engine.js';
 import { siteOf } from './fields.js';
 import type { Site } from './site.js';
@@ -7,15 +8,15 @@ import type { Upload } from './upload.js';
 import { failureOf, matters } from './verdict.js';
 import { say } from './words.js';
 
-const working = (text: string): unknown => html`<span class="spinner"></span>${text}`;
+const working = (words: unknown): unknown => html`<span class="spinner"></span>${words}`;
 
 /** What a screen reader hears, too. A failure that blocks the submit is the field's error, and is not said twice. */
-function noteOn(site: Site, { language }: FormView): unknown {
+function noteOn(site: Site, { value }: Field, { language }: FormView): unknown {
   const { options, search, check, compute, listed } = site;
   const failed = site.runs.find((run) => run.state === 'failed' && !matters(site, run));
   if (options.state === 'pending') return working(language.text('loading'));
   if (search.state === 'pending') return working(say(language, 'logic.searching'));
-  if (check.state === 'pending') return working(say(language, 'logic.checking'));
+  if (check.state === 'pending') return working(afterPause(value, say(language, 'logic.checking')));
   if (compute.state === 'pending') return working(say(language, 'logic.computing'));
   if (failed) return html`<span class="failed">${failureOf(site, failed, language)}</span>`;
   if (listed?.length === 0) return say(language, 'logic.noOptions');
@@ -67,7 +68,7 @@ export function status(field: Field, view: FormView): unknown {
   const failed = site.runs.filter(({ state }) => state === 'failed');
   const retries = failed.length > 0 && !field.disabled;
   return html`<div class="progress">
-      <div part="status" role="status">${noteOn(site, view)}${uploads.map(uploadNote)}</div>
+      <div part="status" role="status">${noteOn(site, field, view)}${uploads.map(uploadNote)}</div>
       ${retries ? button('retry', field.label, () => failed.forEach((run) => run.stop())) : nothing}
     </div>
     ${isLocked(field) ? nothing : uploads.map(uploadRow)}`;

@@ -39,15 +39,6 @@ describe('the focus in a list, and what is announced', () => {
     await until(() => form.active === form.action('/list/2', 'up'));
     expect([form.element.data.list.join(''), announced(form)]).to.eql(['bca', 'Moved to position 3 of 3']);
   });
-
-  it('announces one error at its field, and many by the summary', async () => {
-    const form = await showList(['ab', '', ''], { ...text, minLength: 2 });
-    const alerts = () => form.all('[role=alert]').map(textOf);
-    await form.type('/list/0', 'a');
-    expect(alerts()).to.deep.equal(['Enter at least 2 characters']);
-    await form.submit();
-    expect(alerts()).to.deep.equal(['There are 3 problems']);
-  });
 });
 
 describe('the focus when fields come and go', () => {

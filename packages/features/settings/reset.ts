@@ -38,6 +38,7 @@ async function reset(field: Field, preset: unknown, { host }: FormView, button: 
   const meta = { cleared: host.element.defaults !== 'hint' };
   if (source.bound.role === 'required') field.set(preset);
   else act(source, { type: 'restore', tracked: { value: undefined, meta } });
+  host.announce('valueReset', { label: field.label });
   if (await host.focus.field(field.pointer)) return;
   // A search's hit may have left the field tree with its value.
   await controlsReady(wrapper);

@@ -10,6 +10,7 @@ import {
   type FormView,
 } from '../../element/kit/index.js';
 import { perForm } from '../shared/memory.js';
+import { afterPause } from '../shared/after-pause.js';
 import { scrollerOf } from '../shared/scroller.js';
 import { addHider } from '../shared/weight.js';
 import { openedIn, openMore, split } from './more.js';
@@ -89,7 +90,7 @@ class Settings implements FeatureController {
             @input=${this.#onInput}
             @keydown=${this.#onKey}
           />
-          <span role="status">${search.isActive ? found : nothing}</span>
+          <div role="status">${search.isActive ? afterPause(search.query, found) : nothing}</div>
         </div>
         <button
           type="button"

@@ -86,6 +86,8 @@ export class Stepper implements FeatureController {
     const wasOnTab = element.shadowRoot?.activeElement?.matches('[role=tab]');
     steps.show(target);
     if (wasOnTab) return;
+    const label = steps.children[target]?.label ?? '';
+    this.host.announce('stepOpened', { number: target + 1, count: steps.children.length, label });
     const [first] = fieldsIn(steps.children[target] ?? steps);
     if (first) return void focus.field(first.pointer);
     void element.updateComplete.then(() =>
