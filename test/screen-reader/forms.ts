@@ -86,5 +86,6 @@ export const FORMS = {
     },
     data: { cache: { timeout: 60 }, servers: [{ name: 'alpha' }, { name: 'beta' }] },
   },
+  medium: { schema: { properties: texts(100, 'Question') } },
   long: { schema: { properties: texts(1000, 'Question') } },
 };

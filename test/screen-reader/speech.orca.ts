@@ -100,6 +100,11 @@ function scenes(person: () => Listener, tag: string) {
     await press('Return', /expanded/);
   });
 
+  it('jumps to the last field of a form of 100', async () => {
+    await open('medium');
+    await press('shift+e', /Question 100 entry/);
+  });
+
   it('reaches far fields of a form of 1,000 in browse mode', async () => {
     await open('long');
     // Three screens, of which only the first was drawn at the start.

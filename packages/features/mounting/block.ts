@@ -69,8 +69,10 @@ class LazyBlock extends AsyncDirective implements StandIn {
     );
     if (!this.#boxedIn) return fields;
     const ends = `${isRow(nodes[0]) ? 'from-row' : ''} ${isRow(nodes.at(-1)) ? 'to-row' : ''}`;
+    // Without a role, Chromium does not tell a screen reader that the box has come, and Orca's keys pass it by.
     // prettier-ignore
     return html`<div
+      role="group"
       class="field-box ${this.#boxedIn === 'table' ? 'table' : ''} ${ends}"
       style=${cssProperties({ '--_count': this.#weight, '--_unit': this.#start.unit })}
       ?data-far=${this.#start.isFar}

@@ -155,6 +155,12 @@ describe('a big form', () => {
     });
   }
 
+  it('brings late fields in a group, whose coming Chromium reports to a screen reader', async () => {
+    const form = await showForm(flat(1000));
+    await form.element.focusField('/f500');
+    expect(form.field('/f500').parentElement.role).to.equal('group');
+  });
+
   it('finishes a form of modest size by itself', async () => {
     const form = await showForm(flat(100));
     await until(() => !form.all('.stand-in').length);
