@@ -8,10 +8,10 @@ export function setScheme(scheme: 'light' | 'dark') {
 }
 
 /** What axe-core objects to in an element, a line for each place. */
-export async function axeViolations(element: Element): Promise<string[]> {
+export async function axeViolations(element: Element, rules = {}): Promise<string[]> {
   // A colour on its way has no contrast to speak of.
   await Promise.allSettled(animationsIn(element).map(({ finished }) => finished));
-  const { violations } = await axe.run(element, { resultTypes: ['violations'] });
+  const { violations } = await axe.run(element, { resultTypes: ['violations'], rules });
   return violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 160)} ${failureSummary}`),
   );

@@ -20,6 +20,13 @@ export async function setTimeZone(zone: string) {
   await executeServerCommand('time-zone', { zone });
 }
 
+/** Sets media features, such as `forced-colors`, until the test ends. */
+export function emulate(features: Record<string, string>) {
+  afterTest(() => protocol('Emulation.setEmulatedMedia', { features: [] }));
+  const list = Object.entries(features).map(([name, value]) => ({ name, value }));
+  return protocol('Emulation.setEmulatedMedia', { features: list });
+}
+
 export interface AccessibleNode {
   role: string;
   name: string;

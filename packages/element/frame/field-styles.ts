@@ -40,6 +40,13 @@ export const fieldStyles = css`
       --_line: var(--jsf-border, light-dark(#b9b9c2, #5b5b66));
     }
   }
+  /* Backgrounds go, and icons are not recoloured by the browser. */
+  @media (forced-colors: active) {
+    form {
+      --_on-accent: CanvasText !important;
+      --_muted: CanvasText !important;
+    }
+  }
   :focus-visible:where(button, a, summary, [tabindex='0']:not([role])) {
     outline: var(--_ring);
     outline-offset: 1px;

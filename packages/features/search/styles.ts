@@ -51,5 +51,8 @@ export const styles = css`
   .combobox [role='option'].current {
     background: var(--_accent);
     color: var(--_on-accent);
+    /* For forced colours, which drop the background */
+    outline: 2px solid transparent;
+    outline-offset: -2px;
   }
 `;

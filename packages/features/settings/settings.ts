@@ -17,6 +17,7 @@ import { openedIn, openMore, split } from './more.js';
 import { Outline } from './outline.js';
 import { results } from './search/results.js';
 import { Search } from './search/search.js';
+import { uncover } from './uncover.js';
 import { say } from './words.js';
 
 const fields = (root: Field, view: FormView): unknown => html`${view.field(root)}`;
@@ -104,7 +105,7 @@ class Settings implements FeatureController {
         </button>
       </div>
       <div part="outline" class=${outline.isUnfolded ? 'is-unfolded' : ''}>${outline.draw(root, view)}</div>
-      <div class="settings-body">
+      <div class="settings-body" @focusin=${uncover}>
         ${cache(search.isActive && !view.isPrinting ? results(search, view, this.#watch) : fields(root, view))}
       </div>
     </div>`;

@@ -25,6 +25,11 @@ export const tabStyles = css`
   [role='tab'][aria-selected='true'] {
     box-shadow: 0 2px 0 currentColor;
   }
+  @media (forced-colors: active) {
+    [part~='tab']:is([aria-selected='true'], [aria-current='true']) {
+      border-block-end: 4px solid;
+    }
+  }
   @media screen {
     .on-paper {
       display: none;

@@ -15,7 +15,7 @@ const symbols = (path: string, slices: number) =>
     const index = (position - 1) % slices;
     const width = 20 / slices;
     const left = (this.matches(':dir(rtl)') ? slices - 1 - index : index) * width - 2;
-    return `<svg width="${width / 16}em" height="1em" viewBox="${left} 0 ${width} 16" fill="currentColor" aria-hidden="true"><path d="${path}"/></svg>`;
+    return `<svg width="${width / 16}em" height="1em" viewBox="${left} 0 ${width} 16" fill="currentColor" stroke="var(--symbol-color-active)" stroke-linejoin="round" aria-hidden="true"><path d="${path}"/></svg>`;
   };
 
 export const rating: Theme['rating'] = (field, _context, view) => {

@@ -33,7 +33,8 @@ export const styles = css`
   }
   .input:focus {
     border-color: var(--sl-input-border-color-focus);
-    outline: 0;
+    /* Forced colours show this in place of the shadow. */
+    outline: 2px solid transparent;
     box-shadow: 0 0 0 var(--sl-focus-ring-width) var(--sl-input-focus-ring-color);
   }
   .leaf[data-invalid] > .content {
@@ -71,11 +72,15 @@ export const styles = css`
     color: var(--_muted);
   }
   [data-readonly] {
-    --sl-color-primary-500: var(--_muted);
-    --sl-color-primary-600: var(--_muted);
+    --sl-color-primary-500: var(--sl-color-neutral-600);
+    --sl-color-primary-600: var(--sl-color-neutral-600);
   }
   sl-range {
     --track-color-active: var(--sl-color-primary-600);
+  }
+  sl-switch:not([checked])::part(control) {
+    border-color: var(--_edge);
+    background: var(--_edge);
   }
   .fitted {
     container-type: inline-size;
@@ -91,6 +96,20 @@ export const styles = css`
     inline-size: fit-content;
     --symbol-size: calc(80cqi / var(--_stars));
     --symbol-spacing: 0;
+    --symbol-color: transparent;
+    --symbol-color-active: #d97706;
+    forced-color-adjust: none;
+  }
+  @media (forced-colors: active) {
+    sl-rating {
+      --symbol-color-active: SelectedItem;
+    }
+  }
+  @media (prefers-reduced-motion: reduce) {
+    .content {
+      --sl-transition-fast: 0s;
+      --sl-transition-medium: 0s;
+    }
   }
   sl-radio-group::part(button-group__base) {
     flex-wrap: wrap;
@@ -101,8 +120,8 @@ export const styles = css`
     line-height: 1.2;
     white-space: normal;
   }
-  /* Shoelace does not mark the chosen one of disabled buttons. */
-  sl-radio-button[disabled]::part(button--checked) {
+  /* Shoelace's own colour has too little contrast, and it leaves disabled buttons unmarked. */
+  sl-radio-button::part(button--checked) {
     background: var(--_accent);
     color: var(--_on-accent);
   }

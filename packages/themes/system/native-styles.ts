@@ -165,13 +165,13 @@ export const nativeStyles = css`
     border-color: var(--_accent);
     background: var(--_accent);
     color: var(--_on-accent);
-    forced-color-adjust: none;
   }
   .stars span {
     flex: none;
     inline-size: 1.5rem;
     block-size: 1.5rem;
-    background: var(--_line);
+    position: relative;
+    background: var(--_star, #d97706);
     clip-path: polygon(
       50% 6%,
       63% 34%,
@@ -188,22 +188,46 @@ export const nativeStyles = css`
     forced-color-adjust: none;
     pointer-events: none;
   }
+  /* Each half is a target of its own, and the two stay on one line. */
   .choices.stars.halves {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, 1.5rem 1.5rem);
     column-gap: 0;
+    white-space: nowrap;
   }
   .halves > .option {
-    inline-size: 0.75rem;
+    inline-size: 1.5rem;
+    padding-block: 0.25rem;
     overflow: hidden;
+  }
+  .halves span {
+    margin-inline: 0.75rem;
+    scale: 1.4;
   }
   .halves > :nth-child(even) {
     flex-direction: row-reverse;
-    margin-inline-end: 0.25rem;
   }
   .hearts span {
     clip-path: path('M12 21L3.3 12.5a5.5 5.5 0 018.7-7 5.5 5.5 0 018.7 7z');
   }
-  .stars > :is(:has(:checked), :has(~ * :checked)) span {
-    background: #d97706;
+  .stars > :not(:has(:checked), :has(~ * :checked)) span::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+    background: var(--_surface);
+    clip-path: inherit;
+    scale: 0.7;
+  }
+  @media (forced-colors: active) {
+    .stars {
+      --_star: CanvasText;
+      --_surface: Canvas;
+    }
+    .segments > :has(:checked) {
+      background: Highlight;
+      color: HighlightText;
+      forced-color-adjust: none;
+    }
   }
   .slider {
     display: flex;
