@@ -181,3 +181,34 @@ test('a file is uploaded, kept through errors, refused by its type, and removed'
   assert.match(await form.read('/cv', '[part~=error]', 'innerText'), /cv\.png/);
   assert.deepEqual((await form.press('/cv', 'remove-file')).data, {});
 });
+
+test('read-only ticks, choices and scales take the focus, and keep their values', async (t) => {
+  const data = { checkbox: true, switch: false, radio: 'b', range: 4, rating: 3 };
+  const scale = { type: 'integer', minimum: 1, maximum: 5 };
+  const tick = { type: 'boolean' };
+  const schema = object({
+    checkbox: tick,
+    switch: tick,
+    radio: { enum: ['a', 'b'] },
+    range: scale,
+    rating: scale,
+  });
+  const names = Object.keys(data);
+  const uiSchema = Object.fromEntries(
+    names.map((name) => [name, { 'ui:widget': name, 'ui:readonly': true }]),
+  );
+  const form = await open(t, { schema, uiSchema, data });
+  for (const name of names) {
+    await form.page.keyboard.press('Tab');
+    assert.equal(await form.focused(), `/${name}`);
+    assert.ok(await form.find(`/${name}`, '[aria-readonly=true]:focus-within'));
+    for (const key of ['Space', 'ArrowRight']) await form.page.keyboard.press(key);
+  }
+  const shown = [
+    form.read('/checkbox', 'input', 'checked'),
+    form.read('/radio', ':checked'),
+    form.read('/range', 'input'),
+  ];
+  assert.deepEqual(await Promise.all(shown), [true, 'b', '4']);
+  assert.deepEqual((await form.submit()).data, data);
+});
