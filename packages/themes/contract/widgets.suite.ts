@@ -17,7 +17,7 @@ export function widgets(tag: string) {
       const phone = showMarkup('<div style="width: 260px; overflow: auto"></div>');
       const schema = { properties: { stars: { type: 'number', minimum: 0, maximum, multipleOf } } };
       const form = await showTag(tag, { schema, uiSchema: { stars: { 'ui:widget': 'rating' } } }, phone);
-      expect(phone.scrollWidth).to.equal(260);
+      expect(phone.scrollWidth).to.equal(phone.clientWidth);
       expect(form.control('/stars').getBoundingClientRect().width).to.be.within(200, 260);
     });
 
