@@ -14,7 +14,7 @@ export function widgets(tag: string) {
     [10, 0.5],
   ])
     it(`fits a rating of ${maximum} in steps of ${multipleOf} on a phone`, async () => {
-      const phone = showMarkup('<div style="width: 260px; overflow: auto"></div>');
+      const phone = showMarkup('<div style="width: 260px; overflow: hidden"></div>');
       const schema = { properties: { stars: { type: 'number', minimum: 0, maximum, multipleOf } } };
       const form = await showTag(tag, { schema, uiSchema: { stars: { 'ui:widget': 'rating' } } }, phone);
       expect(phone.scrollWidth).to.equal(phone.clientWidth);

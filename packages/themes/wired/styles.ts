@@ -161,9 +161,6 @@ export const styles = css`
   .choices.segments {
     gap: 0.5rem;
   }
-  .stars span {
-    background: color-mix(in srgb, var(--_line) 50%, Canvas);
-  }
   .stars:not(.halves) > :nth-child(odd) {
     rotate: -7deg;
   }
