@@ -146,6 +146,8 @@ const messages: Translation & Messages = {
   branch: 'النوع',
   'kind.fields': 'حقول',
   'kind.map': 'أسماء وقيم',
+  'rows.showAll': 'عرض الكل',
+  'rows.showAllOf': 'عرض الكل في {label}',
   'prose.more': 'قراءة المزيد',
   'prose.less': 'قراءة أقل',
   'settings.search': 'البحث في الإعدادات',

@@ -116,6 +116,8 @@ const messages: Translation & Messages = {
   branch: 'Art',
   'kind.fields': 'Felder',
   'kind.map': 'Namen und Werte',
+  'rows.showAll': 'Alles anzeigen',
+  'rows.showAllOf': 'Alles von {label} anzeigen',
   'prose.more': 'Weiterlesen',
   'prose.less': 'Weniger lesen',
   'settings.search': 'Einstellungen durchsuchen',

@@ -104,6 +104,8 @@ const messages: Translation & Messages = {
   branch: 'Tipo',
   'kind.fields': 'Campos',
   'kind.map': 'Nombres y valores',
+  'rows.showAll': 'Mostrar todo',
+  'rows.showAllOf': 'Mostrar todo de {label}',
   'prose.more': 'Leer más',
   'prose.less': 'Leer menos',
   'settings.search': 'Buscar ajustes',

@@ -104,6 +104,8 @@ const messages: Translation & Messages = {
   branch: 'Type',
   'kind.fields': 'Champs',
   'kind.map': 'Noms et valeurs',
+  'rows.showAll': 'Tout afficher',
+  'rows.showAllOf': 'Tout afficher dans {label}',
   'prose.more': 'Lire la suite',
   'prose.less': 'Réduire',
   'settings.search': 'Rechercher des paramètres',

@@ -98,6 +98,8 @@ const messages: Translation & Messages = {
   branch: '種類',
   'kind.fields': 'フィールド',
   'kind.map': '名前と値',
+  'rows.showAll': 'すべて表示',
+  'rows.showAllOf': '{label}をすべて表示',
   'prose.more': '続きを読む',
   'prose.less': '折りたたむ',
   'settings.search': '設定を検索',

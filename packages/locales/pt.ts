@@ -104,6 +104,8 @@ const messages: Translation & Messages = {
   branch: 'Tipo',
   'kind.fields': 'Campos',
   'kind.map': 'Nomes e valores',
+  'rows.showAll': 'Mostrar tudo',
+  'rows.showAllOf': 'Mostrar tudo de {label}',
   'prose.more': 'Ler mais',
   'prose.less': 'Ler menos',
   'settings.search': 'Pesquisar configurações',

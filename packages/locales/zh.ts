@@ -98,6 +98,8 @@ const messages: Translation & Messages = {
   branch: '类型',
   'kind.fields': '字段',
   'kind.map': '名称和值',
+  'rows.showAll': '全部显示',
+  'rows.showAllOf': '全部显示：{label}',
   'prose.more': '展开全文',
   'prose.less': '收起',
   'settings.search': '搜索设置',

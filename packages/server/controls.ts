@@ -1,11 +1,10 @@
-import { html, nothing, type TemplateResult } from 'lit';
-import { isLocked, type Field, type JsonField, type StringField } from '../core/internal.js';
+import { html, nothing } from 'lit';
+import { isLocked, type Field, type TextField } from '../core/internal.js';
 import { BUTTON_NAME } from '../core/post/index.js';
-import { describedBy, framed, icon, type Button, type View } from '../element/index.js';
+import { describedBy, framed, icon, inputHints, type Button, type View } from '../element/index.js';
 import { acceptOf, filesOf } from '../features/files/file-rules.js';
 import { fileRow } from '../features/files/files.js';
 import { posting } from '../themes/system/control.js';
-import { textareaElement } from '../themes/system/text.js';
 
 /** A button that asks the server for an edit. `command` says which, and where. */
 export const postingButton = (
@@ -26,14 +25,18 @@ export const postingButton = (
     ${action === 'apply' ? nothing : icon(action)}${text}
   </button>`;
 
-/** Lit cannot bind inside a `textarea`, so the text becomes part of the template, escaped. */
-export function textarea(field: StringField | JsonField, _context: unknown, view: View): unknown {
-  const { strings, values }: TemplateResult = textareaElement(field);
-  const text = field.text.replace(/[&<$]/g, (character) => `&#${character.charCodeAt(0)};`);
-  // A parser drops one line break after the start tag, and must not take the text's own.
-  const filled = strings.map((part) => part.replace('</textarea>', () => `\n${text}</textarea>`));
-  return framed(field, view, html(Object.assign(filled, { raw: filled }), ...values));
-}
+/** An item in the least markup, for lists of thousands. */
+export const bareItem = (field: TextField, name: string): unknown =>
+  html`<div part="field" class="field leaf row" data-pointer=${field.pointer} data-widget=${field.widget}>
+    <input
+      part="control"
+      class="native content"
+      name=${name}
+      aria-label=${field.label}
+      inputmode=${inputHints(field).inputmode ?? nothing}
+      value=${field.text}
+    />
+  </div>`;
 
 /** The browser's own control, since only that names a chosen file without a script. */
 export function fileInput(field: Field, view: View): unknown {

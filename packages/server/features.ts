@@ -1,9 +1,9 @@
+import { html } from 'lit';
 import type { Feature } from '../element/index.js';
 import { baseStyles } from '../element/internal.js';
 import affixes from '../features/affixes/index.js';
 import choosers from '../features/choosers/index.js';
 import columns from '../features/columns/index.js';
-import drag from '../features/drag/index.js';
 import files from '../features/files/index.js';
 import folds from '../features/folds/index.js';
 import list from '../features/list/index.js';
@@ -16,6 +16,9 @@ import { settingsWithoutScript } from '../features/settings/without-script.js';
 import steps from '../features/steps/index.js';
 import table from '../features/table/index.js';
 
+/** Dragging needs a script. Its handle keeps its room, so that nothing moves when that arrives. */
+const roomForHandle: Feature = { hooks: { handle: () => html`<span class="icon-button no-handle"></span>` } };
+
 /** The features whose templates need no script. A server has them all at hand. */
 export const serverFeatures = (isReading: boolean, isSettings = false): Feature[] => [
   choosers,
@@ -26,7 +29,7 @@ export const serverFeatures = (isReading: boolean, isSettings = false): Feature[
   columns,
   table,
   rows,
-  drag,
+  roomForHandle,
   prose,
   markdown,
   logic,
@@ -37,6 +40,6 @@ const featureStyles = (isSettings: boolean): unknown[] =>
   [...serverFeatures(true, isSettings), steps, list, files].flatMap(({ styles }): unknown => styles ?? []);
 
 /** A tag's styles with those of the features in their place: after the form's own, before the theme's. */
-export const withFeatureStyles = <Style>(styles: readonly Style[], isSettings = true): Style[] => [
+export const withFeatureStyles = <Style>(styles: readonly Style[], isSettings: boolean): Style[] => [
   ...new Set(styles.toSpliced(baseStyles.length, 0, ...(featureStyles(isSettings) as Style[]))),
 ];

@@ -26,14 +26,23 @@ import {
 } from '../core/post/index.js';
 import { formContent, isRightToLeft } from '../element/internal.js';
 import { isFileField } from '../features/files/file-rules.js';
+import { Abridgement } from './abridgement.js';
 import { carriedBy, type Carried } from './carried.js';
 import { renderLogic } from './logic.js';
+import { markupOf } from './markup.js';
 import { shownBy } from './native-field.js';
 import { NO_CHECKS, openStore, type RenderOptions } from './options.js';
 import { ServerView } from './server-view.js';
 
 /** Where these are, a value can bring other fields with it. */
 const CONDITIONS = /"(if|dependencies|dependentSchemas|rule)":/;
+
+/** Bytes of the tag as HTML, less its styles. A browser is slow to show much more. */
+const MOST_BYTES = 1_400_000;
+/** A form that is lighter than this is not what makes its page heavy. */
+const LEAST_ROOM = 500_000;
+/** The lightest field has a little more. */
+const BYTES_PER_FIELD = 250;
 
 /** The store in the state to be shown. */
 function storeFor(options: RenderOptions, carried?: Carried): FormStore {
@@ -97,14 +106,15 @@ function stateText(store: FormStore, names: ReadonlyMap<FormNode, string>): stri
 }
 
 /** The `form` in the shadow root. The state comes last, so that the fields show before it has arrived. */
-function formOf(store: FormStore, options: RenderOptions, carried?: Carried): unknown {
+function formOf(store: FormStore, options: RenderOptions, room: number, carried?: Carried): string {
   const { schema, uiSchema, action, method = 'post', target, autocomplete, disabled = false } = options;
   const extra = withErrors(store, options, carried);
   const { root, language, showsAllErrors, diagnostics } = store;
   const names = root ? namesIn(root) : new Map<FormNode, string>();
   const trail = root ? trailToFocus(root, store, carried?.focus) : [];
   const isReading = options.mode === 'read';
-  const view = new ServerView({
+  const viewOf = (abridgement?: Abridgement): ServerView => new ServerView({
+    abridgement,
     language,
     names,
     trail,
@@ -123,10 +133,10 @@ function formOf(store: FormStore, options: RenderOptions, carried?: Carried): un
     ...{ store, diagnostics, disabled, loading: false, debug: false },
     hasSubmitButton: options.submitButton !== false,
     submitText: options.submitButtonText,
-    moreActions: hasConditions ? view.applyButton() : nothing,
   };
+  const state = stateText(store, names);
   // Enter presses the first submit button, which must not be that of a row.
-  return html`<form
+  const form = (view: ServerView): unknown => html`<form
     part="base"
     novalidate
     accept-charset="utf-8"
@@ -145,18 +155,28 @@ function formOf(store: FormStore, options: RenderOptions, carried?: Carried): un
       aria-hidden="true"
       ?disabled=${!isOpen || root.ui.submitDisabled}
     />
-    ${formContent(parts, view)} ${hiddenInputs(options, names.values())}
-    <input type="hidden" name=${STATE_NAME} value=${stateText(store, names)} />
+    ${formContent({ ...parts, moreActions: hasConditions ? view.applyButton() : nothing }, view)} ${hiddenInputs(options, names.values())}
+    <input type="hidden" name=${STATE_NAME} value=${state} />
   </form>`;
+  // Where nothing can be pressed, nothing could be asked for.
+  if (!isOpen) return markupOf(form(viewOf())) as string;
+  const whole = root.size * BYTES_PER_FIELD > room ? undefined : markupOf(form(viewOf()), room);
+  if (whole !== undefined) return whole;
+  const atWork = carried?.focus ? trailTo(root, carried.focus.pointer) : [];
+  return markupOf(form(viewOf(new Abridgement(root, atWork, trail)))) as string;
 }
 
-/** Gives the template to `use`: at once, unless the form's logic has answers to wait for. */
+/**
+ * Gives the HTML to `use`: at once, unless the form's logic has answers to wait for. `bytesBeside` is what the
+ * tag's attributes weigh.
+ */
 export function serverForm<Result>(
   options: RenderOptions,
-  use: (form: unknown) => Result,
+  use: (form: string) => Result,
+  bytesBeside = 0,
 ): Result | Promise<Result> {
   const carried = carriedBy(options.data, options.errors);
   const store = storeFor(options, carried);
-  const draw = (): Result => use(formOf(store, options, carried));
+  const draw = (): Result => use(formOf(store, options, Math.max(LEAST_ROOM, MOST_BYTES - bytesBeside), carried));
   return renderLogic(store)?.then(draw) ?? draw();
 }

@@ -1,4 +1,3 @@
-import type { CSSResult } from 'lit';
 import { findExcess, toJsonSchema } from '../core/internal.js';
 import { asciiJson } from '../core/post/index.js';
 import type { RenderOptions } from './options.js';
@@ -30,10 +29,3 @@ export function hostAttributes(options: RenderOptions): [string, string][] {
     text == null ? [] : [[name.toLowerCase(), text]],
   );
 }
-
-export const styleText = (styles: readonly unknown[]): string =>
-  styles
-    .map((style) => (style as CSSResult).cssText)
-    .join('')
-    .replace(/\/\*[^]*?\*\/|\n\s*/g, (match) => (match.startsWith('/') ? '' : ' '))
-    .replaceAll('</', '<\\/');

@@ -1,10 +1,10 @@
-/** Lets the React wrapper render the form on a server, though it imports nothing of this entry or its peer. */
+/** Lets the React wrapper render the form on a server, though it imports nothing of this entry. */
 import { MARKUP_RENDERER, type Markup, type MarkupRenderer } from '../core/post/index.js';
 import type { JsonSchemaFormElement } from '../element/index.js';
 import { serverForm } from './form.js';
 import type { RenderOptions } from './options.js';
 import { revived } from './posted-state.js';
-import { piecesOf, stylesOf } from './render.js';
+import { stylesOf } from './render.js';
 
 const TAG = 'json-schema-form';
 const ESCAPED: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'" };
@@ -22,13 +22,12 @@ const renderer: MarkupRenderer = (given, posted) => {
     ...(posted && revived(posted)),
   };
   return serverForm(options as RenderOptions, (form) =>
-    markupOf(form, stylesOf(TAG, props.view === 'settings')),
+    markupOf(form, stylesOf(TAG, props.view === 'settings').usedBy(form)),
   );
 };
 
-function markupOf(template: unknown, css: string): Markup {
-  const form = [...piecesOf(template, TAG)].join('');
-  // React draws the `form` itself. Lit has escaped each `>` and `"` in a value.
+function markupOf(form: string, css: string): Markup {
+  // React draws the `form` itself. Each `>` and `"` in a value is escaped.
   const start = form.indexOf('>') + 1;
   const attributes = [...form.slice(0, start).matchAll(/\s([\w-]+)(?:="([^"]*)")?/g)].map(
     ([, name, text = '']) => [

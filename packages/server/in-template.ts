@@ -1,13 +1,13 @@
 /** Lets the tag stand in a template of Lit's SSR, by drawing the server's form for elements that have no DOM. */
-import { html, unsafeCSS, type LitElement } from 'lit';
+import { type LitElement } from 'lit';
+import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { reasonOf } from '../core/internal.js';
 import { JsonSchemaFormElement } from '../element/index.js';
 import { JSON_ATTRIBUTES } from '../element/internal.js';
-import { withFeatureStyles } from './features.js';
 import { serverForm } from './form.js';
-import { hostAttributes, styleText } from './host.js';
+import { hostAttributes } from './host.js';
 import type { RenderOptions } from './options.js';
-import { serverStyles } from './styles.js';
+import { sheetOf } from './styles.js';
 
 const PROPERTIES = [
   ...[
@@ -55,10 +55,6 @@ function optionsOf(element: JsonSchemaFormElement): RenderOptions {
   return { lang, errors: element.extraErrors, ...fromJsonAttributes(element), ...Object.fromEntries(given) };
 }
 
-const css = unsafeCSS(styleText(serverStyles));
-const styleSource = [`<style>${css}</style>`];
-const style = html(Object.assign(styleSource, { raw: styleSource }));
-
 const forms = new WeakMap<object, unknown>();
 const { prototype } = JsonSchemaFormElement;
 
@@ -74,10 +70,11 @@ replaceWithoutDom('willUpdate', (element) => {
   const options = optionsOf(element);
   // With `src`, or a schema that a script sets, the form comes with the script.
   if (options.schema == null) return;
-  // Lit's server writes these out next.
   const tag = element.constructor as typeof JsonSchemaFormElement;
-  tag.elementStyles = withFeatureStyles(tag.elementStyles);
-  forms.set(element, [style, serverForm(options, (form) => form)]);
+  const sheet = sheetOf(tag, options.view === 'settings');
+  // Lit's server would write out all styles of the element's class next.
+  element.constructor = Object.create(tag, { elementStyles: { value: [] } }) as typeof tag;
+  forms.set(element, serverForm(options, (form) => unsafeHTML(`<style>${sheet.usedBy(form)}</style>${form}`)));
   if (element.data !== undefined) element.setAttribute('data-bound', '');
   // The page may never hydrate, so what was bound as a property goes along as an attribute.
   for (const [name, text] of hostAttributes(options))

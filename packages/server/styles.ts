@@ -1,10 +1,16 @@
-import { css } from 'lit';
+import { css, type CSSResult } from 'lit';
+import { cached } from '../core/json/value.js';
+import type { JsonSchemaFormElement } from '../element/index.js';
 import { nativeStyles } from '../themes/system/native-styles.js';
+import { withFeatureStyles } from './features.js';
+import { StyleSheet } from './used-styles.js';
 
 const withoutScript = css`
-  /* It keeps its room, so that nothing moves when the script arrives. */
-  [data-action='drag'] {
+  .no-handle {
     visibility: hidden;
+  }
+  .show-all {
+    margin-block-start: 0.75rem;
   }
   .applied {
     display: flex;
@@ -100,5 +106,15 @@ const withoutScript = css`
   }
 `;
 
-/** What the server's markup needs besides the theme's own styles. */
-export const serverStyles = [nativeStyles, withoutScript];
+const sheets = new WeakMap<object, Map<boolean, StyleSheet>>();
+
+/** A tag's styles, with all that the server's markup needs besides. */
+export const sheetOf = ({ elementStyles }: typeof JsonSchemaFormElement, isSettings: boolean): StyleSheet =>
+  cached(
+    cached(sheets, elementStyles, () => new Map<boolean, StyleSheet>()),
+    isSettings,
+    () => {
+      const styles = [...withFeatureStyles(elementStyles, isSettings), nativeStyles, withoutScript];
+      return new StyleSheet(styles.map((style) => (style as CSSResult).cssText).join(''));
+    },
+  );

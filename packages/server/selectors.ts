@@ -1,0 +1,73 @@
+/** A tag (`a`), a class (`.b`), an attribute (`[c`) or a word in an attribute's value (`[c=d`). */
+export type Marks = ReadonlySet<string>;
+
+/** The attributes that nothing but a script can add or change, as the person can `open` or `checked`. */
+const STEADY = /^(part|role|slot|type|(data|aria)-[\w-]+)$/;
+const WORDED = /^(part|role|type|data-(widget|action))$/;
+
+/** What markup has for a selector to ask about. Its text is escaped, so only tags and attributes can look like them. */
+export function marksIn(markup: string): Set<string> {
+  const marks = new Set<string>();
+  const pieces = markup.match(/<[a-z][\w-]*| (?:class|part|role|type|data-(?:widget|action))="[^"]*| (?:slot|(?:data|aria)-[\w-]+)/g);
+  for (const piece of new Set(pieces)) {
+    const [name = '', words = ''] = piece.slice(1).split('="');
+    marks.add(piece.startsWith('<') ? name : `[${name}`);
+    for (const word of words.split(/\s+/)) marks.add(name === 'class' ? `.${word}` : `[${name}=${word}`);
+  }
+  return marks;
+}
+
+const TOKENS = /\[(?:"[^"]*"|'[^']*'|[^\]])*\]|(?:[.#]|::?)?(?:\\[^]|[\w\u0080-\uFFFF-])+\(?|[^]/g;
+
+/** The selectors of a list, each as its tokens. */
+function split(tokens: readonly string[]): string[][] {
+  const list: string[][] = [[]];
+  let depth = 0;
+  for (const token of tokens) {
+    if (token.endsWith('(')) depth++;
+    else if (token === ')') depth--;
+    if (token === ',' && !depth) list.push([]);
+    else list.at(-1)?.push(token);
+  }
+  return list;
+}
+
+function markOf(token: string): string | undefined {
+  if (/^(\.[\w-]+|[a-z][\w-]*)$/.test(token)) return token;
+  // The server's form has no components, and so no parts of theirs.
+  if (token === '::part(') return token;
+  const [, name = '', word] = /^\[([\w-]+)(?:~?=["']?([\w-]+)["']?\])?/.exec(token) ?? [];
+  if (!STEADY.test(name)) return undefined;
+  return word && WORDED.test(name) ? `[${name}=${word}` : `[${name}`;
+}
+
+/** All of these must be there: each a mark, or selectors of which one is enough. */
+type Needs = readonly (string | readonly Needs[])[];
+
+function needsOf(tokens: readonly string[]): Needs {
+  const needs: Needs[number][] = [];
+  let [depth, start] = [0, 0];
+  tokens.forEach((token, index) => {
+    const mark = depth ? undefined : markOf(token);
+    if (mark) needs.push(mark);
+    if (token.endsWith('(') && !depth++) start = index;
+    if (token === ')' && !--depth && /^:(is|where|has)\($/.test(tokens[start] ?? ''))
+      needs.push(split(tokens.slice(start + 1, index)).map(needsOf));
+  });
+  return needs;
+}
+
+const isMet = (needs: Needs, marks: Marks): boolean =>
+  needs.every((need) => (typeof need === 'string' ? marks.has(need) : need.some((one) => isMet(one, marks))));
+
+export interface Selector {
+  readonly text: string;
+  /** False only where it is certain not to match, whatever the person does without a script. */
+  mayMatch(marks: Marks): boolean;
+}
+
+export const selectorsIn = (list: string): Selector[] =>
+  split(list.match(TOKENS) ?? []).map((tokens) => {
+    const needs = needsOf(tokens);
+    return { text: tokens.join('').trim(), mayMatch: (marks) => isMet(needs, marks) };
+  });
