@@ -29,7 +29,7 @@ import { isFileField } from '../features/files/file-rules.js';
 import { Abridgement } from './abridgement.js';
 import { carriedBy, type Carried } from './carried.js';
 import { renderLogic } from './logic.js';
-import { markupOf } from './markup.js';
+import { write, writeWithin, type Written } from './writer.js';
 import { shownBy } from './native-field.js';
 import { NO_CHECKS, openStore, type RenderOptions } from './options.js';
 import { ServerView } from './server-view.js';
@@ -106,7 +106,7 @@ function stateText(store: FormStore, names: ReadonlyMap<FormNode, string>): stri
 }
 
 /** The `form` in the shadow root. The state comes last, so that the fields show before it has arrived. */
-function formOf(store: FormStore, options: RenderOptions, room: number, carried?: Carried): string {
+function formOf(store: FormStore, options: RenderOptions, room: number, carried?: Carried): Written {
   const { schema, uiSchema, action, method = 'post', target, autocomplete, disabled = false } = options;
   const extra = withErrors(store, options, carried);
   const { root, language, showsAllErrors, diagnostics } = store;
@@ -158,12 +158,12 @@ function formOf(store: FormStore, options: RenderOptions, room: number, carried?
     ${formContent({ ...parts, moreActions: hasConditions ? view.applyButton() : nothing }, view)} ${hiddenInputs(options, names.values())}
     <input type="hidden" name=${STATE_NAME} value=${state} />
   </form>`;
+  const atWork = root && carried?.focus ? trailTo(root, carried.focus.pointer) : [];
   // Where nothing can be pressed, nothing could be asked for.
-  if (!isOpen) return markupOf(form(viewOf())) as string;
-  const whole = root.size * BYTES_PER_FIELD > room ? undefined : markupOf(form(viewOf()), room);
-  if (whole !== undefined) return whole;
-  const atWork = carried?.focus ? trailTo(root, carried.focus.pointer) : [];
-  return markupOf(form(viewOf(new Abridgement(root, atWork, trail)))) as string;
+  const abridgement = isOpen ? new Abridgement(root, atWork, trail) : undefined;
+  if (!root || !abridgement?.incomplete.size) return write(form(viewOf()));
+  const whole = root.size * BYTES_PER_FIELD > room ? undefined : writeWithin(room, form(viewOf()));
+  return whole ?? write(form(viewOf(abridgement)));
 }
 
 /**
@@ -172,7 +172,7 @@ function formOf(store: FormStore, options: RenderOptions, room: number, carried?
  */
 export function serverForm<Result>(
   options: RenderOptions,
-  use: (form: string) => Result,
+  use: (form: Written) => Result,
   bytesBeside = 0,
 ): Result | Promise<Result> {
   const carried = carriedBy(options.data, options.errors);

@@ -41,10 +41,11 @@ function textField(field: TextField): TextField {
 }
 
 /** The field, with a widget that works without a script and that leaves its value as it is. */
-export function nativeField(given: Field): Field & Posting {
+export function nativeField(given: Field, { name, autofocus }: Posting = {}): Field & Posting {
   const plain = plainField(given);
-  const field = { ...plain, widget: WITHOUT_SCRIPT[plain.widget] ?? plain.widget };
-  if ('options' in field) return { ...field, tokens: field.options.map(({ value }) => optionToken(value)) };
+  const tokens = 'options' in plain ? plain.options.map(({ value }) => optionToken(value)) : undefined;
+  // With its new keys first, a copy is much quicker to make.
+  const field = { name, autofocus, tokens, ...plain, widget: WITHOUT_SCRIPT[plain.widget] ?? plain.widget };
   return 'text' in field ? textField(field) : field;
 }
 

@@ -25,9 +25,8 @@ function tagOf(given: RenderOptions): string | Promise<string> {
   const { tag = 'json-schema-form', nonce } = options;
   const styles = stylesOf(tag, options.view === 'settings');
   const start = `<${tag}${hostAttributes(options).map(attribute).join('')}><template shadowrootmode="open">`;
-  const style = (form: string): string =>
-    `<style${nonce ? attribute(['nonce', nonce]) : ''}>${styles.usedBy(form)}</style>`;
-  return serverForm(options, (form) => `${start}${style(form)}${form}</template></${tag}>`, start.length);
+  const style = `<style${nonce ? attribute(['nonce', nonce]) : ''}>`;
+  return serverForm(options, ({ html, marks }) => `${start}${style}${styles.usedBy(marks)}</style>${html}</template></${tag}>`, start.length);
 }
 
 /** The element as HTML, with a form in declarative shadow DOM that works without JavaScript. */

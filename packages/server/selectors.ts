@@ -1,18 +1,27 @@
-/** A tag (`a`), a class (`.b`), an attribute (`[c`) or a word in an attribute's value (`[c=d`). */
+/**
+ * A tag (`a`), a class (`.b`), an attribute (`[c`), a word in an attribute's value (`[c=d`), or a custom property
+ * that a `style` attribute reads (`--e`).
+ */
 export type Marks = ReadonlySet<string>;
 
 /** The attributes that nothing but a script can add or change, as the person can `open` or `checked`. */
 const STEADY = /^(part|role|slot|type|(data|aria)-[\w-]+)$/;
 const WORDED = /^(part|role|type|data-(widget|action))$/;
 
-/** What markup has for a selector to ask about. Its text is escaped, so only tags and attributes can look like them. */
-export function marksIn(markup: string): Set<string> {
-  const marks = new Set<string>();
-  const pieces = markup.match(/<[a-z][\w-]*| (?:class|part|role|type|data-(?:widget|action))="[^"]*| (?:slot|(?:data|aria)-[\w-]+)/g);
-  for (const piece of new Set(pieces)) {
-    const [name = '', words = ''] = piece.slice(1).split('="');
-    marks.add(piece.startsWith('<') ? name : `[${name}`);
-    for (const word of words.split(/\s+/)) marks.add(name === 'class' ? `.${word}` : `[${name}=${word}`);
+/** What styles may ask of an attribute that a script is needed to change: its words, or only whether it is there. */
+export const askedOf = (name: string): 'words' | 'name' | undefined =>
+  WORDED.test(name) || name === 'class' || name === 'style' ? 'words' : STEADY.test(name) ? 'name' : undefined;
+
+export const variablesIn = (css: string): string[] => css.match(/(?<=var\(\s*)--[\w-]+/g) ?? [];
+
+/** What pieces of markup have for styles to ask about. */
+export function marksIn(markup: string): Marks {
+  const marks = new Set(variablesIn(markup));
+  for (const [, tag, name = '', words = ''] of markup.matchAll(/<([a-z][\w-]*)| ([\w-]+)(?:="([^" ][^"]*)")?/g)) {
+    const asked = askedOf(name);
+    if (tag ?? asked) marks.add(tag ?? `[${name}`);
+    for (const word of asked === 'words' && name !== 'style' ? words.split(/\s+/) : [])
+      marks.add(name === 'class' ? `.${word}` : `[${name}=${word}`);
   }
   return marks;
 }

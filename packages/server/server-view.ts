@@ -84,7 +84,8 @@ export class ServerView extends ElementView {
     const level = this.#owner?.choosers.findIndex((chooser) => chooser === field);
     const name =
       part === 'control' ? this.#name : accessoryName(part === 'key' ? part : `branch${level}`, this.#name);
-    const native = { ...nativeField(this.#isShort ? shortened(field) : field), name, autofocus: field === this.#given.trail.at(-1) };
+    const autofocus = field === this.#given.trail.at(-1);
+    const native = nativeField(this.#isShort ? shortened(field) : field, { name, autofocus });
     if (field.widget === 'tags' && native.kind === 'string' && !isLocked(field))
       return super.control({ ...native, hint: say(this.language, 'tags.commas') });
     if (isFileField(field)) return fileInput(native, this);

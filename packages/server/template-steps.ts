@@ -1,11 +1,21 @@
 import { cached } from '../core/json/value.js';
+import { askedOf } from './selectors.js';
+
+export interface Attribute {
+  readonly kind: 'attribute';
+  readonly name: string;
+  /** Its markup up to the value. */
+  readonly start: string;
+  /** The texts before, between and after its values. */
+  readonly around: readonly string[];
+  readonly asks: ReturnType<typeof askedOf>;
+}
 
 /** What becomes of one of a template's values. */
 export type Binding =
   | { readonly kind: 'child' | 'unused' }
-  | { readonly kind: 'flag'; readonly name: string }
-  /** `around` has the texts before, between and after its values. */
-  | { readonly kind: 'attribute'; readonly name: string; readonly around: readonly string[] }
+  | { readonly kind: 'flag'; readonly start: string }
+  | Attribute
   /** The value of a `textarea`, which HTML has as its content. */
   | { readonly kind: 'content' };
 
@@ -20,6 +30,8 @@ export interface Step {
 export interface Steps {
   readonly steps: readonly Step[];
   readonly end: string;
+  /** All markup that does not depend on the values. */
+  readonly fixed: string;
 }
 
 /** A value stands in the joined text as its index between these. */
@@ -29,10 +41,10 @@ const START_TAG = /<([a-z][\w-]*)((?:"[^"]*"|'[^']*'|[^"'>])*)>/g;
 const ATTRIBUTE = /([^\s=/]+)(?:=(?:"([^"]*)"|'([^']*)'|(\S+)))?/g;
 
 function bindingOf(tag: string, written: string, around: readonly string[]): Binding {
-  const name = written.slice(1);
-  if (written.startsWith('?')) return { kind: 'flag', name };
-  if (written === '.value') return tag === 'textarea' ? { kind: 'content' } : { kind: 'attribute', name, around };
-  return /^[.@\uE000]/.test(written) ? { kind: 'unused' } : { kind: 'attribute', name: written, around };
+  if (written.startsWith('?')) return { kind: 'flag', start: ` ${written.slice(1)}` };
+  if (written === '.value' && tag === 'textarea') return { kind: 'content' };
+  const name = written === '.value' ? 'value' : written;
+  return /^[.@\uE000]/.test(name) ? { kind: 'unused' } : { kind: 'attribute', name, start: ` ${name}="`, around, asks: askedOf(name) };
 }
 
 function read(strings: readonly string[]): Steps {
@@ -66,7 +78,7 @@ function read(strings: readonly string[]): Steps {
     steps.push({ markup: source.slice(position, start), binding: bindings.get(index) ?? { kind: 'child' }, index });
     position = start + hole.length;
   }
-  return { steps, end: source.slice(position) };
+  return { steps, end: source.slice(position), fixed: source.replace(HOLES, '') };
 }
 
 const known = new WeakMap<readonly string[], Steps>();

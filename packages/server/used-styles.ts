@@ -1,12 +1,10 @@
 import { cached } from '../core/json/value.js';
 import { readCss, writeCss, type CssRule } from './css-rules.js';
-import { marksIn, selectorsIn, type Marks, type Selector } from './selectors.js';
+import { selectorsIn, variablesIn, type Marks, type Selector } from './selectors.js';
 
 /** Forms of different make-up whose styles are remembered. */
 const MOST_KEPT = 100;
 
-const VARIABLE = /(?<=var\(\s*)--[\w-]+/g;
-const variablesIn = (text: string): string[] => text.match(VARIABLE) ?? [];
 const declaredBy = ({ text, inside }: CssRule): string | undefined => (inside ? undefined : /^--[\w-]+/.exec(text)?.[0]);
 
 /** The rules that `revise` leaves, without the blocks that end up empty. */
@@ -19,7 +17,7 @@ const revised = (rules: readonly CssRule[], revise: (rule: CssRule) => string | 
   });
 
 /** Without the custom properties that nothing reads. */
-function withoutIdleVariables(rules: readonly CssRule[], readOutside: readonly string[]): CssRule[] {
+function withoutIdleVariables(rules: readonly CssRule[], readOutside: Marks): CssRule[] {
   const read = new Set(readOutside);
   const readBy = new Map<string, string[]>();
   const note = (rule: CssRule): void => {
@@ -47,13 +45,11 @@ export class StyleSheet {
     this.#rules = readCss(css);
   }
 
-  usedBy(markup: string): string {
-    const marks = marksIn(markup);
-    const variables = markup.includes('var(') ? [...new Set(variablesIn(markup))] : [];
-    const key = [...marks, ...variables].join(' ');
+  usedBy(marks: Marks): string {
+    const key = [...marks].join(' ');
     if (this.#kept.size > MOST_KEPT) this.#kept.clear();
     return cached(this.#kept, key, () =>
-      writeCss(withoutIdleVariables(this.#matching(marks), variables)).replaceAll('</', '<\\/'),
+      writeCss(withoutIdleVariables(this.#matching(marks), marks)).replaceAll('</', '<\\/'),
     );
   }
 
