@@ -15,6 +15,14 @@ export const isPlainItem = (field: Field): boolean => !!field.row && !field.row.
 const hasRepeats = (field: Field): boolean =>
   !!(field.description || field.help) || hasManyOptions(field) || field.choosers.some(hasManyOptions);
 
+interface Around {
+  /** It lies in a row that is not the first of its list. */
+  readonly isRepeat: boolean;
+  readonly mayOmit: boolean;
+  /** The outermost container that is drawn whole when it is asked for. */
+  readonly small?: ContainerField;
+}
+
 /**
  * What a form that is too heavy for a page leaves out, until the person asks for it. Every value keeps its control,
  * and a control that is left out is empty. So a post is read as that of the whole form.
@@ -24,7 +32,7 @@ export class Abridgement {
   readonly omitted = new Set<FormNode>();
   /** Drawn without a description, the options that are not chosen, or an item's buttons. */
   readonly shortened = new Set<FormNode>();
-  /** The containers of those, which offer to show all. */
+  /** The containers that offer to show those. A small one speaks for all inside it. */
   readonly incomplete = new Set<FormNode>();
   readonly #onTrail: ReadonlySet<FormNode>;
   readonly #opened: ReadonlySet<FormNode>;
@@ -32,31 +40,40 @@ export class Abridgement {
   /** `atWork` leads to the field that the person has acted on, and `toFocus` to the one that gets the focus. */
   constructor(root: Field, atWork: readonly FormNode[], toFocus: readonly FormNode[]) {
     this.#onTrail = new Set([...atWork, ...toFocus]);
-    this.#opened = new Set(atWork.filter(({ kind }) => kind !== 'section').slice(atWork.at(-1)?.size === 1 ? -2 : -1));
+    this.#opened = new Set(
+      atWork.filter(({ kind }) => kind !== 'section').slice(atWork.at(-1)?.size === 1 ? -2 : -1),
+    );
     if ('children' in root) this.#visit(root, root, { isRepeat: false, mayOmit: false });
   }
 
-  #visit(parent: FormNode, owner: ContainerField, { isRepeat, mayOmit }: { isRepeat: boolean; mayOmit: boolean }): void {
+  #visit(parent: FormNode, owner: ContainerField, around: Around): void {
+    const { isRepeat, mayOmit, small } = around;
     for (const child of 'children' in parent ? parent.children : []) {
       if (this.#onTrail.has(child) && child.size <= WHOLE_FIELDS) continue;
       if (child.kind === 'section') {
-        this.#visit(child, owner, { isRepeat, mayOmit: false });
+        this.#visit(child, owner, { ...around, mayOmit: false });
         continue;
       }
       const repeats = isRepeat || !!child.row?.index;
       const isSpared =
-        this.#opened.has(owner) || this.#onTrail.has(child) || child.errorCount + child.diagnostics.length > 0;
+        this.#opened.has(owner) ||
+        this.#onTrail.has(child) ||
+        child.errorCount + child.diagnostics.length > 0;
       const list =
         mayOmit && isEmpty(child)
           ? this.omitted
           : ((isPlainItem(child) && !isLocked(child)) || (repeats && hasRepeats(child))) && this.shortened;
       if (list && !isSpared) {
         list.add(child);
-        this.incomplete.add(owner);
+        this.incomplete.add(small ?? owner);
       }
       // The cells of a table have to stay under their headings.
       if ('children' in child && !this.omitted.has(child))
-        this.#visit(child, child, { isRepeat: repeats, mayOmit: owner.widget !== 'table' });
+        this.#visit(child, child, {
+          isRepeat: repeats,
+          mayOmit: owner.widget !== 'table',
+          small: small ?? (child.size <= WHOLE_FIELDS ? child : undefined),
+        });
     }
   }
 }

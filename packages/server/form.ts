@@ -113,16 +113,17 @@ function formOf(store: FormStore, options: RenderOptions, room: number, carried?
   const names = root ? namesIn(root) : new Map<FormNode, string>();
   const trail = root ? trailToFocus(root, store, carried?.focus) : [];
   const isReading = options.mode === 'read';
-  const viewOf = (abridgement?: Abridgement): ServerView => new ServerView({
-    abridgement,
-    language,
-    names,
-    trail,
-    showsAllErrors,
-    isReading,
-    isSettings: options.view === 'settings',
-    main: mainPanels(root),
-  });
+  const viewOf = (abridgement?: Abridgement): ServerView =>
+    new ServerView({
+      abridgement,
+      language,
+      names,
+      trail,
+      showsAllErrors,
+      isReading,
+      isSettings: options.view === 'settings',
+      main: mainPanels(root),
+    });
   const hasFiles = root && fieldsIn(root).some(isFileField);
   const isOpen = !!root && !isReading && !disabled;
   const hasConditions =
@@ -136,28 +137,30 @@ function formOf(store: FormStore, options: RenderOptions, room: number, carried?
   };
   const state = stateText(store, names);
   // Enter presses the first submit button, which must not be that of a row.
-  const form = (view: ServerView): unknown => html`<form
-    part="base"
-    novalidate
-    accept-charset="utf-8"
-    action=${action ?? nothing}
-    method=${method}
-    enctype=${options.enctype ?? (hasFiles ? 'multipart/form-data' : nothing)}
-    target=${target ?? nothing}
-    autocomplete=${autocomplete ?? nothing}
-    dir=${isRightToLeft(options.lang) ? 'rtl' : nothing}
-    data-errors=${showsAllErrors ? asciiJson(extra) : nothing}
-  >
-    <input
-      type="submit"
-      class="unseen"
-      tabindex="-1"
-      aria-hidden="true"
-      ?disabled=${!isOpen || root.ui.submitDisabled}
-    />
-    ${formContent({ ...parts, moreActions: hasConditions ? view.applyButton() : nothing }, view)} ${hiddenInputs(options, names.values())}
-    <input type="hidden" name=${STATE_NAME} value=${state} />
-  </form>`;
+  const form = (view: ServerView): unknown =>
+    html`<form
+      part="base"
+      novalidate
+      accept-charset="utf-8"
+      action=${action ?? nothing}
+      method=${method}
+      enctype=${options.enctype ?? (hasFiles ? 'multipart/form-data' : nothing)}
+      target=${target ?? nothing}
+      autocomplete=${autocomplete ?? nothing}
+      dir=${isRightToLeft(options.lang) ? 'rtl' : nothing}
+      data-errors=${showsAllErrors ? asciiJson(extra) : nothing}
+    >
+      <input
+        type="submit"
+        class="unseen"
+        tabindex="-1"
+        aria-hidden="true"
+        ?disabled=${!isOpen || root.ui.submitDisabled}
+      />
+      ${formContent({ ...parts, moreActions: hasConditions ? view.applyButton() : nothing }, view)}
+      ${hiddenInputs(options, names.values())}
+      <input type="hidden" name=${STATE_NAME} value=${state} />
+    </form>`;
   const atWork = root && carried?.focus ? trailTo(root, carried.focus.pointer) : [];
   // Where nothing can be pressed, nothing could be asked for.
   const abridgement = isOpen ? new Abridgement(root, atWork, trail) : undefined;
@@ -177,6 +180,7 @@ export function serverForm<Result>(
 ): Result | Promise<Result> {
   const carried = carriedBy(options.data, options.errors);
   const store = storeFor(options, carried);
-  const draw = (): Result => use(formOf(store, options, Math.max(LEAST_ROOM, MOST_BYTES - bytesBeside), carried));
+  const draw = (): Result =>
+    use(formOf(store, options, Math.max(LEAST_ROOM, MOST_BYTES - bytesBeside), carried));
   return renderLogic(store)?.then(draw) ?? draw();
 }

@@ -74,7 +74,10 @@ replaceWithoutDom('willUpdate', (element) => {
   const sheet = sheetOf(tag, options.view === 'settings');
   // Lit's server would write out all styles of the element's class next.
   element.constructor = Object.create(tag, { elementStyles: { value: [] } }) as typeof tag;
-  forms.set(element, serverForm(options, ({ html, marks }) => unsafeHTML(`<style>${sheet.usedBy(marks)}</style>${html}`)));
+  forms.set(
+    element,
+    serverForm(options, ({ html, marks }) => unsafeHTML(`<style>${sheet.usedBy(marks)}</style>${html}`)),
+  );
   if (element.data !== undefined) element.setAttribute('data-bound', '');
   // The page may never hydrate, so what was bound as a property goes along as an attribute.
   for (const [name, text] of hostAttributes(options))

@@ -26,7 +26,11 @@ function tagOf(given: RenderOptions): string | Promise<string> {
   const styles = stylesOf(tag, options.view === 'settings');
   const start = `<${tag}${hostAttributes(options).map(attribute).join('')}><template shadowrootmode="open">`;
   const style = `<style${nonce ? attribute(['nonce', nonce]) : ''}>`;
-  return serverForm(options, ({ html, marks }) => `${start}${style}${styles.usedBy(marks)}</style>${html}</template></${tag}>`, start.length);
+  return serverForm(
+    options,
+    ({ html, marks }) => `${start}${style}${styles.usedBy(marks)}</style>${html}</template></${tag}>`,
+    start.length,
+  );
 }
 
 /** The element as HTML, with a form in declarative shadow DOM that works without JavaScript. */

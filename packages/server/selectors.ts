@@ -10,14 +10,20 @@ const WORDED = /^(part|role|type|data-(widget|action))$/;
 
 /** What styles may ask of an attribute that a script is needed to change: its words, or only whether it is there. */
 export const askedOf = (name: string): 'words' | 'name' | undefined =>
-  WORDED.test(name) || name === 'class' || name === 'style' ? 'words' : STEADY.test(name) ? 'name' : undefined;
+  WORDED.test(name) || name === 'class' || name === 'style'
+    ? 'words'
+    : STEADY.test(name)
+      ? 'name'
+      : undefined;
 
 export const variablesIn = (css: string): string[] => css.match(/(?<=var\(\s*)--[\w-]+/g) ?? [];
 
 /** What pieces of markup have for styles to ask about. */
 export function marksIn(markup: string): Marks {
   const marks = new Set(variablesIn(markup));
-  for (const [, tag, name = '', words = ''] of markup.matchAll(/<([a-z][\w-]*)| ([\w-]+)(?:="([^" ][^"]*)")?/g)) {
+  for (const [, tag, name = '', words = ''] of markup.matchAll(
+    /<([a-z][\w-]*)| ([\w-]+)(?:="([^" ][^"]*)")?/g,
+  )) {
     const asked = askedOf(name);
     if (tag ?? asked) marks.add(tag ?? `[${name}`);
     for (const word of asked === 'words' && name !== 'style' ? words.split(/\s+/) : [])

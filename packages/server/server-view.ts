@@ -40,7 +40,10 @@ export interface ServerViewOptions {
 /** Only event handlers use the element and its controllers, and markup has no handlers. */
 const NO_PAGE = undefined as never;
 
-const withoutButtons = (item: Field): Field => ({ ...item, row: { index: item.row?.index ?? 0, orderable: false } });
+const withoutButtons = (item: Field): Field => ({
+  ...item,
+  row: { index: item.row?.index ?? 0, orderable: false },
+});
 
 const sayOfRows = wordsOf(WORDS);
 
@@ -69,7 +72,10 @@ export class ServerView extends ElementView {
   override field(node: FormNode): unknown {
     if (node.kind !== 'section') {
       this.#owner = node;
-      return this.#bare(node) ?? fieldWrapper(this.#isShort && isPlainItem(node) ? withoutButtons(node) : node, this);
+      return (
+        this.#bare(node) ??
+        fieldWrapper(this.#isShort && isPlainItem(node) ? withoutButtons(node) : node, this)
+      );
     }
     const { type } = node;
     const choice =
@@ -96,10 +102,11 @@ export class ServerView extends ElementView {
   override addButton(field: ContainerField): unknown {
     const add = super.addButton(field);
     if (!this.#owner || !this.#given.abridgement?.incomplete.has(this.#owner)) return add;
-    const text = sayOfRows(this.language, 'rows.showAll');
-    const label = field.label ? sayOfRows(this.language, 'rows.showAllOf', { label: field.label }) : text;
+    const text = sayOfRows(this.language, field.label ? 'rows.showAllOf' : 'rows.showAll', {
+      label: field.label,
+    });
     return html`${add}
-      <div class="show-all">${this.button({ action: 'show-all', label, text, press() {} })}</div>`;
+      <div class="show-all">${this.button({ action: 'show-all', label: text, text, press() {} })}</div>`;
   }
 
   override button(button: Button): unknown {
@@ -131,7 +138,7 @@ export class ServerView extends ElementView {
     const { abridgement } = this.#given;
     if (!abridgement) return field;
     const short = this.#isShort ? shortened(field) : field;
-    if (short.kind !== 'object' || !abridgement.incomplete.has(field)) return short;
+    if (short.kind !== 'object') return short;
     return { ...short, children: short.children.filter((child) => !abridgement.omitted.has(child)) };
   }
 
@@ -142,7 +149,8 @@ export class ServerView extends ElementView {
   }
 
   #unfolded<Node extends FormNode>(node: Node): Node {
-    const mustOpen = node.ui.collapsed && (node.shownErrorCount || this.#given.trail.some(({ id }) => id === node.id));
+    const mustOpen =
+      node.ui.collapsed && (node.shownErrorCount || this.#given.trail.some(({ id }) => id === node.id));
     return mustOpen ? { ...node, ui: { ...node.ui, collapsed: false, collapsible: true } } : node;
   }
 

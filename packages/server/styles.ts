@@ -106,15 +106,17 @@ const withoutScript = css`
   }
 `;
 
+/** A tag's styles, with all that the server's markup needs besides. */
+export const cssOf = ({ elementStyles }: typeof JsonSchemaFormElement, isSettings: boolean): string =>
+  [...withFeatureStyles(elementStyles, isSettings), nativeStyles, withoutScript]
+    .map((style) => (style as CSSResult).cssText)
+    .join('');
+
 const sheets = new WeakMap<object, Map<boolean, StyleSheet>>();
 
-/** A tag's styles, with all that the server's markup needs besides. */
-export const sheetOf = ({ elementStyles }: typeof JsonSchemaFormElement, isSettings: boolean): StyleSheet =>
+export const sheetOf = (tag: typeof JsonSchemaFormElement, isSettings: boolean): StyleSheet =>
   cached(
-    cached(sheets, elementStyles, () => new Map<boolean, StyleSheet>()),
+    cached(sheets, tag.elementStyles, () => new Map<boolean, StyleSheet>()),
     isSettings,
-    () => {
-      const styles = [...withFeatureStyles(elementStyles, isSettings), nativeStyles, withoutScript];
-      return new StyleSheet(styles.map((style) => (style as CSSResult).cssText).join(''));
-    },
+    () => new StyleSheet(cssOf(tag, isSettings)),
   );

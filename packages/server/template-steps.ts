@@ -44,7 +44,9 @@ function bindingOf(tag: string, written: string, around: readonly string[]): Bin
   if (written.startsWith('?')) return { kind: 'flag', start: ` ${written.slice(1)}` };
   if (written === '.value' && tag === 'textarea') return { kind: 'content' };
   const name = written === '.value' ? 'value' : written;
-  return /^[.@\uE000]/.test(name) ? { kind: 'unused' } : { kind: 'attribute', name, start: ` ${name}="`, around, asks: askedOf(name) };
+  return /^[.@\uE000]/.test(name)
+    ? { kind: 'unused' }
+    : { kind: 'attribute', name, start: ` ${name}="`, around, asks: askedOf(name) };
 }
 
 function read(strings: readonly string[]): Steps {
@@ -58,7 +60,11 @@ function read(strings: readonly string[]): Steps {
         continue;
       }
       const around = quoted.join('').split(HOLE);
-      const binding = bindingOf(tag, name, around.filter((_, position) => position % 2 === 0));
+      const binding = bindingOf(
+        tag,
+        name,
+        around.filter((_, position) => position % 2 === 0),
+      );
       bindings.set(Number(index), binding);
       if (binding.kind === 'content') after = hole;
       else if (binding.kind !== 'unused') inside += hole;
@@ -75,7 +81,11 @@ function read(strings: readonly string[]): Steps {
   let position = 0;
   for (const { 0: hole, 1: number, index: start } of source.matchAll(HOLES)) {
     const index = Number(number);
-    steps.push({ markup: source.slice(position, start), binding: bindings.get(index) ?? { kind: 'child' }, index });
+    steps.push({
+      markup: source.slice(position, start),
+      binding: bindings.get(index) ?? { kind: 'child' },
+      index,
+    });
     position = start + hole.length;
   }
   return { steps, end: source.slice(position), fixed: source.replace(HOLES, '') };

@@ -5,14 +5,17 @@ import { selectorsIn, variablesIn, type Marks, type Selector } from './selectors
 /** Forms of different make-up whose styles are remembered. */
 const MOST_KEPT = 100;
 
-const declaredBy = ({ text, inside }: CssRule): string | undefined => (inside ? undefined : /^--[\w-]+/.exec(text)?.[0]);
+const declaredBy = ({ text, inside }: CssRule): string | undefined =>
+  inside ? undefined : /^--[\w-]+/.exec(text)?.[0];
 
 /** The rules that `revise` leaves, without the blocks that end up empty. */
 const revised = (rules: readonly CssRule[], revise: (rule: CssRule) => string | false): CssRule[] =>
   rules.flatMap((rule) => {
     const text = revise(rule);
     if (!text) return [];
-    const inside = rule.inside && (/^@(?!media|container|supports|layer)/.test(text) ? rule.inside : revised(rule.inside, revise));
+    const inside =
+      rule.inside &&
+      (/^@(?!media|container|supports|layer)/.test(text) ? rule.inside : revised(rule.inside, revise));
     return inside?.length === 0 ? [] : { text, inside };
   });
 
@@ -24,7 +27,9 @@ function withoutIdleVariables(rules: readonly CssRule[], readOutside: Marks): Cs
     const [name, variables] = [declaredBy(rule), variablesIn(rule.text)];
     if (name) cached(readBy, name, () => []).push(...variables);
     // A style query reads one without `var()`.
-    else for (const variable of rule.inside ? (rule.text.match(/--[\w-]+/g) ?? []) : variables) read.add(variable);
+    else
+      for (const variable of rule.inside ? (rule.text.match(/--[\w-]+/g) ?? []) : variables)
+        read.add(variable);
     rule.inside?.forEach(note);
   };
   rules.forEach(note);

@@ -8,7 +8,13 @@ import { stepsOf, type Attribute } from './template-steps.js';
 
 const SPECIAL = /[&<>"']/;
 const SPECIALS = new RegExp(SPECIAL, 'g');
-const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
+const ESCAPES: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#39;',
+};
 
 const escaped = (text: string): string =>
   SPECIAL.test(text) ? text.replace(SPECIALS, (character) => ESCAPES[character] as string) : text;
@@ -19,7 +25,9 @@ const IN_ATTRIBUTE = { type: PartType.ATTRIBUTE, name: '' } as PartInfo;
 /** What a directive draws the first time. */
 function resolved(value: unknown, part: PartInfo): unknown {
   const Directive = typeof value === 'object' ? getDirectiveClass(value) : undefined;
-  return Directive ? resolved(new Directive(part).render(...(value as { values: unknown[] }).values), part) : value;
+  return Directive
+    ? resolved(new Directive(part).render(...(value as { values: unknown[] }).values), part)
+    : value;
 }
 
 const isAbsent = (value: unknown): boolean => value === nothing || value === noChange;
@@ -47,7 +55,10 @@ class Writer {
   constructor(readonly most: number) {}
 
   get written(): Written {
-    return { html: [...this.#chunks, ...this.#pieces].join(''), marks: marksIn([...this.#samples].join(' ')) };
+    return {
+      html: [...this.#chunks, ...this.#pieces].join(''),
+      marks: marksIn([...this.#samples].join(' ')),
+    };
   }
 
   child(given: unknown): void {
@@ -123,6 +134,7 @@ export function writeWithin(bytes: number, template: unknown): Written | undefin
   const written = writeUpTo(bytes, template);
   const { html } = written;
   // A character has up to three bytes.
-  const isTooLong = html.length > bytes || (3 * html.length > bytes && new TextEncoder().encode(html).length > bytes);
+  const isTooLong =
+    html.length > bytes || (3 * html.length > bytes && new TextEncoder().encode(html).length > bytes);
   return isTooLong ? undefined : written;
 }

@@ -3,6 +3,7 @@ import { after, before, test } from 'node:test';
 import { render } from '@lit-labs/ssr';
 import { collectResult } from '@lit-labs/ssr/lib/render-result.js';
 import { html } from 'lit';
+import { heavyForm } from '../support/heavy-form.js';
 import { launchBrowser } from '../support/puppeteer.js';
 import { elementScript, openForm } from './site.js';
 
@@ -158,4 +159,15 @@ test('in a Lit template the tag works without a script, and hydration loses noth
   await form.page.evaluate(() => void window.hydratePage());
   await form.page.keyboard.type('a');
   assert.deepEqual(await form.data(), { name: 'Ada' });
+});
+
+test('an abridged form is taken over whole, with what was typed', async (t) => {
+  const form = await open(t, heavyForm);
+  const data = structuredClone(heavyForm.data);
+  await form.type('/rows/1/scores/0', '7');
+  await form.takeOver();
+  await form.page.keyboard.type('5');
+  data.rows[1].scores[0] = 75;
+  assert.deepEqual(await form.data(), data);
+  assert.ok(await form.box('/rows/1/more/inner0'));
 });

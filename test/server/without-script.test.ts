@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
+import { heavyForm } from '../support/heavy-form.js';
 import { launchBrowser } from '../support/puppeteer.js';
 import { openForm } from './site.js';
 
@@ -211,4 +212,17 @@ test('read-only ticks, choices and scales take the focus, and keep their values'
   ];
   assert.deepEqual(await Promise.all(shown), [true, 'b', '4']);
   assert.deepEqual((await form.submit()).data, data);
+});
+
+test('an abridged form keeps all values, and its empty fields can be reached', async (t) => {
+  const form = await open(t, heavyForm);
+  const data = structuredClone(heavyForm.data);
+  await form.type('/rows/3/scores/0', '7');
+  data.rows[3].scores[0] = 7;
+  await form.posting(() => form.click('/rows/50', '[value="show-all rows[50]"]'));
+  assert.equal(await form.focused(), '/rows/50/name');
+  await form.type('/rows/50/more/inner9', 'deep');
+  data.rows[50].more = { inner9: 'deep' };
+  const result = await form.submit();
+  assert.deepEqual([result.data, result.valid], [data, true]);
 });
