@@ -20,7 +20,7 @@ export function apiPage({ members, attributes, events, slots, cssParts, cssPrope
       .filter(({ fieldName }) => fieldName === name)
       .map((attribute) => code(attribute.name))
       .join(', '),
-    code(type?.text.startsWith('(') ? 'function' : type?.text),
+    code(type?.text.startsWith('(') ? 'function' : type?.text.replace(/( \| (null|undefined))+$/, '')),
     [prose(description), preset && `Default: ${code(preset)}.`, readonly && 'Read only.']
       .filter(Boolean)
       .join(' '),
@@ -31,7 +31,7 @@ export function apiPage({ members, attributes, events, slots, cssParts, cssPrope
   });
   return [
     '# API',
-    '<!-- Generated from custom-elements.json by `npm run generate`. Edit the comments in the source. -->',
+    '<!-- `npm run generate` writes this from the comments in the source. -->',
     'This is `<json-schema-form>`. The tag of each other [theme](themes.md) has the same API. An attribute for an object holds JSON, and `lang` works as on any element. `updateComplete` resolves when the form can be used.',
     table(
       'Properties',

@@ -43,6 +43,7 @@ function keepTyped(_component: HTMLElement, inner: HTMLElement): void {
   });
 }
 
+/** Also for numbers: Carbon's number input hides half-typed text, or rounds it. */
 export const input: Theme['input'] = (field, context, view) => {
   // The form could not empty a half-filled date through `keepTyped`, and Carbon wipes one without it.
   if (/date|time/.test(field.widget)) return nativeControls.input(field, context, view);

@@ -8,6 +8,7 @@ import { defineComponent } from './components.js';
 
 defineComponent('input', SlInput);
 
+/** Also for a colour: Shoelace's picker is large, and breaks a strict CSP. */
 export const input: Theme['input'] = (field, _context, view) => {
   const on = inputBehaviour(field);
   return html`<sl-input

@@ -6,6 +6,10 @@ import { autofillName } from '../shared/text.js';
 import { adapt } from './adapt.js';
 import { colorPicker } from './color.js';
 
+/**
+ * Also for numbers, dates and times. Web Awesome has no calendar, its time input reports a half-filled time as empty,
+ * and its number input hides half-typed text.
+ */
 export const input: Theme['input'] = (field, _context, view) => {
   const on = inputBehaviour(field);
   const hasPicker = field.widget === 'color' && customElements.get('wa-color-picker');
