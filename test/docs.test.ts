@@ -1,27 +1,11 @@
-// The manual's samples compile against the source, and its links lead somewhere.
+// The manual's samples compile against the source, and its links lead somewhere. `manual/` runs the samples.
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import ts from 'typescript';
 import { ensureInstalled } from '../scripts/npm.js';
-
-const ROOT = join(import.meta.dirname, '..');
-const read = (file) => readFileSync(join(ROOT, file), 'utf8');
-const PAGES = [
-  'README.md',
-  ...readdirSync(join(ROOT, 'docs')).flatMap((file) => (file.endsWith('.md') ? `docs/${file}` : [])),
-];
-
-const samples = PAGES.flatMap((page) =>
-  [...read(page).matchAll(/^```(\w+)\n([^]*?)^```/gm)].map(([, language, code], index) => ({
-    page,
-    index,
-    language,
-    code,
-  })),
-);
-const inLanguage = (pattern) => samples.filter(({ language }) => pattern.test(language));
+import { ENTRIES, inLanguage, PAGES, read, ROOT } from './support/manual.js';
 
 const SERVERS = join(ROOT, 'test/server/frameworks');
 ensureInstalled(SERVERS);
@@ -35,7 +19,6 @@ const GIVEN = `import 'lit-schema-form';
 declare global {
   const form: HTMLElementTagNameMap['json-schema-form'];
   const html: typeof import('lit').html;
-  const moneyWidget: import('lit-schema-form').Widget;
   const api: object, validator: object, book: object;
 }`;
 
@@ -47,18 +30,8 @@ test('the code samples type-check', () => {
     ]),
   );
   assert.ok(files.size > 0);
-  files.set(join(ROOT, 'docs/given.ts'), GIVEN).set(join(ROOT, 'docs/code.ts'), 'export default () => null;');
-  const entries = Object.entries(JSON.parse(read('package.json')).exports).map(([entry, target]) => [
-    `lit-schema-form${entry.slice(1)}`,
-    [
-      join(
-        ROOT,
-        (target.types?.default ?? target.types ?? target)
-          .replace('./dist/', 'packages/')
-          .replace(/(?<=packages.*)\.(d\.ts|js)$/, '.ts'),
-      ),
-    ],
-  ]);
+  files.set(join(ROOT, 'docs/given.ts'), GIVEN);
+  const entries = ENTRIES.map(([entry, source]) => [entry, [source]]);
   const base = ts.parseJsonConfigFileContent(JSON.parse(read('tsconfig.json')), ts.sys, ROOT).options;
   const options = {
     ...base,
@@ -81,13 +54,6 @@ test('the code samples type-check', () => {
     return [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)];
   });
   assert.ok(!faults.length, ts.formatDiagnostics(faults, host));
-});
-
-test('the JSON in samples and in their attributes parses', () => {
-  const attributes = inLanguage(/^html$/).flatMap(({ code }) => code.match(/(?<==')[{[][^']*/g) ?? []);
-  assert.ok(attributes.length > 0);
-  for (const text of [...attributes, ...inLanguage(/^json$/).map(({ code }) => code)])
-    assert.doesNotThrow(() => JSON.parse(text), text);
 });
 
 test('each link leads to a file, and to a heading in it', () => {

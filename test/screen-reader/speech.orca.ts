@@ -110,8 +110,8 @@ function scenes(person: () => Listener, tag: string) {
     // Three screens, of which only the first was drawn at the start.
     for (let number = 1; number <= 36; number++) await press('e', RegExp(`Question ${number} entry`));
     await press('ctrl+End', /End link/);
-    await pressUntil('Up', /Question 1000 entry/);
-    await press('shift+e', /Question 999 entry/);
+    for (let number = 1000; number > 990; number--)
+      await pressUntil('Up', RegExp(`Question ${number} entry`));
   });
 }
 
