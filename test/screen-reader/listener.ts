@@ -67,6 +67,8 @@ export async function startListener(browserName: string) {
       );
       await orca.speechUntil();
       await page.focus('a');
+      // The click has left Orca's own caret in the middle of the page.
+      await desktop.xdotool('key', 'ctrl+Home');
       await hear(`\n# ${tag} ${form}`, /Start/);
     },
     /** Presses a key by its X name, and gives what is spoken, at least until `until`. */
