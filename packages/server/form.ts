@@ -97,9 +97,10 @@ function hiddenInputs({ hiddenFields = {} }: RenderOptions, names: Iterable<stri
 }
 
 function stateText(store: FormStore, names: ReadonlyMap<FormNode, string>): string {
-  const shown = [...names].flatMap(([node, name]) => {
+  const shown: [string, string][] = [];
+  names.forEach((name, node) => {
     const text = node.kind === 'section' ? undefined : shownBy(node);
-    return text === undefined ? [] : [[name, text]];
+    if (text !== undefined) shown.push([name, text]);
   });
   const tracked = store.root ? stateOf(store.root) : { value: store.data, meta: NO_META };
   return writeSnapshot({ tracked, shown: shown.length ? Object.fromEntries(shown) : undefined });

@@ -145,6 +145,8 @@ export const shownInPlace = (node: SchemaNode): readonly SchemaNode[] =>
 
 /** The nodes with all that always applies beside them, each once, the outermost first. */
 export function flatten(nodes: readonly SchemaNode[]): SchemaNode[] {
+  const [first, second] = nodes;
+  if (first && !second && !shownInPlace(first).length) return [first];
   const parts = new Set<SchemaNode>();
   const pending = nodes.toReversed();
   for (let node; (node = pending.pop());) {

@@ -80,7 +80,7 @@ export class Model {
   }
 
   slotOf(applied: readonly Applied[]): Slot {
-    const nodes = applied.flatMap(([node, { waits }]) => (waits ? [] : node));
+    const nodes = applied.filter(([, { waits }]) => !waits).map(([node]) => node);
     const first = applied[0]?.[1].level;
     if (applied.every(([, { level, tested, waits }]) => level === first && !tested.length && !waits))
       return this.slot(nodes);

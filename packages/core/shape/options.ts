@@ -62,11 +62,12 @@ function unionOptions(alternatives: readonly SchemaNode[], depth: number): Optio
 const known = new WeakMap<SchemaNode, readonly Options[]>();
 
 function listsOf(node: SchemaNode, depth: number): readonly Options[] {
+  const { const: fixed, enum: values, types, oneOf, anyOf } = node.rules;
+  if (!(fixed || values || oneOf || anyOf || types?.[0] === 'null')) return [];
   let lists = known.get(node);
   if (lists || depth > 20) return lists ?? [];
   // Marked first, so that an alternative that leads back here ends the search.
   known.set(node, []);
-  const { const: fixed, enum: values, types, oneOf, anyOf } = node.rules;
   lists = [
     fixed && [{ value: fixed[0] }],
     values && enumOptions(node, values),
@@ -95,7 +96,7 @@ function narrowed(list: Options, earlier?: Options): Options {
 /** The values that all the parts allow, if any of them lists its values. */
 export function optionsOf(parts: readonly SchemaNode[], depth = 0): Options | undefined {
   let common: Options | undefined;
-  for (const list of parts.flatMap((part) => listsOf(part, depth)))
+  for (const part of parts) for (const list of listsOf(part, depth))
     common = common ? narrowed(list, common) : cached(distinct, list, () => narrowed(list));
   return common;
 }

@@ -73,7 +73,7 @@ export class Shape {
   ) {
     this.#standings = standings;
     const where = (test: (part: Part) => unknown): SchemaNode[] =>
-      [...(standings ?? [])].flatMap(([node, part]) => (test(part) ? node : []));
+      [...(standings ?? [])].filter(([, part]) => test(part)).map(([node]) => node);
     const because = (wanted: Part['reason']): SchemaNode[] =>
       where(({ reason, waits }) => reason === wanted && !waits);
     this.outer = standings ? because('fixed') : slot.fixed;

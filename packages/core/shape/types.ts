@@ -12,7 +12,7 @@ export function declaredTypes(parts: readonly SchemaNode[]): readonly JsonType[]
       const other = type === 'number' ? 'integer' : type === 'integer' && 'number';
       return other && types.includes(other) ? 'integer' : [];
     });
-    common = [...new Set(narrowed ?? types)];
+    common = narrowed ? [...new Set(narrowed)] : types;
   }
   return common;
 }
