@@ -1,5 +1,6 @@
 import { html } from 'lit';
-import type { Feature } from '../element/index.js';
+import { cached } from '../core/json/value.js';
+import type { Feature, FormView } from '../element/index.js';
 import { baseStyles } from '../element/internal.js';
 import affixes from '../features/affixes/index.js';
 import choosers from '../features/choosers/index.js';
@@ -34,6 +35,16 @@ export const serverFeatures = (isReading: boolean, isSettings = false): Feature[
   markdown,
   logic,
 ];
+
+type Hook = (subject: never, view: FormView) => unknown;
+
+/** By name, since a server has all features and each has few hooks. */
+export function hooksOf(features: readonly Feature[]): ReadonlyMap<string, readonly Hook[]> {
+  const byName = new Map<string, Hook[]>();
+  for (const { hooks = {} } of features)
+    for (const [name, hook] of Object.entries<Hook>(hooks)) cached(byName, name, () => []).push(hook);
+  return byName;
+}
 
 /** Panels and files are drawn differently here, but look alike. */
 const featureStyles = (isSettings: boolean): unknown[] =>

@@ -41,12 +41,17 @@ function textField(field: TextField): TextField {
 }
 
 /** The field, with a widget that works without a script and that leaves its value as it is. */
-export function nativeField(given: Field, { name, autofocus }: Posting = {}): Field & Posting {
+export function nativeField(given: Field): Field {
   const plain = plainField(given);
-  const tokens = 'options' in plain ? plain.options.map(({ value }) => optionToken(value)) : undefined;
-  // With its new keys first, a copy is much quicker to make.
-  const field = { name, autofocus, tokens, ...plain, widget: WITHOUT_SCRIPT[plain.widget] ?? plain.widget };
+  const widget = WITHOUT_SCRIPT[plain.widget];
+  const field = widget ? { ...plain, widget } : plain;
   return 'text' in field ? textField(field) : field;
+}
+
+/** Says what the field's control posts. A server's fields live for one drawing, so this spares a copy of each. */
+export function withPosting(field: Field, name: string, autofocus: boolean): Field & Posting {
+  const tokens = 'options' in field ? field.options.map(({ value }) => optionToken(value)) : undefined;
+  return Object.assign(field, { name, autofocus, tokens });
 }
 
 /** What an untouched control posts, where a reader in another time zone or language could not tell. */

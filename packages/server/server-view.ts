@@ -19,8 +19,8 @@ import { say } from '../features/tags/words.js';
 import { nativeControls } from '../themes/system/controls.js';
 import { isPlainItem, shortened, type Abridgement } from './abridgement.js';
 import { bareItem, fileInput, postingButton } from './controls.js';
-import { serverFeatures } from './features.js';
-import { nativeField } from './native-field.js';
+import { hooksOf, serverFeatures } from './features.js';
+import { nativeField, withPosting } from './native-field.js';
 import { panels, type Panels } from './panels.js';
 import { withoutEdits } from './read-only.js';
 
@@ -50,6 +50,7 @@ const sayOfRows = wordsOf(WORDS);
 /** Draws the element's own partials with controls that post, and all at once. */
 export class ServerView extends ElementView {
   readonly #given: ServerViewOptions;
+  readonly #hooks: ReturnType<typeof hooksOf>;
   readonly #lists = new Map<FormNode, Panels>();
   /** The field whose wrapper is being drawn. Its children are drawn later, when the output reaches them. */
   #owner?: Field;
@@ -57,12 +58,22 @@ export class ServerView extends ElementView {
   constructor(given: ServerViewOptions) {
     super(NO_PAGE, NO_PAGE);
     this.#given = given;
+    const features = serverFeatures(given.isReading, given.isSettings);
+    this.#hooks = hooksOf(features);
     this.configure({
       ...given,
-      features: serverFeatures(given.isReading, given.isSettings),
+      features,
       table: {},
       theme: nativeControls,
     });
+  }
+
+  override hook(name: string, subject: unknown): unknown {
+    for (const hook of this.#hooks.get(name) ?? []) {
+      const drawn = hook(subject as never, this);
+      if (drawn !== undefined) return drawn;
+    }
+    return undefined;
   }
 
   override list(nodes: readonly FormNode[]): unknown {
@@ -91,7 +102,7 @@ export class ServerView extends ElementView {
     const name =
       part === 'control' ? this.#name : accessoryName(part === 'key' ? part : `branch${level}`, this.#name);
     const autofocus = field === this.#given.trail.at(-1);
-    const native = nativeField(this.#isShort ? shortened(field) : field, { name, autofocus });
+    const native = withPosting(nativeField(this.#isShort ? shortened(field) : field), name, autofocus);
     if (field.widget === 'tags' && native.kind === 'string' && !isLocked(field))
       return super.control({ ...native, hint: say(this.language, 'tags.commas') });
     if (isFileField(field)) return fileInput(native, this);

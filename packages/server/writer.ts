@@ -44,9 +44,8 @@ export interface Written {
 }
 
 class Writer {
-  readonly #chunks: string[] = [];
+  #html = '';
   #pieces: string[] = [];
-  #length = 0;
   /** A little of each kind of markup written, for styles to be chosen by. */
   readonly #samples = new Set<string>();
   /** The attributes whose values styles ask about, as written. They have few values. */
@@ -56,14 +55,15 @@ class Writer {
 
   get written(): Written {
     return {
-      html: [...this.#chunks, ...this.#pieces].join(''),
+      html: this.#html + this.#pieces.join(''),
       marks: marksIn([...this.#samples].join(' ')),
     };
   }
 
   child(given: unknown): void {
-    if (given == null || isAbsent(given) || this.#length > this.most) return;
+    if (given == null || isAbsent(given) || this.#html.length > this.most) return;
     if (typeof given !== 'object') this.#pieces.push(escaped(String(given)));
+    else if (Array.isArray(given)) for (const item of given) this.child(item);
     else if (isTemplateResult(given)) this.#template(given as TemplateResult);
     else if (Symbol.iterator in given) for (const item of given as Iterable<unknown>) this.child(item);
     else this.child(getDirectiveClass(given) ? resolved(given, IN_CHILD) : String(given));
@@ -90,9 +90,7 @@ class Writer {
       }
     }
     if (this.#pieces.push(template.end) < PIECES_PER_CHUNK) return;
-    const chunk = this.#pieces.join('');
-    this.#chunks.push(chunk);
-    this.#length += chunk.length;
+    this.#html += this.#pieces.join('');
     this.#pieces = [];
   }
 

@@ -6,6 +6,7 @@ export function inGroups(
   draw: (option: FieldOption, index: number) => unknown,
   wrap: (label: string, drawn: unknown[]) => unknown,
 ): unknown[] {
+  if (options.every(({ group }) => group === undefined)) return options.map(draw);
   const groups = new Map<string | undefined, unknown[]>();
   options.forEach((option, index) => {
     if (!groups.has(option.group)) groups.set(option.group, []);
