@@ -21,8 +21,8 @@ const renderer: MarkupRenderer = (given, posted) => {
     errors: extraErrors,
     ...(posted && revived(posted)),
   };
-  return serverForm(options as RenderOptions, ({ html, marks }) =>
-    markupOf(html, stylesOf(TAG, props.view === 'settings').usedBy(marks)),
+  return serverForm(options as RenderOptions, ({ html, samples }) =>
+    markupOf(html, stylesOf(TAG, props.view === 'settings').usedBy(samples)),
   );
 };
 

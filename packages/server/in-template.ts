@@ -76,7 +76,7 @@ replaceWithoutDom('willUpdate', (element) => {
   element.constructor = Object.create(tag, { elementStyles: { value: [] } }) as typeof tag;
   forms.set(
     element,
-    serverForm(options, ({ html, marks }) => unsafeHTML(`<style>${sheet.usedBy(marks)}</style>${html}`)),
+    serverForm(options, ({ html, samples }) => unsafeHTML(`<style>${sheet.usedBy(samples)}</style>${html}`)),
   );
   if (element.data !== undefined) element.setAttribute('data-bound', '');
   // The page may never hydrate, so what was bound as a property goes along as an attribute.

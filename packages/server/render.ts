@@ -28,7 +28,7 @@ function tagOf(given: RenderOptions): string | Promise<string> {
   const style = `<style${nonce ? attribute(['nonce', nonce]) : ''}>`;
   return serverForm(
     options,
-    ({ html, marks }) => `${start}${style}${styles.usedBy(marks)}</style>${html}</template></${tag}>`,
+    ({ html, samples }) => `${start}${style}${styles.usedBy(samples)}</style>${html}</template></${tag}>`,
     start.length,
   );
 }

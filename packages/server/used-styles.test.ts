@@ -1,11 +1,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { renderForm } from './index.js';
-import { marksIn } from './selectors.js';
 import { StyleSheet } from './used-styles.js';
 
 const MARKUP = '<p class="a b" part="x y" data-open style="color:var(--inline)"><details>';
-const used = (css) => new StyleSheet(css).usedBy(marksIn(MARKUP));
+const used = (css) => new StyleSheet(css).usedBy(MARKUP);
 
 test('a selector goes only if it cannot match', () => {
   const staying = ['p.a > .b', '[part~=y]', '[data-open]', 'details[open]', 'p:not(.c)', ':is(.c, .a):hover'];

@@ -1,6 +1,6 @@
 import { cached } from '../core/json/value.js';
 import { readCss, writeCss, type CssRule } from './css-rules.js';
-import { selectorsIn, variablesIn, type Marks, type Selector } from './selectors.js';
+import { marksIn, selectorsIn, variablesIn, type Marks, type Selector } from './selectors.js';
 
 /** Forms of different make-up whose styles are remembered. */
 const MOST_KEPT = 100;
@@ -50,12 +50,12 @@ export class StyleSheet {
     this.#rules = readCss(css);
   }
 
-  usedBy(marks: Marks): string {
-    const key = [...marks].join(' ');
+  usedBy(markup: string): string {
     if (this.#kept.size > MOST_KEPT) this.#kept.clear();
-    return cached(this.#kept, key, () =>
-      writeCss(withoutIdleVariables(this.#matching(marks), marks)).replaceAll('</', '<\\/'),
-    );
+    return cached(this.#kept, markup, () => {
+      const marks = marksIn(markup);
+      return writeCss(withoutIdleVariables(this.#matching(marks), marks)).replaceAll('</', '<\\/');
+    });
   }
 
   #matching(marks: Marks): CssRule[] {

@@ -3,7 +3,6 @@
 import { noChange, nothing, type TemplateResult } from 'lit';
 import { getDirectiveClass, isTemplateResult } from 'lit/directive-helpers.js';
 import { PartType, type PartInfo } from 'lit/directive.js';
-import { marksIn, type Marks } from './selectors.js';
 import { stepsOf, type Attribute } from './template-steps.js';
 
 const SPECIAL = /[&<>"']/;
@@ -40,13 +39,13 @@ const tidied = (classes: string): string => classes.replace(/ +/g, ' ').trim();
 
 export interface Written {
   readonly html: string;
-  readonly marks: Marks;
+  /** A little of each kind of markup in it, for styles to be chosen by. */
+  readonly samples: string;
 }
 
 class Writer {
   #html = '';
   #pieces: string[] = [];
-  /** A little of each kind of markup written, for styles to be chosen by. */
   readonly #samples = new Set<string>();
   /** The attributes whose values styles ask about, as written. They have few values. */
   readonly #worded = new Map<Attribute, Map<string, string>>();
@@ -56,7 +55,7 @@ class Writer {
   get written(): Written {
     return {
       html: this.#html + this.#pieces.join(''),
-      marks: marksIn([...this.#samples].join(' ')),
+      samples: [...this.#samples].join(' '),
     };
   }
 

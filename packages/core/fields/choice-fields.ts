@@ -30,7 +30,7 @@ import type {
 } from './types.js';
 import { MANY, pickWidget } from './widget-names.js';
 
-const dressed = pairCache((list: readonly SchemaOption[], ui: UiOptions): readonly FieldOption[] => {
+const dressed = pairCache((ui: UiOptions, list: readonly SchemaOption[]): readonly FieldOption[] => {
   const { enumNames, enumOrder, enumDisabled, optionText } = ui;
   const options = list.flatMap(({ value, title, description, implied }, index) => {
     if (implied && list.length > 1) return [];
@@ -49,7 +49,7 @@ function optionsFor(
   list: readonly SchemaOption[],
   ui = setup.options,
 ): readonly FieldOption[] {
-  const options = dressed(list, ui);
+  const options = dressed(ui, list);
   if (!setup.settings.language.translates) return options;
   return options.map((option) => ({ ...option, label: setup.translate(option.label, option.label) }));
 }
@@ -118,7 +118,7 @@ export function booleanField(setup: FieldSetup): BooleanField {
   const yesNo = cached(answers, language, () =>
     [true, false].map((answer) => ({ value: answer, title: language.text(answer ? 'yes' : 'no') })),
   );
-  const field = singleChoice(setup, dressed(yesNo, options));
+  const field = singleChoice(setup, dressed(options, yesNo));
   const widget = pickWidget('boolean', options.widget);
   const isToggle = widget === 'checkbox' || widget === 'switch';
   // `false` satisfies `required`, so a mark would wrongly say "tick this".

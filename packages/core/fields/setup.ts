@@ -11,7 +11,7 @@ import type { FieldSetup, FieldSource } from './context.js';
 import type { FormNode } from './types.js';
 
 const inSchema = pairCache(
-  (shape: Shape, language: Language) => optionsInSchema(shape.parts, language.tag) ?? NO_UI.options,
+  (language: Language, shape: Shape) => optionsInSchema(shape.parts, language.tag) ?? NO_UI.options,
 );
 
 /** The start of a field's translation keys, where no `i18n` gives one: its path without indexes. */
@@ -23,7 +23,7 @@ export function setupOf(source: FieldSource, previous: FormNode | undefined): Fi
   const { language } = settings;
   const outerUi = withDefinitions(bound.shape, settings.ui, source.ui);
   const ui = withBranches(bound.resolved, outerUi);
-  const own = inSchema(bound.shape, language);
+  const own = inSchema(language, bound.shape);
   const globals = mergeOptions(mergeOptions(inherited.globals, own.globalOptions), ui?.globals);
   const options: UiOptions = mergeOptions(mergeOptions(globals, own), ui?.options) ?? own;
   return {

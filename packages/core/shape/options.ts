@@ -96,8 +96,9 @@ function narrowed(list: Options, earlier?: Options): Options {
 /** The values that all the parts allow, if any of them lists its values. */
 export function optionsOf(parts: readonly SchemaNode[], depth = 0): Options | undefined {
   let common: Options | undefined;
-  for (const part of parts) for (const list of listsOf(part, depth))
-    common = common ? narrowed(list, common) : cached(distinct, list, () => narrowed(list));
+  for (const part of parts)
+    for (const list of listsOf(part, depth))
+      common = common ? narrowed(list, common) : cached(distinct, list, () => narrowed(list));
   return common;
 }
 

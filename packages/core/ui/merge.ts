@@ -3,7 +3,7 @@ import type { UiNode, UiOptions } from './types.js';
 
 export const NO_UI: UiNode = { options: {} };
 
-/** Remembers a combination of two objects, so that it keeps its identity. */
+/** Remembers a combination of two objects, so that it keeps its identity. Each first one costs a map. */
 export function pairCache<A extends object, B extends object, R>(
   combine: (a: A, b: B) => R,
 ): (a: A, b: B) => R {
