@@ -25,8 +25,8 @@ const MAY_IMPORT = {
 /** Where a folder may import only these files of another. */
 const DOORS = {
   element: { features: ['index'] },
-  features: { element: ['kit/index'] },
-  themes: { element: ['index', 'entry-types'] },
+  features: { element: ['kit/index', 'pop-up'] },
+  themes: { element: ['index', 'entry-types', 'pop-up'] },
   frameworks: { element: ['kit/index'], features: ['slots/frame', 'slots/controls'] },
 };
 

@@ -8,10 +8,12 @@ const OPTIONAL = [
   [/properties\.(break-after|print-color-adjust|scrollbar-width|text-align\.match-parent)/],
   // They save work, or hold a size until it is measured.
   [/contain-intrinsic-|content-visibility/, /(mounting\/|settings\/|layout-)styles/],
+  // A browser without it anchors no scrolling, so there is nothing to turn off.
+  [/properties\.overflow-anchor/],
   // Clear stands at the end of its line, and a closed group prints closed.
   [/anchor|details-content|content-visibility/, /field-styles/],
   // These ask first, and have another way.
-  [/popover/i, /kit\/pop-up|shoelace\/select/],
+  [/popover/i, /element\/pop-up|shoelace\/select/],
   [/requestIdleCallback/, /mounting\//],
   [/ariaDescribedByElements/, /inner-control/],
   // `tokenDefaults` adds the light colour for a browser without it.

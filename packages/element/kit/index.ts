@@ -25,7 +25,6 @@ export { inputExtras } from './input-extras.js';
 export { lazyOptions } from './lazy-options.js';
 export { liveText } from './live-text.js';
 export { groupHeading } from './option-groups.js';
-export { popUp } from './pop-up.js';
 export { sliderOf } from './scales.js';
 export { describedBy, isLocked, isNativelyRequired, isShownInvalid } from './states.js';
 export { inputBehaviour, inputHints } from './text-input.js';

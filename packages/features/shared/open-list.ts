@@ -1,6 +1,6 @@
 import { nothing } from 'lit';
 import { directive, Directive, type ElementPart } from 'lit/directive.js';
-import { popUp } from '../../element/kit/index.js';
+import { popUp } from '../../element/pop-up.js';
 
 class OpenList extends Directive {
   render(_isOpen: boolean): unknown {

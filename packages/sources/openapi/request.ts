@@ -123,7 +123,7 @@ export function toRequest(
   try {
     return new Request(url, { method, headers, body: encoded?.content });
   } catch (error) {
-    const cause = URL.canParse(url)
+    const cause = /^[a-z][a-z\d+.-]*:/i.test(url)
       ? (error as Error).message
       : 'Give an absolute address as the option "server".';
     throw new SourceError(`No request can be made for ${method} ${url}. ${cause}`);

@@ -1,7 +1,8 @@
 import { css, html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { FieldOption } from '../../core/internal.js';
-import { framed, isLocked, isShownInvalid, lazyOptions, popUp, type Theme } from '../../element/index.js';
+import { framed, isLocked, isShownInvalid, lazyOptions, type Theme } from '../../element/index.js';
+import { popUp } from '../../element/pop-up.js';
 import { autofillSelect } from '../shared/autofill.js';
 import { inGroups } from '../shared/groups.js';
 import { inside } from '../shared/inner-control.js';
@@ -50,8 +51,11 @@ const refuse = (event: Event): void => event.preventDefault();
 /** Carbon empties a closed list on Escape, a key that people press once too often, or for a dialog. */
 const keepOnEscape = {
   capture: true,
-  handleEvent({ key, currentTarget }: KeyboardEvent): void {
+  handleEvent(event: KeyboardEvent): void {
+    const { key, currentTarget } = event;
     if (key !== 'Escape') return;
+    // The key that closes the list must not close a dialog around it too.
+    if ((currentTarget as Element).hasAttribute('open')) event.preventDefault();
     currentTarget?.addEventListener('cds-multi-select-beingselected', refuse);
     setTimeout(() => currentTarget?.removeEventListener('cds-multi-select-beingselected', refuse));
   },

@@ -156,11 +156,8 @@ export const styles = css`
       color: var(--cds-text-inverse);
     }
   }
-  .stars span {
-    background: var(--cds-border-subtle-01);
-  }
-  .stars > :is(:has(:checked), :has(~ * :checked)) span {
-    background: var(--cds-interactive);
+  :where(.stars) {
+    --_star: var(--cds-interactive);
   }
   .button {
     border-color: currentColor;

@@ -59,6 +59,10 @@ export function popUps(tag: string) {
     expect(options().every(isNear), `the ${name} has its list beside it`).to.be.true;
     await form.click(options().find((option) => textOf(option) === 'Alder'));
     await until(() => String(form.element.data.value) === 'Alder');
+    if (name !== 'multiselect') return;
+    await form.press('Escape');
+    await until(() => !options().length, 'the list to close');
+    expect(form.element.closest('dialog:not([open])')).to.equal(null);
   }
 
   for (const [where, place] of Object.entries(PLACES))

@@ -254,8 +254,8 @@ const choices = css`
       color: var(--md-sys-color-on-secondary-container);
     }
   }
-  .stars > :is(:has(:checked), :has(~ * :checked)) span {
-    background: var(--_accent);
+  :where(.stars) {
+    --_star: var(--_accent);
   }
 `;
 

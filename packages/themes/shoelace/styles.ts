@@ -161,6 +161,7 @@ export const styles = css`
     font-size: var(--sl-font-size-small);
   }
   sl-option::part(base) {
+    --sl-color-primary-600: var(--_accent);
     min-block-size: 2.25rem;
   }
 

@@ -1,3 +1,5 @@
+// For features and themes, but not in the kit: every page loads all of that.
+
 /** The room that a list leaves to the window's edge, in pixels. */
 const MARGIN = 8;
 
