@@ -48,8 +48,13 @@ test('going back to a branch, or to an answer, restores the data', () => {
         const { selected, options } = control();
         const before = form.data;
         // What only the other branch declares, or only that can hold, stays with that branch.
-        const { shape } = stateOf(form.store.root);
-        const isAtHome = ([key, value]) => shape.members.named.has(key) && canHold(shape.child(key), value);
+        const root = stateOf(form.store.root);
+        // A blank entry that was renamed to an optional property is the form's own, and need not come back.
+        const isBlank = ({ role, meta }) => role === 'optional' && meta.placeholder && !meta.edited;
+        const isAtHome = ([key, value]) =>
+          root.shape.members.named.has(key) &&
+          canHold(root.shape.child(key), value) &&
+          !isBlank(root.child(key));
         fc.pre(selected >= 0 && before.kind !== undefined);
         control().pick(other % options.length);
         control().pick(selected);
