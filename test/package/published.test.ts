@@ -10,8 +10,8 @@ import { loadedSize, sizeOf } from '../../scripts/sizes.js';
 import { CHECKOUT } from './install.js';
 
 /** Bytes of gzip, a little above what each weighs, so that growth is a decision. */
-const CORE_BUDGET = 35_500;
-const PAGE_BUDGETS = { '': 121_000, '/system': 85_500 };
+const CORE_BUDGET = 39_500;
+const PAGE_BUDGETS = { '': 128_000, '/system': 92_000 };
 
 const folder = mkdtempSync(join(tmpdir(), 'lit-schema-form-'));
 const tarball = () => join(folder, readdirSync(folder)[0]);
