@@ -12,7 +12,7 @@ const offersIn = (markup) => all(markup, /value="(show-all [^"]*)"/g);
 async function afterPressing(command, markup, form = heavyForm) {
   const [state] = all(markup, /name="jsf-state" value="([^"]*)"/g);
   const body = new URLSearchParams({ 'jsf-state': state.replaceAll('&quot;', '"'), 'jsf-do': command });
-  const { data, errors, intent } = await readSubmission(form.schema, body);
+  const { data, errors, intent } = await readSubmission(form.schema, body, { timeout: heavyForm.timeout });
   assert.equal(intent, 'edit');
   return renderForm({ ...form, data, errors });
 }

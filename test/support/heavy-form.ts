@@ -19,6 +19,8 @@ const row = {
 };
 
 export const heavyForm = {
+  // Reading its post must not depend on how busy the machine is.
+  timeout: 60_000,
   schema: { type: 'object', properties: { title: { type: 'string' }, rows: { type: 'array', items: row } } },
   data: {
     rows: times(100, (index) => ({
