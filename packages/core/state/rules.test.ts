@@ -60,8 +60,11 @@ test('going back to a branch, or to an answer, restores the data', () => {
         control().pick(selected);
         trips++;
         // A branch that is entered fills in what it lacks, so there may be more than before, and never less.
+        // The exception is a default of a field that the person had cleared in the other branch.
+        const staysCleared = (key) =>
+          isFormWritten(root.child(key).meta) && stateOf(form.store.root).child(key).meta.cleared;
         for (const [key, value] of Object.entries(before).filter(isAtHome))
-          assert.deepEqual(form.data[key], value, key);
+          if (!staysCleared(key)) assert.deepEqual(form.data[key], value, key);
       },
     ),
     RUNS,
