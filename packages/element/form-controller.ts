@@ -214,9 +214,11 @@ export class FormController implements FormHost {
       hasSubmitButton: (element.submitButton ?? true) && !this.pageForm.form,
       submitText: element.submitButtonText ?? element.submitButtonLabel,
     };
+    // Firefox calls a form invalid while a required input in it is empty, and Orca says so on the way in.
     return html`<form
       part="base"
       novalidate
+      aria-invalid="false"
       dir=${this.#language.direction ?? nothing}
       autocomplete=${element.autocomplete ?? nothing}
       aria-busy=${parts.loading}

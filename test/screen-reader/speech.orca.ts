@@ -8,7 +8,7 @@ const TAGS = process.env.TEST_TAG?.split(',') ?? ['json-schema-form', 'jsf-syste
 
 const times = (speech: string, words: string) => speech.split(words).length - 1;
 
-function scenes(person: () => Listener, tag: string, browser: string) {
+function scenes(person: () => Listener, tag: string) {
   const open = (form: string) => person().open(tag, form);
   const hears = async (act: 'press' | 'type', keys: string, pattern: RegExp) => {
     const speech = await person()[act](keys, pattern);
@@ -26,8 +26,7 @@ function scenes(person: () => Listener, tag: string, browser: string) {
     await open('controls');
     const name = await press('Tab', /Name entry required\. As on your passport/);
     assert.deepEqual([times(name, 'Name'), times(name, 'passport')], [1, 1]);
-    // With Firefox, Orca now and then calls an empty required input invalid, whatever `aria-invalid` says.
-    if (browser === 'chromium') assert.doesNotMatch(name, /invalid/);
+    assert.doesNotMatch(name, /invalid/);
     await type('Ada');
     await press('Tab', /Age entry/);
     await press('Tab', /Newsletter check box not checked\. Once a month/);
@@ -122,5 +121,5 @@ for (const browser of BROWSERS)
     let listener: Listener;
     before(async () => void (listener = await startListener(browser)));
     after(() => listener?.close());
-    for (const tag of TAGS) describe(tag, () => scenes(() => listener, tag, browser));
+    for (const tag of TAGS) describe(tag, () => scenes(() => listener, tag));
   });

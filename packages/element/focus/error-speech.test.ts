@@ -33,6 +33,11 @@ describe('what a screen reader is told of errors', () => {
     expect(form.all('[tabindex] [role=alert]')).to.eql([]);
   });
 
+  it('does not call the form invalid for an empty required input', async () => {
+    const form = await showForm({ schema });
+    expect(form.all('form')[0].ariaInvalid).to.equal('false');
+  });
+
   it('is silent about what the form loads with', async () => {
     const form = await showForm({ schema, data: { name: 5 } });
     expect(form.error('/name')).not.to.equal('');
