@@ -6,15 +6,19 @@ export class Spelled {
   readonly [Symbol.toStringTag] = 'Spelled';
 
   constructor(readonly text: string) {}
-
-  /** Marked, so that `jsonOf` can take the quotes off. */
-  toJSON(): string {
-    return `\0#${this.text}`;
-  }
 }
 
-export const jsonOf = (value: unknown, indent?: string | number): string =>
-  JSON.stringify(value, null, indent).replace(/"\\u0000#([\w.+-]+)"/g, '$1');
+export function jsonOf(value: unknown, indent?: string | number): string {
+  // A spelled number goes in as text, behind a mark that no real text holds, and then loses its quotes.
+  const plain = JSON.stringify(value);
+  let mark = '§';
+  while (plain.includes(mark)) mark += mark;
+  const marked = (_: string, part: unknown): unknown => (part instanceof Spelled ? mark + part.text : part);
+  return JSON.stringify(value, marked, indent).replace(
+    /"(§+)([\w.+-]+)"/g,
+    (all, start: string, text: string) => (start === mark ? text : all),
+  );
+}
 
 /** YAML 1.1 takes an exponent for text unless a point comes before it. */
 const textOf = (value: number): string => JSON.stringify(value).replace(/^(-?\d+)e/, '$1.0e');

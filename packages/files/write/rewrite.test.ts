@@ -136,6 +136,14 @@ test('a copied row keeps the digits of its original', () => {
   );
 });
 
+test('no text is taken for a spelled number', () => {
+  for (const text of ['\0#1', '§1', '§§1'])
+    assert.equal(
+      edited('[{"id":9007199254740993}]', (d) => (d[0] = { ...d[0], [text]: text })),
+      `[{"id":9007199254740993, ${JSON.stringify(text)}: ${JSON.stringify(text)}}]`,
+    );
+});
+
 test('an empty file is started', () => {
   assert.equal(rewrite(readText('', { name: 'a.json' }), { a: [1] }), '{\n  "a": [\n    1\n  ]\n}\n');
   assert.equal(rewrite(readText('# note\n', { name: 'a.yml' }), { a: [1] }), '# note\na:\n  - 1\n');
