@@ -1,19 +1,19 @@
 import { writeFileSync } from 'node:fs';
 import { relative } from 'node:path';
 
-const isLostTab = ({ browser, errors }) =>
-  /firefox|webkit/i.test(browser.name) &&
-  errors.length === 1 &&
-  /the browser disconnected|tests did not start/.test(errors[0].message);
+const isLostTab = ({ errors }) =>
+  errors.length === 1 && /the browser disconnected|tests did not start/.test(errors[0].message);
 
-/** A reporter that tells `scripts/test-browser.js` when the only failures are tabs that Firefox or WebKit lost. */
+const engineOf = ({ name }) => /firefox|webkit/.exec(name.toLowerCase())?.[0] ?? 'chromium';
+
+/** A reporter that tells `scripts/test-browser.js` when the only failures are tabs that a browser lost. */
 export const lostTabs = {
   onTestRunFinished({ sessions }) {
     const failed = sessions.filter(({ passed }) => !passed);
     if (process.env.LOST_TABS && failed.every(isLostTab))
       writeFileSync(
         process.env.LOST_TABS,
-        JSON.stringify(failed.map(({ testFile }) => relative('.', testFile))),
+        JSON.stringify(failed.map(({ browser, testFile }) => [engineOf(browser), relative('.', testFile)])),
       );
   },
 };
