@@ -134,7 +134,7 @@ test('a data file names a local schema or gets advice, alike by comment and by k
   ];
   const outcome = (document) => {
     try {
-      return namedSchema('/work/data.yaml', document);
+      return namedSchema('/project/data.yaml', document);
     } catch (error) {
       assert.ok(error instanceof UsageError, error);
       return undefined;
