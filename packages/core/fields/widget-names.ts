@@ -63,6 +63,9 @@ export const isBuiltInWidget = (name: string): boolean =>
 /** The first of the wanted names that is a widget for this kind of field. */
 export function pickWidget(kind: keyof typeof WIDGETS, ...wanted: (string | false | undefined)[]): string {
   const known: readonly string[] = WIDGETS[kind];
-  for (const name of wanted) if (name && known.includes(canonicalWidget(name))) return canonicalWidget(name);
+  for (const name of wanted) {
+    const widget = name && canonicalWidget(name);
+    if (widget && known.includes(widget)) return widget;
+  }
   return WIDGETS[kind][0];
 }

@@ -100,9 +100,10 @@ export class Mounter implements FeatureController {
     clearTimeout(this.#rushTimer);
     if (!this.#near.size) return;
     if (this.#pace.isRushing(this.host.element)) this.#rushTimer = setTimeout(this.#mountNear, RUSH_MS);
-    else
-      for (const element of this.#near)
-        if (this.#near.delete(element)) this.mount(this.#waiting.get(element));
+    else {
+      for (const element of this.#near) this.mount(this.#waiting.get(element));
+      this.#near.clear();
+    }
   };
 
   forget({ element }: StandIn): void {
