@@ -21,7 +21,8 @@ export async function buildPage(library, { minify = true } = {}) {
     build: {
       write: false,
       minify,
-      modulePreload: false,
+      // As in an app, a lazy chunk's imports are fetched beside it.
+      modulePreload: { polyfill: false },
       rolldownOptions: { input: join(import.meta.dirname, `pages/${library}.js`) },
     },
   });

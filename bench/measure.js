@@ -5,6 +5,8 @@ import { installProbes } from './probes.js';
 const QUIET_MS = 400;
 const FRAMES_MS = 50;
 const IDLE_CPU_MS = 3;
+/** All of the browser's processes are at rest when they use so little in so long. */
+const REST = { cpuMs: 25, ms: 200 };
 
 export const median = (values) => {
   const sorted = values.toSorted((a, b) => a - b);
@@ -33,6 +35,18 @@ async function cpuMeter(session) {
   };
 }
 
+/** A new window loads Chromium's own interface, which for half a second would take the cores from the page. */
+async function browserAtRest(browser) {
+  const session = await browser.target().createCDPSession();
+  const read = async () => {
+    const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+    return processInfo.reduce((sum, { cpuTime }) => sum + cpuTime * 1000, 0);
+  };
+  for (let before = -Infinity, now; Math.abs((now = await read()) - before) > REST.cpuMs; before = now)
+    await sleep(REST.ms);
+  await session.detach();
+}
+
 /** Fills `result` step by step, so that a run which hits the time cap keeps what it has. */
 export async function measure(page, url, { schema, data, properties, searches }, { scrolls }, result) {
   await page.setViewport({ width: 1280, height: 900 });
@@ -53,6 +67,7 @@ export async function measure(page, url, { schema, data, properties, searches },
     return median(costs);
   }
 
+  await browserAtRest(page.browser());
   result.mount = await cpuOf(
     async () => (result.usable = await page.evaluate(() => window.probes.mount(window.workload))),
   );
