@@ -132,13 +132,25 @@ function findConflicts(node: SchemaNode, evaluator: Evaluator): Fault[] {
     : [['impossible-enum', `No value fits: ${cause}. Change the values or that keyword.`]];
 }
 
+/** The short way to the verdict on a leaf, which is most of a large schema. */
+function isPlainlyPossible(node: SchemaNode, evaluator: Evaluator): boolean {
+  const { rules } = node;
+  const values = rules.const ?? rules.enum;
+  return (
+    (!values || evaluator.accepts(node, values[0])) &&
+    // Wider than 1, so that an integer fits too.
+    RANGES.every((pair) => (rules[pair[1]] ?? Infinity) - (rules[pair[0]] ?? -Infinity) > 1)
+  );
+}
+
 /** Makes the check for keywords that contradict each other. It blames the innermost node with them all. */
 export function conflictCheck(evaluator: Evaluator): (node: SchemaNode, report: Report) => void {
   const found = new Map<SchemaNode, Fault[]>();
   const conflictsOf = (node: SchemaNode): Fault[] =>
     cached(found, node, () => findConflicts(node, evaluator));
   return (node, report) => {
-    // Most nodes of a large schema hold nothing that could conflict: a type, a container, a bare reference.
+    if (node.isLeaf && isPlainlyPossible(node, evaluator)) return;
+    // Many others hold nothing that could conflict: a container, a bare reference.
     const keywords = Object.keys(node.rules).join();
     if (!/max|enum|const|required|allOf|,references/i.test(keywords) || !conflictsOf(node).length) return;
     const isInherited = partsOf([node]).some((part) => part !== node && conflictsOf(part).length);

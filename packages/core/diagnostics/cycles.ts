@@ -4,7 +4,7 @@ import type { Edges } from './walk.js';
 const NAMED_STEPS = 6;
 
 /** The cycles among `nodes`, each under the node by which it is entered, as text: `#/a → #/b → #/a`. */
-export function findCycles(nodes: ReadonlyMap<SchemaNode, unknown>, edges: Edges): Map<SchemaNode, string> {
+export function findCycles(nodes: ReadonlySet<SchemaNode>, edges: Edges): Map<SchemaNode, string> {
   const cycles = new Map<SchemaNode, string>();
   const depths = new Map<SchemaNode, number>();
   const path: SchemaNode[] = [];

@@ -30,10 +30,12 @@ const GROUPS: readonly [keywords: string, expected?: string, subject?: JsonType]
   ['propertyNames additionalProperties unevaluatedProperties', SCHEMA, 'object'],
 ];
 export const KEYWORDS = new Map(
-  GROUPS.flatMap((group) => group[0].split(' ').map((keyword) => [keyword, group])),
+  GROUPS.flatMap(([names, expected, subject]) =>
+    names.split(' ').map((keyword) => [keyword, { expected, subject }]),
+  ),
 );
 
-export const subjectOf = (keyword: string): JsonType | undefined => KEYWORDS.get(keyword)?.[2];
+export const subjectOf = (keyword: string): JsonType | undefined => KEYWORDS.get(keyword)?.subject;
 
 export const allows = (types: readonly JsonType[] | undefined, subject: JsonType | undefined): boolean =>
   !types || !subject || types.some((type) => (type === 'integer' ? 'number' : type) === subject);
@@ -46,7 +48,7 @@ export function checkKeywords(node: SchemaNode, report: Report): void {
   for (const keyword of keysOf(node.raw)) {
     const group = KEYWORDS.get(keyword);
     if (!group) continue;
-    const [, expected, subject] = group;
+    const { expected, subject } = group;
     const value = node.keyword(keyword);
     if (isReplaced && keyword !== '$ref') {
       report(

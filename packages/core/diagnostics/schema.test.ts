@@ -58,6 +58,7 @@ const FAULTS: Record<string, [schema: unknown, message: RegExp][]> = {
     [{ exclusiveMinimum: 1, maximum: 1 }, /exclusiveMinimum/],
     [{ minimum: 1, maximum: 1, exclusiveMaximum: true }, /exclusiveMaximum/],
     [{ type: 'integer', exclusiveMinimum: 1, exclusiveMaximum: 2 }, /between/],
+    [{ type: 'integer', minimum: 1.1, maximum: 1.9 }, /between/],
     [{ minLength: 2, maxLength: 1 }, /minLength/],
     [{ minItems: 2, maxItems: 0 }, /minItems/],
     [{ minProperties: 2, maxProperties: 1 }, /minProperties/],
@@ -128,6 +129,9 @@ for (const [expected, examples] of Object.entries(FAULTS)) {
 test('sound schemas raise nothing', () => {
   for (const x of [
     false,
+    { const: { toString: 1, valueOf: 1 } },
+    { type: 'string', enum: [1, 'a'] },
+    { type: 'number', exclusiveMinimum: 0, exclusiveMaximum: 1 },
     { $ref: '#/$defs/never', title: 'Gone' },
     { minimum: 1, maximum: 1 },
     { minimum: 1, exclusiveMinimum: true },

@@ -21,17 +21,18 @@ const needed: Edges = (node) => {
 /** Finds the faults of a schema. Only one that breaks a field of the form is an `error`. */
 export function diagnoseSchema(root: SchemaNode, evaluator: Evaluator): Diagnostic[] {
   const roles = walk(root, { unused: true });
-  const cycles = findCycles(roles, sameValue);
-  const endless = findCycles(roles, (node) => (cycles.has(node) ? [] : needed(node)));
+  const branching = new Set([...roles.keys()].filter(({ isLeaf }) => !isLeaf));
+  const cycles = findCycles(branching, sameValue);
+  const endless = findCycles(branching, (node) => (cycles.has(node) ? [] : needed(node)));
   const checkConflicts = conflictCheck(evaluator);
   const alternatives = new Set<SchemaNode>();
-  for (const { rules } of roles.keys())
+  for (const { rules } of branching)
     for (const list of [rules.anyOf, rules.oneOf])
       if (list?.[1]) for (const node of list) alternatives.add(node);
   // Keyed, because a subschema has a node in each dynamic scope.
   const diagnostics = new Map<string, Diagnostic>();
 
-  for (const [node, role] of roles) {
+  roles.forEach((role, node) => {
     const report: Report = (code, message, breaks) => {
       // A broken reference leaves data unchecked even where it only stands in a condition.
       const matters = code.includes('ref') ? role !== 'unused' : role === 'field';
@@ -42,7 +43,7 @@ export function diagnoseSchema(root: SchemaNode, evaluator: Evaluator): Diagnost
         () => ({ code, severity, schemaPointer: node.pointer, message }) as const,
       );
     };
-    checkReferences(node, cycles.get(node), report);
+    if (!node.isLeaf) checkReferences(node, cycles.get(node), report);
     if (!isSchema(node.raw)) {
       report(
         'invalid-schema',
@@ -62,7 +63,7 @@ export function diagnoseSchema(root: SchemaNode, evaluator: Evaluator): Diagnost
     checkConflicts(node, alternatives.has(node) ? (code, message) => report(code, message) : report);
     checkIdlePairs(node, report);
     checkDefault(node, evaluator, report);
-  }
+  });
   return [...diagnostics.values()];
 }
 

@@ -36,6 +36,7 @@ export function walk(root: SchemaNode, { unused }: { unused: boolean }): Map<Sch
       seen.add(isObject(node.raw) ? node.raw : node.pointer);
       if (roles.size > NODES_PER_SUBSCHEMA * seen.size + SPARE_NODES) return;
       roles.set(node, role);
+      if (node.isLeaf) continue;
       const { rules } = node;
       for (const next of sameValue(node)) {
         if (next && role === 'field' && (next === rules.if || next === rules.not)) queues.question.push(next);
@@ -55,7 +56,7 @@ export function walk(root: SchemaNode, { unused }: { unused: boolean }): Map<Sch
   }
 
   function addWritten(node: SchemaNode): void {
-    if (!isObject(node.raw)) return;
+    if (node.isLeaf || !isObject(node.raw)) return;
     eachSubschema(node.raw, (raw, path) => {
       // A keyword that holds no schema is a fault of `node`; a member of a list or map is its own.
       const isMember = path.length > 1 && raw !== undefined;

@@ -1,5 +1,4 @@
 import { isContainer, own, type Key } from '../json/value.js';
-import { NO_META } from '../state/meta.js';
 import type { Inherited, FieldSetup, FieldSource } from './context.js';
 import { errorsUnder } from './error-tree.js';
 import { sharingTitles } from './titles.js';
@@ -71,13 +70,13 @@ export function unchangedIn(setup: FieldSetup): (child: FormNode | undefined, ke
     isContainer(before.bound.value) &&
     isContainer(value);
   return (child, key): child is Field => {
-    const source = isAlike && child && sources.get(child);
-    if (!source || source.path.at(-1) !== key) return false;
+    // A row may have moved. The containers answer the rest, which saves reading each child's source.
+    if (!isAlike || !child || (typeof key === 'number' && (child as Field).path.at(-1) !== key)) return false;
     const name = String(key);
     return (
-      source.bound.value === own(value, key) &&
-      source.bound.meta === (meta.children?.get(name) ?? NO_META) &&
-      source.errors === errorsUnder(setup.errors, name)
+      own(before.bound.value, key) === own(value, key) &&
+      before.bound.meta.children?.get(name) === meta.children?.get(name) &&
+      errorsUnder(before.errors, name) === errorsUnder(setup.errors, name)
     );
   };
 }

@@ -2,6 +2,7 @@ import { cached, isObject, own, type Key } from '../json/value.js';
 import type { Reference, ReferenceKeyword, Rules, SchemaNode } from './node.js';
 import { Registry, type Location, type RegistryOptions, type Resource } from './registry.js';
 import { readRules } from './rules.js';
+import { isLeaf } from './subschemas.js';
 import { splitUri } from './uri.js';
 
 /**
@@ -29,7 +30,9 @@ class Scope {
     const scope = this.enter(location.resource);
     // One object used in several places is one node, so a schema of object links stays finite.
     const key = isObject(location.raw) ? location.raw : location.pointer;
-    return cached(scope.nodes, key, () => new LazyNode(location, scope));
+    let node = scope.nodes.get(key);
+    if (!node) scope.nodes.set(key, (node = new LazyNode(location, scope)));
+    return node;
   }
 }
 
@@ -38,6 +41,7 @@ let nodeCount = 0;
 class LazyNode implements SchemaNode {
   readonly id = nodeCount++;
   readonly raw: unknown;
+  readonly isLeaf: boolean;
   readonly pointer: string;
   readonly resource: Resource;
   readonly #scope: Scope;
@@ -45,6 +49,7 @@ class LazyNode implements SchemaNode {
 
   constructor(location: Location, scope: Scope) {
     this.raw = location.raw;
+    this.isLeaf = isLeaf(location.raw);
     this.pointer = location.pointer;
     this.resource = location.resource;
     this.#scope = scope;

@@ -77,6 +77,8 @@ export type Rules = Readonly<MutableRules>;
 /** One subschema. Its keywords are read, and its references resolved, on first use. */
 export interface SchemaNode extends Location {
   readonly id: number;
+  /** It has no subschema, reference or property, so a search can end here. */
+  readonly isLeaf: boolean;
   /** What the node asserts, with the drafts' spellings unified and ill-typed keywords left out. */
   readonly rules: Rules;
   /** A keyword as written, for annotations such as `title`. */

@@ -1,7 +1,16 @@
 import { appendPointer, fromPointer } from '../json/pointer.js';
-import { entriesOf, isArray, isObject, own, textOrNothing, valueAt, type Path } from '../json/value.js';
+import {
+  entriesOf,
+  isArray,
+  isObject,
+  own,
+  textOrNothing,
+  valueAt,
+  type JsonObject,
+  type Path,
+} from '../json/value.js';
 import { dialectOf, isClassic, type Dialect } from './dialect.js';
-import { eachSubschema, isSchema } from './subschemas.js';
+import { eachSubschema, isLeaf, isSchema } from './subschemas.js';
 import type { Draft, SchemaDocuments } from './types.js';
 import { resolveAddress, splitUri } from './uri.js';
 
@@ -32,6 +41,8 @@ export interface RegistryOptions {
 
 const rootOf = (resource: Resource): Location => ({ raw: resource.raw, pointer: resource.pointer, resource });
 const declaredId = (schema: unknown): string => textOrNothing(own(schema, '$id') ?? own(schema, 'id')) ?? '';
+const isNamed = (schema: JsonObject): unknown =>
+  schema.$id ?? schema.id ?? schema.$anchor ?? schema.$dynamicAnchor;
 
 /** Knows where every `$id` and anchor is. Other documents are indexed when a reference first needs them. */
 export class Registry {
@@ -51,14 +62,13 @@ export class Registry {
   }
 
   child(parent: Location, path: Path): Location {
-    return path.reduce<Location>(({ raw, pointer, resource }, key) => {
-      const child = own(raw, key);
-      return {
-        raw: child,
-        pointer: appendPointer(pointer, key),
-        resource: this.#embedded.get(child) ?? resource,
-      };
-    }, parent);
+    let { raw, pointer, resource } = parent;
+    for (const key of path) {
+      raw = own(raw, key);
+      pointer = appendPointer(pointer, key);
+      resource = this.#embedded.get(raw) ?? resource;
+    }
+    return { raw, pointer, resource };
   }
 
   /** The target of a reference; or the address of the document that is missing; or nothing. */
@@ -117,7 +127,7 @@ export class Registry {
       if (dynamic) resource.dynamicAnchors.set(dynamic, location);
       if (raw.$recursiveAnchor === true && raw === resource.raw) resource.dynamicAnchors.set('', location);
       eachSubschema(raw, (subschema, path) => {
-        if (isObject(subschema) && !seen.has(subschema))
+        if (isObject(subschema) && (!isLeaf(subschema) || isNamed(subschema)) && !seen.has(subschema))
           visit(subschema, path.reduce<string>(appendPointer, pointer), resource);
       });
       return resource;

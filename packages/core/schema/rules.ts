@@ -6,6 +6,7 @@ import {
   JSON_TYPES,
   keysOf,
   own,
+  type JsonObject,
   type JsonType,
 } from '../json/value.js';
 import { isClassic, knowsKeyword } from './dialect.js';
@@ -22,6 +23,7 @@ import {
 import { compilePattern, matchesPattern } from './pattern.js';
 import { isSchema } from './subschemas.js';
 
+const NONE: readonly SchemaNode[] = [];
 const DEPENDENCIES = ['dependencies', 'dependentRequired', 'dependentSchemas'];
 const REFERENCES = ['$ref', '$dynamicRef', '$recursiveRef'] as const;
 
@@ -39,10 +41,14 @@ export function readRules(node: SchemaNode): Rules {
   const rules: MutableRules = {};
   if (!isObject(raw)) return rules;
   const onlyReference = isClassic(dialect) && isString(raw.$ref);
-  const keywords = new Map<string, unknown>();
-  for (const name of keysOf(raw))
-    if (onlyReference ? name === '$ref' : knowsKeyword(dialect, name)) keywords.set(name, raw[name]);
-  readValueRules(keywords, rules);
+  const names = keysOf(raw).filter((name) => (onlyReference ? name === '$ref' : knowsKeyword(dialect, name)));
+  for (const name of names) readValueRule(raw, name, rules);
+  // Draft 4 marks a bound as exclusive with a flag beside it.
+  const isFlag = (name: string): boolean => raw[name] === true && names.includes(name);
+  if (isFlag('exclusiveMinimum')) [rules.exclusiveMinimum, rules.minimum] = [rules.minimum, undefined];
+  if (isFlag('exclusiveMaximum')) [rules.exclusiveMaximum, rules.maximum] = [rules.maximum, undefined];
+  if (node.isLeaf) return rules;
+  const keywords = new Map(names.map((name) => [name, raw[name]]));
   readSubschemas(node, keywords, rules);
   readObjectRules(node, keywords, rules);
   for (const keyword of REFERENCES) {
@@ -57,35 +63,29 @@ export function readRules(node: SchemaNode): Rules {
 
 type Keywords = ReadonlyMap<string, unknown>;
 
-function readValueRules(keywords: Keywords, rules: MutableRules): void {
-  for (const [name, value] of keywords) {
-    if (refersToData(value)) rules.isPartial = true;
-    else if (name === 'type') {
-      const written = isArray(value) ? value : [value];
-      const types = strings(keywords.get('nullable') === true ? [...written, 'null'] : written) as JsonType[];
-      if (types.length && types.every((type) => JSON_TYPES.includes(type))) rules.types = types;
-    } else if (name === 'const') rules.const = [value];
-    else if (name === 'enum' && isArray(value)) rules.enum = value;
-    else if (name === 'pattern' && isString(value)) {
-      rules.pattern = compilePattern(value);
-      if (!rules.pattern) rules.isPartial = true;
-    } else if (name === 'format' && isString(value)) rules.format = value;
-    else if (name === 'uniqueItems') rules.uniqueItems = value === true;
-    else if (typeof value === 'number' && Number.isFinite(value)) {
-      const among = (names: readonly string[]): boolean => names.includes(name);
-      if (among(BOUNDS) || (among(COUNTS) && value >= 0) || (name === 'multipleOf' && value > 0)) {
-        rules[name as NumericKeyword] = value;
-      }
-    }
-  }
-  // Draft 4 marks a bound as exclusive with a flag beside it.
-  for (const [bound, exclusive] of [
-    ['minimum', 'exclusiveMinimum'],
-    ['maximum', 'exclusiveMaximum'],
-  ] as const) {
-    if (keywords.get(exclusive) !== true) continue;
-    rules[exclusive] = rules[bound];
-    rules[bound] = undefined;
+function readValueRule(raw: JsonObject, name: string, rules: MutableRules): void {
+  const value = raw[name];
+  if (typeof value === 'object' && refersToData(value)) rules.isPartial = true;
+  else if (name === 'type') {
+    const written = isArray(value) ? value : [value];
+    const all = own(raw, 'nullable') === true ? [...written, 'null'] : written;
+    const types = (all.length > 1 ? strings(all) : [...all]) as JsonType[];
+    if (types.length && types.every((type) => JSON_TYPES.includes(type))) rules.types = types;
+  } else if (name === 'const') rules.const = [value];
+  else if (name === 'enum' && isArray(value)) rules.enum = value;
+  else if (name === 'pattern' && isString(value)) {
+    rules.pattern = compilePattern(value);
+    if (!rules.pattern) rules.isPartial = true;
+  } else if (name === 'format' && isString(value)) rules.format = value;
+  else if (name === 'uniqueItems') rules.uniqueItems = value === true;
+  else if (typeof value === 'number' && Number.isFinite(value)) {
+    const keyword = name as never;
+    if (
+      BOUNDS.includes(keyword) ||
+      (COUNTS.includes(keyword) && value >= 0) ||
+      (name === 'multipleOf' && value > 0)
+    )
+      rules[name as NumericKeyword] = value;
   }
 }
 
@@ -134,7 +134,7 @@ function readObjectRules(node: SchemaNode, keywords: Keywords, rules: MutableRul
 
 /** The subschemas that always apply to the same value as `node`: its references and its `allOf`. */
 export function inPlace({ rules }: SchemaNode): readonly SchemaNode[] {
-  if (!rules.references) return rules.allOf ?? [];
+  if (!rules.references) return rules.allOf ?? NONE;
   const targets = rules.references.map(({ target }) => target).filter((target) => !!target);
   return rules.allOf ? [...targets, ...rules.allOf] : targets;
 }
@@ -144,9 +144,8 @@ export const shownInPlace = (node: SchemaNode): readonly SchemaNode[] =>
   node.rules.beside ? [node.rules.beside, ...inPlace(node)] : inPlace(node);
 
 /** The nodes with all that always applies beside them, each once, the outermost first. */
-export function flatten(nodes: readonly SchemaNode[]): SchemaNode[] {
-  const [first, second] = nodes;
-  if (first && !second && !shownInPlace(first).length) return [first];
+export function flatten(nodes: readonly SchemaNode[]): readonly SchemaNode[] {
+  if (nodes.length === 1 && nodes[0]?.isLeaf) return nodes;
   const parts = new Set<SchemaNode>();
   const pending = nodes.toReversed();
   for (let node; (node = pending.pop());) {
@@ -161,8 +160,7 @@ export function flatten(nodes: readonly SchemaNode[]): SchemaNode[] {
 export function propertySchemas({ rules }: SchemaNode, name: string): SchemaNode[] {
   const named = rules.properties?.get(name);
   const nodes = named ? [named] : [];
-  for (const [pattern, node] of rules.patternProperties ?? [])
-    if (matchesPattern(pattern, name)) nodes.push(node);
+  rules.patternProperties?.forEach(([pattern, node]) => matchesPattern(pattern, name) && nodes.push(node));
   return nodes.length || !rules.additionalProperties ? nodes : [rules.additionalProperties];
 }
 

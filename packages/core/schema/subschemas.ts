@@ -28,6 +28,16 @@ const DIRECT = new Set([
 export const isSchema = (value: unknown): value is boolean | JsonObject =>
   typeof value === 'boolean' || isObject(value);
 
+const LEADS_ON = new Set([
+  ...NAMED,
+  ...DIRECT,
+  ...['$ref', '$dynamicRef', '$recursiveRef', 'required', 'dependentRequired'],
+]);
+
+/** Whether a schema speaks of one value alone, with no subschema, reference or property. Most do. */
+export const isLeaf = (schema: unknown): boolean =>
+  !isObject(schema) || !Object.keys(schema).some((keyword) => LEADS_ON.has(keyword));
+
 /** Calls `visit` for each schema written directly inside `schema`. Data (`default`, `enum`) is not entered. */
 export function eachSubschema(schema: JsonObject, visit: (subschema: unknown, path: Path) => void): void {
   for (const keyword of Object.keys(schema)) {

@@ -59,11 +59,12 @@ function unionOptions(alternatives: readonly SchemaNode[], depth: number): Optio
   return all;
 }
 
+const NONE: readonly Options[] = [];
 const known = new WeakMap<SchemaNode, readonly Options[]>();
 
 function listsOf(node: SchemaNode, depth: number): readonly Options[] {
   const { const: fixed, enum: values, types, oneOf, anyOf } = node.rules;
-  if (!(fixed || values || oneOf || anyOf || types?.[0] === 'null')) return [];
+  if (!(fixed || values || oneOf || anyOf || types?.[0] === 'null')) return NONE;
   let lists = known.get(node);
   if (lists || depth > 20) return lists ?? [];
   // Marked first, so that an alternative that leads back here ends the search.

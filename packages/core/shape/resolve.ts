@@ -34,7 +34,6 @@ export interface Resolved {
 // Shared, since each field of a large form would otherwise keep empty ones of its own.
 const NO_PICKS: Resolved['picks'] = new Map();
 const NONE: readonly never[] = [];
-const PLAIN_TYPES = /^(string|number|integer|boolean)$/;
 
 /** A part inside a dependency knows the property that brought it in. */
 type Entry = Part & { readonly trigger?: string };
@@ -222,12 +221,12 @@ class Resolver {
   }
 }
 
-/** Most fields are one subschema of one type, with nothing to decide. */
+/** Most fields and groups are one subschema of one type, with nothing to decide. */
 function resolvePlain(slot: Slot): Resolved | undefined {
-  const [node, other] = slot.fixed;
-  if (!node || other || slot.applied) return undefined;
+  const node = slot.fixed[0];
+  if (!node || slot.fixed.length > 1 || slot.applied) return undefined;
   const { types = NONE, anyOf, oneOf, if: test, dependencies } = node.rules;
-  if (anyOf || oneOf || test || dependencies || !PLAIN_TYPES.test(types.join())) return undefined;
+  if (anyOf || oneOf || test || dependencies || types.length !== 1 || types[0] === 'null') return undefined;
   const shape = new Shape(slot, undefined, NONE);
   return { shape, kind: onlyKindOf(shape) as Kind, choices: NONE, picks: NO_PICKS };
 }

@@ -111,7 +111,9 @@ export class Shape {
   }
 
   keyword(name: string): unknown {
-    return this.parts.find((part) => part.keyword(name) !== undefined)?.keyword(name);
+    const { parts } = this;
+    const part = parts.length > 1 ? parts.find((one) => one.keyword(name) !== undefined) : parts[0];
+    return part?.keyword(name);
   }
 
   /** The tightest value that the parts give to a bound or count. */
@@ -149,6 +151,10 @@ export class Shape {
 
   #readChild(key: string | number): Slot {
     const isItem = typeof key === 'number';
+    const { model } = this.slot;
+    const only = !isItem && !this.#standings && this.parts.length === 1 && this.parts[0];
+    const ofOnly = only ? propertySchemas(only, key) : NO_PARTS;
+    if (ofOnly.length) return model.slot(ofOnly);
     const restating: Applied[] = [];
     let applied: Applied[] = [];
     for (const part of isItem ? this.#withWaiting : speakersOn(key, this.#withWaiting)) {
@@ -173,7 +179,6 @@ export class Shape {
       const first = applied.find((entry) => !applies(entry) && entry[0].raw !== false);
       if (first) applied = [[first[0], { ...first[1], waits: undefined }]];
     }
-    const { model } = this.slot;
     if (applied.some(applies)) return model.slotOf(applied);
     return isItem
       ? model.slot(this.#unevaluated(true))

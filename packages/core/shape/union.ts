@@ -50,7 +50,7 @@ export const namesIn = (parts: readonly SchemaNode[]): readonly string[] =>
     ...new Set([...parts.flatMap(({ rules }) => rules.required ?? []), ...propertyNamesOf(parts)]),
   ]);
 
-export const propertyParts = (parts: readonly SchemaNode[], name: string): SchemaNode[] =>
+export const propertyParts = (parts: readonly SchemaNode[], name: string): readonly SchemaNode[] =>
   flatten(speakersOn(name, parts).flatMap(({ rules }) => rules.properties?.get(name) ?? []));
 
 /** The properties with listed values: an alternative's own, and those that all of an inner union's have. */

@@ -11,8 +11,11 @@ interface Memo {
   lastResult?: Result;
   allowed?: Set<string>;
   /** The values that this node is being applied to right now. */
-  open: unknown[];
+  open?: unknown[];
 }
+
+/** So few are searched faster than they are indexed. */
+const FEW_OPTIONS = 32;
 
 export type Unchecked = 'reference' | 'cycle' | 'depth';
 
@@ -40,13 +43,13 @@ export class Evaluator {
 
   evaluate(node: SchemaNode, value: unknown): Result {
     let memo = this.#memos.get(node);
-    if (!memo) this.#memos.set(node, (memo = { open: [] }));
+    if (!memo) this.#memos.set(node, (memo = {}));
     const isScalar = typeof value !== 'object' || value === null;
     const known = isScalar ? memo.lastScalar === value && memo.lastResult : memo.containers?.get(value);
     if (known === UNSURE) this.#doubts++;
     if (known) return known;
 
-    const isCycle = memo.open.includes(value);
+    const isCycle = memo.open?.includes(value);
     if (isCycle || this.#depth >= LIMITS.evaluationDepth) {
       this.unchecked.set(node, isCycle ? 'cycle' : 'depth');
       // A cycle adds nothing to the verdict, but what lies too deep to check must not pass as valid.
@@ -55,12 +58,12 @@ export class Evaluator {
     const check: Check<unknown> = { evaluator: this, node, value, failures: [] };
     const doubts = this.#doubts;
     if (node.rules.isPartial) this.#doubts++;
-    memo.open.push(value);
+    if (!node.isLeaf) (memo.open ??= []).push(value);
     this.#depth++;
     this.#checkValue(check, memo);
-    this.#checkApplicators(check);
+    if (!node.isLeaf) this.#checkApplicators(check);
     this.#depth--;
-    memo.open.pop();
+    memo.open?.pop();
 
     const result = check.failures.length ? check.failures : doubts < this.#doubts ? UNSURE : VALID;
     if (isScalar) {
@@ -89,7 +92,7 @@ export class Evaluator {
     if (types && !types.some((type) => hasType(value, type)))
       failures.push({ node, keyword: 'type', limit: types });
     if (fixed && !deepEqual(value, fixed[0])) failures.push({ node, keyword: 'const', limit: fixed[0] });
-    if (allowed) {
+    if (allowed && !(allowed.length < FEW_OPTIONS && allowed.includes(value))) {
       memo.allowed ??= new Set(allowed.map((option) => fingerprint(option)));
       if (!memo.allowed.has(this.fingerprint(value)))
         failures.push({ node, keyword: 'enum', limit: allowed });

@@ -19,19 +19,20 @@ export function isMultiple(value: number, divisor: number): boolean {
   return (aExponent > bExponent ? (a * scale) % b : a % (b * scale)) === 0n;
 }
 
-const NUMBER_CHECKS: readonly [NumericKeyword, (value: number, limit: number) => boolean][] = [
+const NUMBER_CHECKS = new Map<NumericKeyword, (value: number, limit: number) => boolean>([
   ['minimum', (value, limit) => value >= limit],
   ['maximum', (value, limit) => value <= limit],
   ['exclusiveMinimum', (value, limit) => value > limit],
   ['exclusiveMaximum', (value, limit) => value < limit],
   ['multipleOf', isMultiple],
-];
+]);
 
 export function checkNumber(node: SchemaNode, value: number, failures: Failure[]): void {
-  for (const [keyword, holds] of NUMBER_CHECKS) {
-    const limit = node.rules[keyword];
+  const { rules } = node;
+  NUMBER_CHECKS.forEach((holds, keyword) => {
+    const limit = rules[keyword];
     if (limit !== undefined && !holds(value, limit)) failures.push({ node, keyword, limit });
-  }
+  });
 }
 
 export function checkCount(

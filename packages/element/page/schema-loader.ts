@@ -15,9 +15,9 @@ export class SchemaLoader {
 
   update(request: SchemaRequest): void {
     const { loadSchema } = request;
-    const schema = this.#stableSchema(
-      request.schema == null ? undefined : toJsonSchema(request.schema).schema,
-    );
+    const given = request.schema == null ? undefined : toJsonSchema(request.schema).schema;
+    // Telling an equal copy costs a pass over the schema, which only saves something if there is loading.
+    const schema = loadSchema ? this.#stableSchema(given) : given;
     const schemas = this.#stableSchemas(request.schemas ?? undefined);
     const src = schema === undefined ? request.src : undefined;
     // A loader written inline is a new function on each render, and no reason to load again.
