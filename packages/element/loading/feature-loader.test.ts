@@ -17,6 +17,16 @@ describe('widgets on demand', () => {
     expect(form.control('/n').shadowRoot.querySelector('[type=range]')).not.to.equal(null);
   });
 
+  it('load for a field that comes in among others, which it pushes aside', async () => {
+    const rate = { type: 'integer', 'ui:widget': 'rating' };
+    const form = await showForm({
+      schema: { ...schema, dependentSchemas: { a: { properties: { rate } } } },
+      uiSchema: { 'ui:order': ['a', 'rate', '*'] },
+    });
+    await form.type('/a', 'x');
+    expect(form.control('/rate').localName).to.equal('sl-rating');
+  });
+
   it('give way to a plain control when they fail to load', async () => {
     class Offline extends ShoelaceForm {
       static theme = {

@@ -25,8 +25,8 @@ export class FeatureLoader {
   readonly controllers: FeatureController[] = [];
   /** Each feature that this form has had. */
   readonly #attached = new Map<FeatureEntry, Feature>();
-  /** Unchanged fields keep their identity, so each is looked at once. */
-  readonly #seen = new WeakSet<FormNode>();
+  /** The tree that was last looked at. Unchanged fields keep their identity, and are passed over. */
+  #seen?: FormNode;
   readonly #asked = new Set<FeatureEntry>();
   readonly #widgets = new Set<string>();
   readonly #late = new Set<Load>();
@@ -47,7 +47,8 @@ export class FeatureLoader {
     const { theme, features } = this.equipment;
     const root = this.host.store()?.root;
     const askers = Object.values(features).filter((entry) => entry.node && !this.#asked.has(entry));
-    if (root) this.#visit(root, askers);
+    if (root) this.#visit(root, this.#seen, askers);
+    this.#seen = root;
     const needed = Object.entries(features).filter(([, entry]) => this.#needs(entry));
     const found = needed.map(([name, entry]) => this.#featureOf(name, entry));
     for (const load of [theme.load, ...this.#late]) this.#outcome('theme', load);
@@ -69,13 +70,14 @@ export class FeatureLoader {
     if (known.size < known.add(wanted).size) queueMicrotask(() => this.host.element.requestUpdate());
   };
 
-  #visit(node: FormNode, askers: readonly FeatureEntry[]): void {
-    if (this.#seen.has(node)) return;
-    this.#seen.add(node);
+  #visit(node: FormNode, before: FormNode | undefined, askers: readonly FeatureEntry[]): void {
+    if (node === before) return;
     for (const entry of askers) if (entry.node?.(node)) this.#asked.add(entry);
-    if ('children' in node) for (const child of node.children) this.#visit(child, askers);
+    const earlier = before && 'children' in before ? before.children : undefined;
+    if ('children' in node)
+      node.children.forEach((child, index) => this.#visit(child, earlier?.[index], askers));
     if (node.kind === 'section') return;
-    for (const chooser of node.choosers) this.#visit(chooser, askers);
+    node.choosers.forEach((chooser) => this.#visit(chooser, undefined, askers));
     this.#widgets.add(node.widget);
   }
 
