@@ -18,6 +18,8 @@ export interface Block {
   readonly nodes: readonly FormNode[];
   readonly arrangement: Arrangement;
   readonly isFirst: boolean;
+  /** It stands for many blocks of a long list, and is drawn as a list of its own. */
+  readonly isWide?: boolean;
 }
 
 /** The places where a feature may draw, each with what is drawn there. */

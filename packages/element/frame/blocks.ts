@@ -7,12 +7,15 @@ import type { Arrangement, Block, FormView } from '../form-view.js';
 
 /** How many fields are mounted together. It fills whole lines of 2, 3, 4 or 6 columns. */
 const BLOCK_SIZE = 12;
+/** A list of more fields than `list` has wide blocks after its first few, since even a stand-in costs in each frame. */
+const WIDE = { list: 400, after: 6, size: BLOCK_SIZE ** 2 };
 
 const sameNodes = (a: readonly FormNode[], b: readonly FormNode[]): boolean =>
   a.length === b.length && a.every((node, index) => node === b[index]);
 
 interface Run {
   readonly key: number;
+  readonly isWide: boolean;
   nodes: readonly FormNode[];
 }
 
@@ -31,7 +34,7 @@ class Blocks extends Directive {
       ({ key }) => key,
       (run, index) =>
         guard([run.nodes, view.revision], () =>
-          this.#draw(run.key, { nodes: run.nodes, isFirst: !index, arrangement }, view),
+          this.#draw(run.key, { ...run, isFirst: !index, arrangement }, view),
         ),
     );
   }
@@ -54,8 +57,7 @@ class Blocks extends Directive {
     for (const run of this.#runs) {
       const next = nodes.slice(start, (start += run.nodes.length));
       if (sameNodes(run.nodes, next)) runs.push(run);
-      else if (run.nodes.every(({ id }, index) => id === next[index]?.id))
-        runs.push({ key: run.key, nodes: next });
+      else if (run.nodes.every(({ id }, index) => id === next[index]?.id)) runs.push({ ...run, nodes: next });
       else return undefined;
     }
     return start === nodes.length ? runs : undefined;
@@ -66,7 +68,8 @@ class Blocks extends Directive {
     const homes = new Map(this.#runs.flatMap((run) => run.nodes.map(({ id }) => [id, run] as const)));
     const lastSeen = new Map(nodes.map(({ id }, index) => [homes.get(id), index]));
     const reopened = new Set<Run>();
-    const runs: { key: number; nodes: FormNode[]; old?: Run }[] = [];
+    const runs: (Run & { nodes: FormNode[]; old?: Run })[] = [];
+    const isLong = nodes.reduce((sum, { size }) => sum + size, 0) > WIDE.list;
     let weight = 0;
     nodes.forEach((node, index) => {
       let run = runs.at(-1);
@@ -76,15 +79,16 @@ class Blocks extends Directive {
         home && (lastSeen.get(home) ?? 0) > index && (homes.get(nodes[index + 1]?.id ?? '') ?? home) !== home;
       const old = home && !hasMoved && !reopened.has(home) ? home : undefined;
       const awaitsMore = run?.old && (lastSeen.get(run.old) ?? 0) >= index;
-      if (!run || old || (weight >= BLOCK_SIZE && !awaitsMore)) {
+      if (!run || old || (weight >= (run.isWide ? WIDE.size : BLOCK_SIZE) && !awaitsMore)) {
         if (old) reopened.add(old);
-        runs.push((run = { key: old?.key ?? this.#nextKey++, nodes: [], old }));
+        const isWide = old?.isWide ?? (isLong && runs.length >= WIDE.after);
+        runs.push((run = { key: old?.key ?? this.#nextKey++, isWide, nodes: [], old }));
         weight = 0;
       }
       run.nodes.push(node);
       weight += node.size;
     });
-    return runs.map(({ key, nodes, old }) => (old && sameNodes(old.nodes, nodes) ? old : { key, nodes }));
+    return runs.map(({ old, ...run }) => (old && sameNodes(old.nodes, run.nodes) ? old : run));
   }
 }
 

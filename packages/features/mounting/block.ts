@@ -12,10 +12,10 @@ import { unitOf } from './stand-in-size.js';
 const isRow = (node: FormNode | undefined): boolean => !!node && 'row' in node && !!node.row;
 
 /** What find-in-page should find before the fields exist. */
-function searchableText(nodes: readonly FormNode[]): string {
+function labelsIn(nodes: readonly FormNode[]): string[] {
   const fields: Field[] = [];
   for (const node of nodes) fieldsIn(node, undefined, fields);
-  return fields.map(({ label }) => label).join('\n');
+  return fields.map(({ label }) => label);
 }
 
 /** A run of sibling fields, or a light stand-in for them until they are needed. */
@@ -25,13 +25,15 @@ class LazyBlock extends AsyncDirective implements StandIn {
   #view!: FormView;
   #mounter!: Mounter;
   #isMounted = false;
+  /** Set for a wide block, which gives way to narrower ones. */
+  #dividesInto?: Block['arrangement'];
   /** Fields that came late stand in a box, which the browser can pass over as one while it is far. */
   #boxedIn?: Block['arrangement'];
   #box?: Element;
   /** How the stand-in was when it gave way: far off, and so high for each field. */
   #start: { isFar?: boolean; unit?: string } = {};
 
-  render({ nodes, isFirst, arrangement }: Block, view: FormView): unknown {
+  render({ nodes, isFirst, isWide, arrangement }: Block, view: FormView): unknown {
     const isNew = !this.#view;
     this.nodes = nodes;
     this.#view = view;
@@ -39,7 +41,8 @@ class LazyBlock extends AsyncDirective implements StandIn {
     if (isNew) {
       this.#mounter = mounterOf(view.host);
       this.#isMounted = this.#mounter.admits(nodes.length, isFirst);
-      if (!this.#isMounted && arrangement !== 'columns') this.#boxedIn = arrangement;
+      if (isWide) this.#dividesInto = arrangement;
+      else if (!this.#isMounted && arrangement !== 'columns') this.#boxedIn = arrangement;
     }
     return this.#draw();
   }
@@ -49,7 +52,9 @@ class LazyBlock extends AsyncDirective implements StandIn {
     this.#start = { isFar, unit: unitOf(this.element) };
     this.#isMounted = true;
     this.#mounter.forget(this);
-    this.setValue(this.#draw());
+    const draw = (): void => this.setValue(this.#draw());
+    if (this.#dividesInto) this.#mounter.divide(this.#start.unit, draw);
+    else draw();
   }
 
   get #weight(): number {
@@ -62,6 +67,7 @@ class LazyBlock extends AsyncDirective implements StandIn {
 
   #fields(): unknown {
     const { nodes } = this;
+    if (this.#dividesInto) return this.#view.list(nodes, this.#dividesInto);
     const fields = repeat(
       nodes,
       ({ id }) => id,
@@ -81,14 +87,15 @@ class LazyBlock extends AsyncDirective implements StandIn {
   }
 
   #standIn(): unknown {
+    const labels = labelsIn(this.nodes);
     // prettier-ignore
     return html`<div
-      class="stand-in"
+      class="stand-in ${this.#dividesInto ? 'wide' : ''}"
       tabindex="0"
-      style=${cssProperties({ '--_count': this.#weight })}
+      style=${cssProperties({ '--_count': this.#weight, '--_lines': labels.length })}
       ${ref(this.#track)}
       @focus=${(event: FocusEvent) => void enter(this.#mounter, this, event.relatedTarget)}
-    >${searchableText(this.nodes)}</div>`;
+    >${labels.join('\n')}</div>`;
   }
 
   readonly #track = (element: Element | undefined): void => {

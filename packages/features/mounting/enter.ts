@@ -24,7 +24,9 @@ export async function enter(
   mounter.mount(standIn);
   const added = [...parent.children].filter((child) => !before.has(child));
   await Promise.all(added.map(controlsReady));
-  const inside = added.flatMap((child) => [...child.querySelectorAll<HTMLElement>('*')]);
+  const inside = added.flatMap((child) =>
+    child.matches('.stand-in') ? [child] : [...child.querySelectorAll('*')],
+  ) as HTMLElement[];
   for (const candidate of isBackwards ? inside.reverse() : inside) {
     if (candidate.matches('.stand-in')) {
       const inner = mounter.standInFor(candidate);

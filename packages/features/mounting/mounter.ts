@@ -3,7 +3,7 @@ import type { FeatureController, FormHost } from '../../element/kit/index.js';
 import { weightOf } from '../shared/weight.js';
 import { MOST_AT_ONCE } from './budget.js';
 import { Pace } from './pace.js';
-import { sizeStandIns } from './stand-in-size.js';
+import { setUnit, sizeStandIns } from './stand-in-size.js';
 
 export interface StandIn {
   readonly nodes: readonly FormNode[];
@@ -19,8 +19,9 @@ export interface StandIn {
 const BUDGET = { standIn: 12, slice: 48, idle: 360 };
 /** How soon to look again whether a fast scroll has ended. */
 const RUSH_MS = 50;
-/** In pixels, with its label and the gap. */
-const FIELD_HEIGHT = 80;
+/** In pixels: a field of the lower kind, with its gap, and how far outside the view a field counts as near. */
+const FIELD_HEIGHT = 70;
+const MARGIN = 300;
 
 /** In a test's imitation of the DOM nothing ever comes into view. */
 const hasScreen = (): boolean => !/jsdom|HappyDOM/.test(navigator.userAgent);
@@ -38,7 +39,13 @@ export class Mounter implements FeatureController {
   readonly #pace = new Pace();
   #rushTimer?: ReturnType<typeof setTimeout>;
   #observer?: IntersectionObserver;
+  /** How many fields fill the view. Read once, since asking for its height may force a layout. */
+  readonly #screenful = hasScreen()
+    ? (Math.max(screen.height, innerHeight) + MARGIN) / FIELD_HEIGHT
+    : Infinity;
   #allowance = 0;
+  /** While a wide stand-in is divided: the height that it gave to each field. */
+  #division?: { readonly unit?: string };
   #isIdleQueued = false;
   #hasBeenIdle = false;
 
@@ -53,20 +60,25 @@ export class Mounter implements FeatureController {
   /** A larger form gets one screen of fields, and the rest once it has painted. */
   hostUpdate(): void {
     const fieldCount = this.host.store()?.root?.size ?? 0;
-    this.#allowance =
-      fieldCount <= MOST_AT_ONCE || !hasScreen()
-        ? Infinity
-        : Math.max(BUDGET.standIn, screen.height / FIELD_HEIGHT - 2);
+    this.#allowance = fieldCount <= MOST_AT_ONCE ? Infinity : this.#screenful;
   }
 
   admits(count: number, isForced = false): boolean {
-    if (this.#allowance <= 0 && !isForced) return false;
+    if (this.#division || (this.#allowance <= 0 && !isForced)) return false;
     this.#allowance -= count;
     return true;
   }
 
+  /** All the blocks that `draw` makes are stand-ins, which together are as high as the one that they replace. */
+  divide(unit: string | undefined, draw: () => void): void {
+    this.#division = { unit };
+    draw();
+    this.#division = undefined;
+  }
+
   watch(standIn: StandIn): void {
     if (!standIn.element) return;
+    if (this.#division?.unit) setUnit(standIn.element as HTMLElement, this.#division.unit);
     this.#waiting.set(standIn.element, standIn);
     this.#observe(standIn.element);
     this.#queueIdle();
@@ -80,7 +92,7 @@ export class Mounter implements FeatureController {
 
   #observe(element: Element): void {
     // `scrollMargin` gives the same head start inside a scrolling container.
-    const margins = { rootMargin: '300px', scrollMargin: '300px' };
+    const margins = { rootMargin: `${MARGIN}px`, scrollMargin: `${MARGIN}px` };
     this.#observer ??= new IntersectionObserver((entries) => {
       sizeStandIns(
         entries.flatMap(({ target }) => (this.#waiting.has(target) ? (target as HTMLElement) : [])),

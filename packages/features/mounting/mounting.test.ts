@@ -98,20 +98,41 @@ describe('a big form', () => {
     expect([form.focused, deepFocus().localName]).to.deep.equal(['/f999', 'input']);
   });
 
-  it('lets find-in-page find a far label, and shows its field', async function () {
-    // The Chromium from npm finds no text at all.
-    showMarkup('<p>Plain text</p>');
-    if (!window.find('Plain text')) this.skip();
-    const form = await showForm(flat(2000));
-    expect(window.find('Field 1500.')).to.be.true;
-    // The browser's own search scrolls to its match; `window.find` does not always.
-    form
-      .all('.stand-in')
-      .find(({ textContent }) => textContent.includes('Field 1500.'))
-      ?.scrollIntoView();
-    await until(() => form.field('/f1500'));
-    getSelection().removeAllRanges();
+  it('has few stand-ins, however long it is, and Tab goes through the wide ones too', async () => {
+    const holder = showMarkup('<div style="position: fixed; top: 5000px; width: 400px"></div>');
+    const form = await showForm(flat(2000), holder);
+    expect(form.all('.stand-in').length).to.be.below(25);
+    // The last field before the first wide block, and the first one after it.
+    await form.element.focusField('/f71');
+    await form.press('Tab');
+    expect(form.focused).to.equal('/f72');
+    await form.element.focusField('/f360');
+    await form.press('Shift+Tab');
+    expect([form.focused, mounted(form) < 100]).to.deep.equal(['/f359', true]);
   });
+
+  for (const columns of [1, 6]) {
+    it(`lets find-in-page find a far label, and shows its field, in ${columns} columns`, async function () {
+      // The Chromium from npm finds no text at all.
+      showMarkup('<p>Plain text</p>');
+      if (!window.find('Plain text')) this.skip();
+      const form = await showForm({ ...flat(2000), uiSchema: columns > 1 ? { 'ui:columns': columns } : {} });
+      await atRest(form);
+      const label = 'Field 1500.';
+      expect(window.find(label)).to.be.true;
+      // The browser's own search scrolls to its match; `window.find` does not always.
+      const standIn = form.all('.stand-in').find(({ textContent }) => textContent.includes(label));
+      if (standIn) {
+        const text = [...standIn.childNodes].find(({ data }) => data.includes(label));
+        const match = new Range();
+        match.setStart(text, text.data.indexOf(label));
+        match.setEnd(text, match.startOffset + label.length);
+        scrollBy(0, match.getBoundingClientRect().top - innerHeight / 2);
+      }
+      await until(() => form.field('/f1500'));
+      getSelection().removeAllRanges();
+    });
+  }
 
   it('has drawn everything, with its values, when beforeprint returns', async () => {
     const choice = { enum: ['Red', 'Blue'], default: 'Blue' };
@@ -144,14 +165,15 @@ describe('a big form', () => {
     it(`keeps the scrollbar steady as it mounts ${kind}`, async () => {
       const form = await showForm(properties);
       await atRest(form);
-      const heights = () => form.all('.stand-in').map(({ offsetHeight }) => offsetHeight);
-      const [before, total] = [heights(), form.element.offsetHeight];
-      const [reserved, count] = [before[5], before.length];
-      form.all('.stand-in')[5].scrollIntoView();
-      await atRest(form);
-      const replaced = reserved * (count - heights().length);
-      expect(replaced).to.be.above(0);
-      expect(Math.abs(form.element.offsetHeight - total)).to.be.below(0.15 * replaced);
+      const reserved = () => form.all('.stand-in').reduce((sum, { offsetHeight }) => sum + offsetHeight, 0);
+      for (const selector of ['.stand-in', '.stand-in.wide']) {
+        const [before, total] = [reserved(), form.element.offsetHeight];
+        const count = mounted(form);
+        form.all(selector)[1].scrollIntoView();
+        await until(() => mounted(form) > count);
+        await atRest(form);
+        expect(Math.abs(form.element.offsetHeight - total)).to.be.below(0.15 * (before - reserved()));
+      }
     });
   }
 
@@ -187,6 +209,24 @@ describe('a big form', () => {
     await until(() => !form.all('.stand-in').some(isSeen));
     // Each of the forty screens would have brought at least twelve.
     expect([form.all('.leaf').some(isSeen), mounted(form) < 300]).to.eql([true, true]);
+  });
+
+  it('keeps the focus on a row that is moved from one wide block to the next, and back', async () => {
+    const form = await showForm(rows(300));
+    // Six narrow blocks of four rows, and a wide one of 48.
+    await form.element.focusField('/rows/71/a');
+    for (const [direction, from, to] of [
+      ['down', 71, 72],
+      ['down', 72, 73],
+      ['up', 73, 72],
+      ['up', 72, 71],
+      ['up', 71, 70],
+    ] as const) {
+      form.action(`/rows/${from}`, direction).focus();
+      await form.press('Enter');
+      await until(() => form.active === form.action(`/rows/${to}`, direction));
+      expect([form.element.data.rows[to].a, form.control(`/rows/${to}/a`).value]).to.eql(['71', '71']);
+    }
   });
 
   it('focuses an item that is added at the far end', async () => {

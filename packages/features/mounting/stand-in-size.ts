@@ -3,6 +3,8 @@ const UNIT = '--_unit';
 export const unitOf = (standIn: Element | undefined): string | undefined =>
   (standIn as HTMLElement | undefined)?.style.getPropertyValue(UNIT) || undefined;
 
+export const setUnit = ({ style }: HTMLElement, unit: string): void => style.setProperty(UNIT, unit);
+
 /** The height that one field takes in a list, judged by those before its first stand-in. */
 function heightPerField(list: Element): number {
   let fields = 0;
@@ -24,8 +26,8 @@ export function sizeStandIns(standIns: readonly HTMLElement[]): void {
   // All reading comes before any writing, which keeps this to one layout.
   const lists = new Set(unsized.map(({ parentElement }) => parentElement));
   const units = new Map([...lists].map((list) => [list, list && heightPerField(list)]));
-  for (const { style, parentElement } of unsized) {
-    const unit = units.get(parentElement);
-    if (unit && Number.isFinite(unit)) style.setProperty(UNIT, `${unit}px`);
+  for (const standIn of unsized) {
+    const unit = units.get(standIn.parentElement);
+    if (unit && Number.isFinite(unit)) setUnit(standIn, `${unit}px`);
   }
 }

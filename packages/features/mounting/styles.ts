@@ -18,6 +18,12 @@ export const styles = css`
     /* The view holds on to a field, which stays, when those above it change their height. */
     overflow-anchor: none;
   }
+  /* However little room the fields take, each label stands where its field will, since a search scrolls there. */
+  .stand-in.wide {
+    --_line: calc(var(--_count) * var(--_unit, 5rem) / var(--_lines));
+    font-size: min(1em, var(--_line));
+    line-height: var(--_line);
+  }
   .field-box {
     contain-intrinsic-block-size: auto calc(var(--_count) * var(--_unit, 5rem) - var(--_gap));
   }
