@@ -108,8 +108,8 @@ function scenes(person: () => Listener, tag: string) {
 
   it('reaches far fields of a form of 1,000 in browse mode', async () => {
     await open('long');
-    // Three screens, of which only the first was drawn at the start.
-    for (let number = 1; number <= 36; number++) await press('e', RegExp(`Question ${number} entry`));
+    // Into the first wide block. Only one screen was drawn at the start.
+    for (let number = 1; number <= 76; number++) await press('e', RegExp(`Question ${number} entry`));
     await press('ctrl+End', /End link/);
     for (let number = 1000; number > 990; number--)
       await pressUntil('Up', RegExp(`Question ${number} entry`));
