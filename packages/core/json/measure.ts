@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits.js';
 import { toPointer } from './pointer.js';
-import { isArray, isContainer, type JsonObject, type Key } from './value.js';
+import { isArray, isContainer, isString, type JsonObject, type Key } from './value.js';
 
 export interface Excess {
   readonly limit: 'size' | 'nesting';
@@ -14,29 +14,28 @@ export interface Excess {
 export function findExcess(root: unknown, { shared = false } = {}): Excess | undefined {
   const seen = new Set<unknown>();
   const path: Key[] = [];
-  // A schema spends two levels (`properties`, then the name) on each level of data.
-  const deepest = shared ? 2 * LIMITS.nesting + 2 : LIMITS.nesting;
   let size = 0;
 
-  function visit(value: unknown, depth: number): Excess['limit'] | undefined {
-    if (typeof value !== 'object' || !isContainer(value)) {
-      size += typeof value === 'string' ? value.length + 2 : String(value).length;
+  function visit(value: unknown): Excess['limit'] | undefined {
+    if (!isContainer(value)) {
+      size += isString(value) ? value.length + 2 : String(value).length;
       return size > LIMITS.size ? 'size' : undefined;
     }
     if (shared && seen.size === seen.add(value).size) return undefined;
-    if (depth >= deepest) return 'nesting';
+    // A schema spends two levels (`properties`, then the name) on each level of data.
+    if (path.length >= (shared ? 2 * LIMITS.nesting + 2 : LIMITS.nesting)) return 'nesting';
     size += 1;
-    const keys = isArray(value) ? undefined : Object.keys(value);
-    for (let index = 0; index < (keys ?? (value as unknown[])).length; index++) {
-      const name = keys?.[index];
-      size += name === undefined ? 1 : name.length + 4;
-      const limit = visit((value as JsonObject)[name ?? index], depth + 1);
-      if (limit) return (path.unshift(name ?? index), limit);
+    for (const key of isArray(value) ? value.keys() : Object.keys(value)) {
+      size += isString(key) ? key.length + 4 : 1;
+      path.push(key);
+      const limit = visit((value as JsonObject)[key]);
+      if (limit) return limit;
+      path.pop();
     }
     return undefined;
   }
 
-  const limit = visit(root, 0);
+  const limit = visit(root);
   return limit && { limit, pointer: limit === 'size' ? '' : toPointer(path) };
 }
 

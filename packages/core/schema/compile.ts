@@ -30,9 +30,7 @@ class Scope {
     const scope = this.enter(location.resource);
     // One object used in several places is one node, so a schema of object links stays finite.
     const key = isObject(location.raw) ? location.raw : location.pointer;
-    let node = scope.nodes.get(key);
-    if (!node) scope.nodes.set(key, (node = new LazyNode(location, scope)));
-    return node;
+    return cached(scope.nodes, key, () => new LazyNode(location, scope));
   }
 }
 

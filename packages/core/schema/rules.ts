@@ -21,11 +21,9 @@ import {
   type SchemaNode,
 } from './node.js';
 import { compilePattern, matchesPattern } from './pattern.js';
-import { isSchema } from './subschemas.js';
+import { DEPENDENCIES, isSchema, REFERENCES } from './subschemas.js';
 
 const NONE: readonly SchemaNode[] = [];
-const DEPENDENCIES = ['dependencies', 'dependentRequired', 'dependentSchemas'];
-const REFERENCES = ['$ref', '$dynamicRef', '$recursiveRef'] as const;
 
 const BRINGS_FIELDS = /^(properties|(pattern|additional)Properties|items|\w+Of|if|then|else|dependencies)$/;
 
@@ -65,11 +63,10 @@ type Keywords = ReadonlyMap<string, unknown>;
 
 function readValueRule(raw: JsonObject, name: string, rules: MutableRules): void {
   const value = raw[name];
-  if (typeof value === 'object' && refersToData(value)) rules.isPartial = true;
+  if (refersToData(value)) rules.isPartial = true;
   else if (name === 'type') {
     const written = isArray(value) ? value : [value];
-    const all = own(raw, 'nullable') === true ? [...written, 'null'] : written;
-    const types = (all.length > 1 ? strings(all) : [...all]) as JsonType[];
+    const types = strings(own(raw, 'nullable') === true ? [...written, 'null'] : written) as JsonType[];
     if (types.length && types.every((type) => JSON_TYPES.includes(type))) rules.types = types;
   } else if (name === 'const') rules.const = [value];
   else if (name === 'enum' && isArray(value)) rules.enum = value;
@@ -79,12 +76,8 @@ function readValueRule(raw: JsonObject, name: string, rules: MutableRules): void
   } else if (name === 'format' && isString(value)) rules.format = value;
   else if (name === 'uniqueItems') rules.uniqueItems = value === true;
   else if (typeof value === 'number' && Number.isFinite(value)) {
-    const keyword = name as never;
-    if (
-      BOUNDS.includes(keyword) ||
-      (COUNTS.includes(keyword) && value >= 0) ||
-      (name === 'multipleOf' && value > 0)
-    )
+    const among = (names: readonly string[]): boolean => names.includes(name);
+    if (among(BOUNDS) || (among(COUNTS) && value >= 0) || (name === 'multipleOf' && value > 0))
       rules[name as NumericKeyword] = value;
   }
 }
@@ -145,7 +138,8 @@ export const shownInPlace = (node: SchemaNode): readonly SchemaNode[] =>
 
 /** The nodes with all that always applies beside them, each once, the outermost first. */
 export function flatten(nodes: readonly SchemaNode[]): readonly SchemaNode[] {
-  if (nodes.length === 1 && nodes[0]?.isLeaf) return nodes;
+  const only = nodes.length === 1 && nodes[0];
+  if (only && !shownInPlace(only).length) return nodes;
   const parts = new Set<SchemaNode>();
   const pending = nodes.toReversed();
   for (let node; (node = pending.pop());) {

@@ -28,11 +28,10 @@ const DIRECT = new Set([
 export const isSchema = (value: unknown): value is boolean | JsonObject =>
   typeof value === 'boolean' || isObject(value);
 
-const LEADS_ON = new Set([
-  ...NAMED,
-  ...DIRECT,
-  ...['$ref', '$dynamicRef', '$recursiveRef', 'required', 'dependentRequired'],
-]);
+export const DEPENDENCIES = ['dependencies', 'dependentRequired', 'dependentSchemas'];
+export const REFERENCES = ['$ref', '$dynamicRef', '$recursiveRef'] as const;
+
+const LEADS_ON = new Set([...NAMED, ...DIRECT, ...REFERENCES, ...DEPENDENCIES, 'required']);
 
 /** Whether a schema speaks of one value alone, with no subschema, reference or property. Most do. */
 export const isLeaf = (schema: unknown): boolean =>

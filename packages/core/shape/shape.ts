@@ -111,9 +111,11 @@ export class Shape {
   }
 
   keyword(name: string): unknown {
-    const { parts } = this;
-    const part = parts.length > 1 ? parts.find((one) => one.keyword(name) !== undefined) : parts[0];
-    return part?.keyword(name);
+    for (const part of this.parts) {
+      const value = part.keyword(name);
+      if (value !== undefined) return value;
+    }
+    return undefined;
   }
 
   /** The tightest value that the parts give to a bound or count. */

@@ -34,7 +34,7 @@ class Blocks extends Directive {
       ({ key }) => key,
       (run, index) =>
         guard([run.nodes, view.revision], () =>
-          this.#draw(run.key, { ...run, isFirst: !index, arrangement }, view),
+          this.#draw(run.key, { nodes: run.nodes, isWide: run.isWide, isFirst: !index, arrangement }, view),
         ),
     );
   }

@@ -98,7 +98,7 @@ describe('a big form', () => {
     expect([form.focused, deepFocus().localName]).to.deep.equal(['/f999', 'input']);
   });
 
-  it('has few stand-ins, however long it is, and Tab goes through the wide ones too', async () => {
+  it('has few stand-ins for 2,000 fields, and Tab goes through the wide ones too', async () => {
     const holder = showMarkup('<div style="position: fixed; top: 5000px; width: 400px"></div>');
     const form = await showForm(flat(2000), holder);
     expect(form.all('.stand-in').length).to.be.below(25);
