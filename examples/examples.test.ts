@@ -169,11 +169,10 @@ describe('examples', { concurrency: 2 }, () => {
         page.on('console', (message) => /error|warn/.test(message.type()) && faults.push(message.text()));
         page.on('pageerror', (error) => faults.push(String(error)));
         await page.goto(address);
-        await drive(page);
-        assert.deepEqual(
-          faults.filter((fault) => !CASES[name].expected?.test(fault)),
-          [],
-        );
+        const unexpected = () => faults.filter((fault) => !CASES[name].expected?.test(fault));
+        // Also where the drive fails: what the page logged may say why.
+        await drive(page).finally(() => unexpected().forEach((fault) => t.diagnostic(fault)));
+        assert.deepEqual(unexpected(), []);
       }
       const { inWebKit } = CASES[name];
       if (!inWebKit) return;

@@ -1,14 +1,14 @@
 import type { Page } from 'puppeteer-core';
 
-/** Waits by frames: a locator looks again only after a change outside shadow roots. */
+const inputAt = (pointer: string) => `json-schema-form >>> [data-pointer="${pointer}"] >>> input`;
+
 export async function waitForField(page: Page, pointer: string) {
-  await page.waitForSelector(`json-schema-form >>> [data-pointer="${pointer}"] >>> input`, { visible: true });
+  await page.waitForSelector(inputAt(pointer), { visible: true });
 }
 
 /** Types over the text of a field, with real keys. */
 export async function typeInto(page: Page, pointer: string, text: string) {
-  await waitForField(page, pointer);
-  await page.locator(`json-schema-form >>> [data-pointer="${pointer}"] >>> input`).click({ count: 3 });
+  await page.locator(inputAt(pointer)).click({ count: 3 });
   await page.keyboard.type(text);
 }
 

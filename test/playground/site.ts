@@ -77,8 +77,7 @@ function personAt(page: Page) {
     await page.keyboard.up(modifier);
   }
 
-  const field = (pointer: string) =>
-    page.waitForSelector(`${FORM} >>> [data-pointer="${pointer}"]`, { polling: 'raf' });
+  const field = (pointer: string) => page.waitForSelector(`${FORM} >>> [data-pointer="${pointer}"]`);
 
   return {
     ...{ page, faults, requests, settled, sees, chord, field },

@@ -1,8 +1,15 @@
 // Runs the form driver from Node, in pages that the test runner does not serve.
 import { build } from 'esbuild';
-import { launch, type Page } from 'puppeteer-core';
+import { Frame, launch, type Page } from 'puppeteer-core';
 import { browserOptions } from '../../scripts/browser.js';
 import type { Devices } from './hands.js';
+
+// Puppeteer looks for a selector again only after a change outside shadow roots, so it would miss a form that
+// draws late. Locators wait through this method too, and have no option for it.
+const { waitForSelector } = Frame.prototype;
+Frame.prototype.waitForSelector = function (selector, options) {
+  return waitForSelector.call(this, selector, { polling: 20, ...options });
+};
 
 export async function launchBrowser() {
   return launch(await browserOptions());
